@@ -1,0 +1,101 @@
+// Makes linkedom's nodes behave as the standard's do. Nodes of any other DOM take the standard's own way.
+import { DOMParser } from 'linkedom';
+import { ATTRIBUTE, HTML_NS, type Attribute, type Tag } from './tree.ts';
+
+/** linkedom keeps all nodes in one linked list, where an element's attributes follow the element. */
+interface Linked extends Node {
+  [link: symbol]: Linked | null;
+}
+
+interface Internals {
+  HTMLDocument: new () => Document;
+  next: symbol;
+  previous: symbol;
+  classList: symbol;
+}
+
+let found: Internals | undefined;
+
+/** linkedom exports neither its document class nor the symbols of its list, so a sample gives them. */
+function internals(): Internals {
+  if (found) return found;
+  const sample = new DOMParser().parseFromString('', 'text/html') as unknown as Document;
+  const symbols = Object.getOwnPropertySymbols(sample.createElement('p'));
+  const named = (name: string): symbol => symbols.find((symbol) => symbol.description === name)!;
+  const HTMLDocument = sample.constructor as new () => Document;
+  return (found = {
+    HTMLDocument,
+    next: named('next'),
+    previous: named('prev'),
+    classList: named('classList'),
+  });
+}
+
+export function createDocument(): Document {
+  return new (internals().HTMLDocument)();
+}
+
+/** Creates an element. linkedom knows only the HTML and SVG namespaces. */
+export function createElement(document: Document, { localName, namespaceURI }: Tag): Element {
+  if (namespaceURI === HTML_NS) return document.createElement(localName);
+  const element = document.createElementNS(namespaceURI, localName);
+  const name = { value: localName };
+  if (element.namespaceURI !== namespaceURI) {
+    Object.defineProperty(element, 'namespaceURI', { value: namespaceURI });
+  }
+  // linkedom puts every name in upper case.
+  return Object.defineProperties(element, { nodeName: name, tagName: name });
+}
+
+/** Creates a doctype. linkedom's own has no siblings and cannot be removed. */
+export function createDoctype(
+  document: Document,
+  { name, publicId, systemId }: Pick<DocumentType, 'name' | 'publicId' | 'systemId'>,
+): DocumentType {
+  if (document.implementation) return document.implementation.createDocumentType(name, publicId, systemId);
+  const doctype = (document as unknown as DOMImplementation).createDocumentType(name, publicId, systemId);
+  const characterData = Object.getPrototypeOf(Object.getPrototypeOf(document.createComment('')));
+  const { nextSibling, previousSibling, remove } = Object.getOwnPropertyDescriptors(characterData);
+  return Object.defineProperties(doctype, {
+    nextSibling,
+    previousSibling,
+    remove,
+    nodeName: { value: name },
+  });
+}
+
+/** An element's attributes, in order. linkedom's `attributes` builds a proxy on each read. */
+export function attributesOf(element: Element): Attribute[] {
+  const { next } = internals();
+  if (!(next in element)) return Array.from(element.attributes, ({ name, value }) => [name, value]);
+  const attributes: Attribute[] = [];
+  for (let node = (element as Node as Linked)[next]!; node.nodeType === ATTRIBUTE; node = node[next]!) {
+    const { name, value } = node as Node as Attr;
+    attributes.push([name, value]);
+  }
+  return attributes;
+}
+
+/** Reads an attribute. linkedom's `getAttribute` rewrites `class`, and gives `''` where there is none. */
+export function getAttribute(element: Element, name: string): string | null {
+  return element.getAttributeNode(name)?.value ?? null;
+}
+
+/** Sets an attribute. linkedom's `setAttribute` rewrites `class`, and puts a new attribute first. */
+export function setAttribute(element: Element, name: string, value: string): void {
+  const { next, previous, classList } = internals();
+  if (!(next in element)) return element.setAttribute(name, value);
+  let last = element as Node as Linked;
+  if (name === 'class') last[classList] = null;
+  while (last[next]!.nodeType === ATTRIBUTE) {
+    last = last[next]!;
+    if ((last as Node as Attr).name === name) return void ((last as Node as Attr).value = value);
+  }
+  const attribute = element.ownerDocument.createAttribute(name);
+  const link = Object.assign(attribute, { ownerElement: element }) as Node as Linked;
+  link[previous] = last;
+  link[next] = last[next];
+  last[next] = last[next]![previous] = link;
+  // Set last, so that mutation observers and custom elements hear of it.
+  attribute.value = value;
+}

@@ -1,0 +1,46 @@
+import { parseDocument, parseFragment } from '#platform';
+import { decode, type Source } from './decode.ts';
+import { TreeloomError } from './errors.ts';
+import { checkDepth, MAX_DEPTH } from './limits.ts';
+import { contentOf, HTML_NS, isElement, MATHML_NS, SVG_NS, type Tag } from './tree.ts';
+
+export interface ParseOptions {
+  /** The element, or its name, whose content the source is: `tbody`, `svg`. The result is then a fragment. */
+  context?: string | Element;
+}
+
+// A comment ends at its first `-->`, which keeps the match linear.
+const DOCUMENT_START = /^(\s|<!--((?!-->)[^])*-->|<\?[^>]*>)*<(!doctype|html[\s/>])/i;
+
+/** Parses HTML into an inert tree: a `Document` if it starts with a doctype or `<html>`, else a fragment. */
+export function parse(source: Source, options: ParseOptions = {}): Document | DocumentFragment {
+  const { context } = options;
+  if (typeof context === 'string' && !/^[a-z][\w-]*$/i.test(context)) {
+    throw new TreeloomError('invalid-context', `The context "${context}" is no element name, like "tbody".`);
+  }
+  const html = decode(source);
+  const tree = parseHTML(html, context);
+  if (html.length > MAX_DEPTH) checkNesting(tree, 0);
+  return tree;
+}
+
+export function parseHTML(html: string, context?: string | Tag): Document | DocumentFragment {
+  if (!context && DOCUMENT_START.test(html)) return parseDocument(html);
+  return parseFragment(html, typeof context === 'object' ? context : tagNamed(context ?? 'template'));
+}
+
+export function tagNamed(name: string): Tag {
+  const localName = name.toLowerCase();
+  return {
+    localName,
+    namespaceURI: localName === 'svg' ? SVG_NS : localName === 'math' ? MATHML_NS : HTML_NS,
+  };
+}
+
+/** The server's parser stops at the limit by itself; a browser's cannot be told to. */
+function checkNesting(node: Node, depth: number): void {
+  checkDepth(depth);
+  for (let child = contentOf(node).firstChild; child; child = child.nextSibling) {
+    if (isElement(child)) checkNesting(child, depth + 1);
+  }
+}

@@ -1,0 +1,53 @@
+// The platform in a page. `platform.server.ts` has the same exports, and documents them.
+import { TreeloomError } from './errors.ts';
+import { childrenOf, HTML_NS, XLINK_NS, type Attribute, type Tag } from './tree.ts';
+import { trustedAttribute, trustedPolicy } from './trusted-types.ts';
+
+let inert: Document | undefined;
+
+export function inertDocument(): Document {
+  return (inert ??= parseDocument('<!doctype html>'));
+}
+
+export function parseDocument(html: string): Document {
+  if (typeof DOMParser === 'undefined') {
+    throw new TreeloomError('no-dom', 'There is no DOM here. Bundle with the "worker" export condition.');
+  }
+  return new DOMParser().parseFromString(trustedPolicy().createHTML(html), 'text/html');
+}
+
+export function parseFragment(html: string, context: Tag): DocumentFragment {
+  const element = createElement(inertDocument(), context);
+  element.innerHTML = trustedPolicy().createHTML(html);
+  const fragment = inertDocument().createDocumentFragment();
+  for (const child of childrenOf(element)) fragment.appendChild(child);
+  return fragment;
+}
+
+export function createElement(document: Document, { localName, namespaceURI }: Tag): Element {
+  // `createElementNS` would split a name such as `o:p`, which the HTML parser keeps whole.
+  return namespaceURI === HTML_NS
+    ? document.createElement(localName)
+    : document.createElementNS(namespaceURI, localName);
+}
+
+export function importNode<T extends Node>(document: Document, node: T, deep: boolean): T {
+  return document.importNode(node, deep);
+}
+
+export function attributesOf(element: Element): Attribute[] {
+  return element.getAttributeNames().map((name) => [name, element.getAttribute(name)!]);
+}
+
+export function getAttribute(element: Element, name: string): string | null {
+  return element.getAttribute(name);
+}
+
+export function setAttribute(element: Element, name: string, value: string): void {
+  if (name.startsWith('xlink:') && element.namespaceURI !== HTML_NS) {
+    element.setAttributeNS(XLINK_NS, name, value);
+  } else {
+    const isSink = /^(on|src|data$|codebase|href)/.test(name);
+    element.setAttribute(name, isSink ? trustedAttribute(element, name, value) : value);
+  }
+}

@@ -1,0 +1,53 @@
+// The platform wherever there is no DOM: parse5 builds linkedom nodes. Other code calls these functions in
+// place of the DOM members that linkedom gets wrong, and may use the remaining members directly.
+import { parse, parseFragment as parseWithin } from 'parse5';
+import { MAX_DEPTH } from './limits.ts';
+import { attributesOf, createDoctype, createDocument, createElement, setAttribute } from './linkedom.ts';
+import { treeAdapter, type Nodes } from './tree-adapter.ts';
+import { childrenOf, COMMENT, contentOf, DOCTYPE, FRAGMENT, isElement, type Tag } from './tree.ts';
+
+export { attributesOf, createElement, getAttribute, setAttribute } from './linkedom.ts';
+
+let inert: Document | undefined;
+
+/** A document in which nothing loads or runs, to own nodes that are in no page. */
+export function inertDocument(): Document {
+  return (inert ??= createDocument());
+}
+
+/** Parses a whole page. Both parsers run as they do with scripting off, so `<noscript>` holds elements. */
+export function parseDocument(html: string, maxDepth: number = MAX_DEPTH): Document {
+  return parse<Nodes>(html, {
+    treeAdapter: treeAdapter(createDocument(), maxDepth),
+    scriptingEnabled: false,
+  });
+}
+
+/** Parses the content of an element of the given kind. */
+export function parseFragment(html: string, context: Tag, maxDepth: number = MAX_DEPTH): DocumentFragment {
+  const document = inertDocument();
+  // The parser keeps a root element of its own open around a fragment.
+  const options = { treeAdapter: treeAdapter(document, maxDepth + 1), scriptingEnabled: false };
+  return parseWithin<Nodes>(createElement(document, context), html, options);
+}
+
+/** Copies a node into a document. linkedom's own copy loses MathML's namespace and a template's content. */
+export function importNode<T extends Node>(document: Document, node: T, deep: boolean): T {
+  const copy = shallowCopy(document, node);
+  if (deep) {
+    for (const child of childrenOf(node)) contentOf(copy).appendChild(importNode(document, child, true));
+  }
+  return copy as T;
+}
+
+function shallowCopy(document: Document, node: Node): Node {
+  if (isElement(node)) {
+    const element = createElement(document, node);
+    for (const [name, value] of attributesOf(node)) setAttribute(element, name, value);
+    return element;
+  }
+  if (node.nodeType === FRAGMENT) return document.createDocumentFragment();
+  if (node.nodeType === DOCTYPE) return createDoctype(document, node as DocumentType);
+  const { data } = node as CharacterData;
+  return node.nodeType === COMMENT ? document.createComment(data) : document.createTextNode(data);
+}

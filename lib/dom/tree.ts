@@ -1,0 +1,58 @@
+export const HTML_NS = 'http://www.w3.org/1999/xhtml';
+export const SVG_NS = 'http://www.w3.org/2000/svg';
+export const MATHML_NS = 'http://www.w3.org/1998/Math/MathML';
+export const XLINK_NS = 'http://www.w3.org/1999/xlink';
+
+// Servers have no global `Node` to take these from.
+export const ELEMENT = 1;
+export const ATTRIBUTE = 2;
+export const TEXT = 3;
+export const CDATA = 4;
+export const INSTRUCTION = 7;
+export const COMMENT = 8;
+export const DOCUMENT = 9;
+export const DOCTYPE = 10;
+export const FRAGMENT = 11;
+
+export type Attribute = readonly [name: string, value: string];
+
+/** What identifies a kind of element. Every `Element` is one. */
+export interface Tag {
+  readonly localName: string;
+  readonly namespaceURI: string | null;
+}
+
+/** Changes a tree in place, and keeps the nodes that it does not touch. */
+export interface TreeFilter {
+  run(node: Node): unknown;
+}
+
+/** True for nodes of any DOM and any frame, and never for data from JSON. */
+export function isNode(value: unknown): value is Node {
+  return typeof (value as Node | null)?.cloneNode === 'function';
+}
+
+export function isElement(node: Node): node is Element {
+  return node.nodeType === ELEMENT;
+}
+
+/** The node that holds the children written between this node's tags: `content`, for a `<template>`. */
+export function contentOf(node: Node): Node & ParentNode {
+  const template = node as HTMLTemplateElement;
+  return (template.localName === 'template' && template.content) || template;
+}
+
+/** A snapshot of a node's children, or of a `<template>`'s content. */
+export function childrenOf(node: Node): ChildNode[] {
+  // linkedom's doctype has no siblings.
+  if (node.nodeType === DOCUMENT) return [...node.childNodes];
+  const children = [];
+  for (let child = contentOf(node).firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+/** The value of a name in a list of attributes, or of other pairs. */
+export function valueIn<T>(pairs: readonly (readonly [string, T])[], name: string): T | undefined {
+  for (const pair of pairs) if (pair[0] === name) return pair[1];
+  return undefined;
+}

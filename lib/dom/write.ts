@@ -1,0 +1,38 @@
+import { attributesOf } from '#platform';
+import { htmlSyntax, type Syntax } from './html-syntax.ts';
+import { checkDepth, MAX_DEPTH } from './limits.ts';
+import {
+  ATTRIBUTE,
+  CDATA,
+  childrenOf,
+  COMMENT,
+  DOCTYPE,
+  INSTRUCTION,
+  isElement,
+  TEXT,
+  type Tag,
+} from './tree.ts';
+
+/** A node's markup in a syntax. `parent` is the element that it will stand in. */
+export function writeNode(node: Node, syntax: Syntax = htmlSyntax, parent?: Tag, depth: number = 0): string {
+  if (isElement(node)) {
+    // Trees may be put inside other trees, so there is room past the parser's limit.
+    checkDepth(depth, 2 * MAX_DEPTH);
+    const children = childrenOf(node);
+    const empty = children.length === 0;
+    const start = syntax.start(node, attributesOf(node), empty);
+    let inside = '';
+    for (const child of children) inside += writeNode(child, syntax, node, depth + 1);
+    return start + syntax.content(node, inside) + syntax.end(node, empty);
+  }
+  const { nodeType, data, target } = node as ProcessingInstruction & { nodeType: number };
+  if (nodeType === TEXT) return syntax.text(data, parent);
+  if (nodeType === COMMENT) return syntax.comment(data);
+  if (nodeType === DOCTYPE) return syntax.doctype(node as DocumentType);
+  if (nodeType === ATTRIBUTE) return syntax.text((node as Attr).value);
+  if (nodeType === CDATA) return syntax.cdata?.(data) ?? syntax.text(data, parent);
+  if (nodeType === INSTRUCTION) return syntax.instruction?.(target, data) ?? '';
+  return childrenOf(node)
+    .map((child) => writeNode(child, syntax, parent, depth))
+    .join('');
+}

@@ -1,0 +1,109 @@
+import { describe, expect, test } from 'vitest';
+import { LimitError, parse, serialize } from 'treeloom';
+
+const again = (source, options?) => serialize(parse(source, options));
+const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+const utf8 = (text) => new TextEncoder().encode(text);
+const utf16 = (text, littleEndian) => {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
+  return view.buffer;
+};
+
+describe('the kind of tree', () => {
+  test.each([
+    '<!doctype html>',
+    '<HTML lang=en>',
+    ' <!-- a -->\n<!DOCTYPE html>',
+    '<?xml version="1.0"?><html>',
+  ])('%j is a document', (source) => expect(parse(source).nodeType).toBe(9));
+
+  test.each(['', 'text', '<p>', '<html-card>', '<!-- <html> --><p>'])('%j is a fragment', (source) => {
+    expect(parse(source).nodeType).toBe(11);
+  });
+
+  test('a document has its doctype, head and body', () => {
+    const page = parse('<!doctype html><title>A &amp; B</title><p>x') as Document;
+    expect(page.title).toBe('A & B');
+    expect(page.firstChild.nextSibling).toBe(page.documentElement);
+    expect(serialize(page)).toBe(
+      '<!DOCTYPE html><html><head><title>A &amp; B</title></head><body><p>x</p></body></html>',
+    );
+  });
+});
+
+describe("the standard's rules", () => {
+  test.each([
+    ['<tr><td>a', '<tr><td>a</td></tr>'],
+    ['<table><tr><td>a', '<table><tbody><tr><td>a</td></tr></tbody></table>'],
+    ['<table>a<tr>b</table>', 'ab<table><tbody><tr></tr></tbody></table>'],
+    ['<b>1<p>2</b>3', '<b>1</b><p><b>2</b>3</p>'],
+    ['<P B=1 CLASS=" x  x" A=2>', '<p b="1" class=" x  x" a="2"></p>'],
+    ['<svg viewbox="0 0 1 1"><clippath/></svg>', '<svg viewBox="0 0 1 1"><clipPath></clipPath></svg>'],
+    ['<svg><use xlink:href="#a"/></svg>', '<svg><use xlink:href="#a"></use></svg>'],
+    ['<template><td>a</template>', '<template><td>a</td></template>'],
+    ['<noscript><p>a &lt; b</p></noscript>', '<noscript><p>a &lt; b</p></noscript>'],
+    ['<p>a\r\nb\rc', '<p>a\nb\nc</p>'],
+  ])('%j', (source, expected) => expect(again(source)).toBe(expected));
+
+  test('foreign elements have their namespace and letter case', () => {
+    const [svg, math] = parse('<svg><foreignObject/></svg><math><mi>x</mi></math>').children;
+    expect(svg.firstChild.nodeName).toBe('foreignObject');
+    expect(math.firstElementChild.namespaceURI).toBe('http://www.w3.org/1998/Math/MathML');
+  });
+
+  test('a context decides how the source reads', () => {
+    expect(again('<tr><td>a', { context: 'div' })).toBe('a');
+    expect(again('<tr><td>a', { context: 'TABLE' })).toBe('<tbody><tr><td>a</td></tr></tbody>');
+    expect(again('<b>&lt;', { context: 'textarea' })).toBe('&lt;b&gt;&lt;');
+    const group = parse('<svg><g/></svg>').querySelector('g');
+    for (const context of ['svg', group]) {
+      expect(parse('<circle/>', { context }).firstElementChild.namespaceURI).toBe(
+        'http://www.w3.org/2000/svg',
+      );
+    }
+  });
+});
+
+describe('bytes', () => {
+  const page = '<p>Grüße €</p>';
+  test.each([
+    ['UTF-8', utf8(page)],
+    ['UTF-8 with a BOM', utf8(`\ufeff${page}`)],
+    ['UTF-16LE', utf16(`\ufeff${page}`, true)],
+    ['UTF-16BE', utf16(`\ufeff${page}`, false)],
+    ['UTF-16LE without a BOM', utf16(page, true)],
+    ['windows-1252', latin1('<p>Gr\xfc\xdfe \x80</p>')],
+    ['a view into a larger buffer', utf8(`xx${page}xx`).subarray(2, -2)],
+    ['a string with a BOM', `\ufeff${page}`],
+  ])('%s', (_, source) => expect(again(source)).toBe(page));
+
+  test.each([
+    ['<meta charset=koi8-r><p>\xc4\xc1', 'да'],
+    ['<META HTTP-EQUIV="Content-Type" CONTENT="text/html; CHARSET=ISO-8859-2"><p>\xb1', 'ą'],
+    ['\xef\xbb\xbf<meta charset=koi8-r><p>\xc3\xa9', 'é'],
+    ['<!-- <meta charset=koi8-r> --><p>\xc3\xa9', 'é'],
+    ['<meta charset=nonsense><p>\xc3\xa9', 'é'],
+    ['<meta charset=utf-16><p>\xc3\xa9', 'é'],
+  ])('a declared encoding: %j', (source, text) => {
+    expect(parse(latin1(source)).querySelector('p').textContent).toBe(text);
+  });
+});
+
+describe('bad input', () => {
+  test.each([undefined, null, 5, {}])('%j is no source', (source) => {
+    expect(() => parse(source)).toThrow(expect.objectContaining({ code: 'invalid-source' }));
+  });
+
+  test('a context must be a name', () => {
+    expect(() => parse('', { context: '<div>' })).toThrow(
+      expect.objectContaining({ code: 'invalid-context' }),
+    );
+  });
+
+  test('nesting stops at 500', () => {
+    expect(again('<div>'.repeat(500))).toHaveLength(5500);
+    expect(() => parse('<div>'.repeat(501))).toThrow(LimitError);
+    expect(() => parse(`<html>${'<div>'.repeat(2000)}`)).toThrow(LimitError);
+  });
+});

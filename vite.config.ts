@@ -1,0 +1,43 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defaultClientConditions, defaultServerConditions } from 'vite';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { chromiumOptions } from './test/support/chromium.ts';
+import { docExamples } from './test/support/doc-examples.ts';
+
+// With this condition, `treeloom` means the sources in lib/ and not the build in dist/.
+const SOURCE = 'treeloom-source';
+
+export default defineConfig(async (): Promise<ViteUserConfig> => ({
+  resolve: { conditions: [SOURCE, ...defaultClientConditions] },
+  ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
+  test: {
+    include: ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'],
+    testTimeout: 30_000,
+    // A page of the manual may have no example for one of the runtimes.
+    passWithNoTests: true,
+    projects: [
+      {
+        extends: true,
+        plugins: [docExamples('node')],
+        test: { name: 'node', exclude: ['**/*.browser.test.ts'] },
+      },
+      {
+        extends: true,
+        plugins: [docExamples('browser')],
+        // Named up front, since finding a dependency in the middle of a run reloads the page.
+        optimizeDeps: { entries: ['lib/index.ts', 'test/**/*.test.ts', '!**/*.node.test.ts'] },
+        test: {
+          name: 'chromium',
+          exclude: ['**/*.node.test.ts'],
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            provider: playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+}));
