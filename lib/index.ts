@@ -6,3 +6,5 @@ export { Markup } from './dom/markup.ts';
 export { parse, type ParseOptions } from './dom/parse.ts';
 export { serialize, type SerializeOptions } from './dom/serialize.ts';
 export type { TreeFilter } from './dom/tree.ts';
+export * from './sanitizer/index.ts';
+export * from './template/index.ts';

@@ -1,0 +1,4 @@
+export type { ViewOptions } from './live/view.ts';
+export { mount } from './mount.ts';
+export { Template, type RenderOptions, type TemplateOptions } from './template.ts';
+export type { Context, ListenerOptions, Model, RepeatOptions, TemplateNode, View } from './types.ts';

@@ -1,0 +1,166 @@
+import { TemplateError } from '../../dom/errors.ts';
+import { checkDepth } from '../../dom/limits.ts';
+import { tagNamed } from '../../dom/parse.ts';
+import { childrenOf, contentOf, isElement, isNode } from '../../dom/tree.ts';
+import { Run } from '../run.ts';
+import type { Shape } from '../shape.ts';
+import { State } from '../state.ts';
+import type { View } from '../types.ts';
+import { write } from '../write.ts';
+import { arrange } from './arrange.ts';
+import { release } from './bind.ts';
+import { hydrate } from './hydrate.ts';
+import { Live, nodesOf, type Pass } from './live.ts';
+import { patch } from './patch.ts';
+import { resolve } from './resolve.ts';
+
+export interface ViewOptions {
+  /** Makes a missing model method or scope an error. */
+  strict?: boolean;
+}
+
+/** The part of a page that a view owns. */
+export interface Place {
+  readonly container: Node;
+  /** The element in which the view's outermost nodes stand. */
+  readonly host: Element | null;
+  nodes(): Node[];
+  /** Without a pass, the view is leaving. */
+  fill(nodes: Node[], pass?: Pass): void;
+  /** The nodes to start from, where they are in the page already. */
+  seed?(): Live;
+}
+
+const views = new WeakMap<Node, () => void>();
+
+export function mountIn<M extends object>(
+  container: ParentNode,
+  root: Shape,
+  model: M | undefined,
+  options: ViewOptions | undefined,
+  hydrating: boolean,
+): View<M> {
+  if (!isNode(container))
+    throw new TemplateError('invalid-argument', `Expected a container, not ${container}.`);
+  const { doctype } = container as Document;
+  const place: Place = {
+    container,
+    host: isElement(container) ? container : null,
+    nodes: () => childrenOf(container),
+    fill(nodes, pass = {} as Pass) {
+      // A document has no room for a second element, even for a moment.
+      const { documentElement } = container as Document;
+      if (!container.ownerDocument && !nodes.includes(documentElement)) documentElement?.remove();
+      arrange(contentOf(container), doctype?.parentNode === container ? [doctype, ...nodes] : nodes, pass);
+    },
+  };
+  return createView(place, root, model, options, hydrating);
+}
+
+export function createView<M extends object>(
+  place: Place,
+  root: Shape,
+  model: M | undefined,
+  options: ViewOptions | undefined,
+  hydrating: boolean,
+): View<M> {
+  const { container } = place;
+  const document = container.ownerDocument ?? (container as Document);
+  let live: Live | undefined;
+  let mounted = true;
+  let busy = false;
+  let stale = false;
+
+  function render(nextModel: M | undefined): void {
+    const state = new State(root, undefined, new Run(nextModel, write, options?.strict));
+    const pass: Pass = {
+      // Stand-ins are made where they load nothing and wake no custom element.
+      document: (hydrating && document.implementation?.createHTMLDocument('')) || document,
+      update: refresh,
+      placed: new Set(),
+      afterwards: [],
+      hydrating,
+    };
+    state.live = live ?? null;
+    resolve(state, false, pass.placed);
+    if (!mounted) return;
+    model = nextModel;
+    if (views.get(container) !== retire) views.get(container)?.();
+    views.set(container, retire);
+
+    const tree = live ?? ((!hydrating && place.seed?.()) || new Live());
+    try {
+      const changed = patch(tree, state, place.host ?? tagNamed('template'), pass);
+      if (hydrating) hydrate(tree, place.nodes(), pass);
+      if (changed) place.fill(nodesOf([tree]), pass);
+      live = tree;
+      hydrating = false;
+    } catch (error) {
+      // The records no longer tell what the page holds, so the next update will read it afresh.
+      pass.afterwards.length = 0;
+      release(tree, pass);
+      live = undefined;
+      hydrating = true;
+      throw error;
+    } finally {
+      pass.restoreFocus?.();
+      runAll(pass.afterwards);
+    }
+  }
+
+  function update(nextModel: M | undefined = model): void {
+    // Moving a node fires events such as `blur`, whose handlers ask for an update in the middle of this one.
+    stale = true;
+    if (busy) return void (queued = nextModel);
+    busy = true;
+    try {
+      for (let rounds = 1; stale && mounted; rounds++) {
+        stale = false;
+        checkDepth(rounds, 100);
+        render(nextModel);
+        nextModel = queued ?? model;
+      }
+    } finally {
+      busy = false;
+      queued = undefined;
+    }
+  }
+
+  let queued: M | undefined;
+  const refresh = (): void => update();
+
+  function retire(): void {
+    const afterwards: (() => void)[] = [];
+    if (live) release(live, { afterwards });
+    live = model = undefined;
+    mounted = false;
+    views.delete(container);
+    runAll(afterwards);
+  }
+
+  update();
+  return {
+    update,
+    unmount(): void {
+      if (!mounted) return;
+      try {
+        retire();
+      } finally {
+        place.fill([]);
+      }
+    },
+  };
+}
+
+/** Makes every call, even if one throws, and then throws the first error. */
+function runAll(calls: (() => void)[]): void {
+  const errors = [];
+  for (const call of calls) {
+    try {
+      call();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
+}

@@ -1,0 +1,70 @@
+import { decode, type Source } from '../dom/decode.ts';
+import { TemplateError, type Position } from '../dom/errors.ts';
+import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../dom/html-syntax.ts';
+import { parseHTML } from '../dom/parse.ts';
+import { writeNode } from '../dom/write.ts';
+
+// A tag may also end with the source, so that no match fails and backtracks.
+const COMMENT_OR_TAG =
+  /<!--(?:-?>|[^]*?(?:--!?>|$))|<(\/?)([a-z][^\s/>]*)((?:=\s*("[^"]*"|'[^']*')|[^>])*)>?/gi;
+const FOREIGN_START =
+  /^\s*(?:<tdi\s[^>]*>\s*)*<(?:(g|path|circle|ellipse|rect|(?:poly)?line|polygon|text|use)|m(?:[ino]|row|frac))[\s/>]/i;
+
+/**
+ * Parses a template's source. A pass before the parser adds what HTML lacks: self-closed tags, `<tdi>` in any
+ * place, and on each annotated tag a mark, `tdi:at`, that holds its line, its column and its flags.
+ */
+export function load(source: Source, file: string, context?: string): Node {
+  const text = decode(source).replace(/\r\n?/g, '\n');
+  const marks = new Set<string>();
+  const tags = RegExp(COMMENT_OR_TAG);
+  let html = '';
+  let copied = 0;
+  let line = 1;
+  let lineStart = 0;
+  let lineEnd = text.indexOf('\n');
+
+  for (let match; (match = tags.exec(text));) {
+    const [, slash, spelling, rest] = match;
+    if (!spelling) continue;
+    const name = spelling.toLowerCase();
+    const neutral = name === 'tdi';
+    // Only a `<template>` may stand anywhere and hold anything.
+    const tag = neutral ? 'template' : name;
+    const closed = rest.endsWith('/') && !/=[^\s"'=]*$/.test(rest);
+    let mark = '';
+    if (!slash && (neutral || /[\s"'](data-)?tdi([:-]\w+)?\s*=/i.test(rest))) {
+      for (; lineEnd >= 0 && lineEnd < match.index; line++)
+        lineEnd = text.indexOf('\n', (lineStart = lineEnd + 1));
+      mark = `${line} ${match.index - lineStart + 1} ${closed ? '/' : ''}${neutral ? '-' : ''}`;
+      marks.add(mark);
+    }
+    html += `${text.slice(copied, match.index)}<${slash}${tag}${mark && ` tdi:at="${mark}"`}`;
+    html += closed && !slash && !VOID_ELEMENTS.has(name) ? `${rest.slice(0, -1)}></${tag}>` : `${rest}>`;
+    copied = tags.lastIndex;
+    if (!slash && !closed && (RAW_TEXT_ELEMENTS.has(name) || name === 'title' || name === 'textarea')) {
+      tags.lastIndex += text.slice(copied).search(RegExp(`</${name}[\\s/>]|$`, 'i'));
+    }
+  }
+
+  const foreign = FOREIGN_START.exec(text);
+  const tree = parseHTML(
+    html + text.slice(copied),
+    context ?? (foreign ? (foreign[1] ? 'svg' : 'math') : ''),
+  );
+  // The parser drops a tag that is out of place, and copies one that is misnested.
+  const copy = [...writeNode(tree).matchAll(/<[^\s<>]+ tdi:at="(.*?)"/g)].find(
+    ([, mark]) => !marks.delete(mark),
+  );
+  const [stray = copy?.[1]] = marks;
+  if (stray) {
+    const message = 'HTML does not allow this tag here. Check the nesting of the tags around it.';
+    throw new TemplateError('misplaced-tag', message, positionOf(stray, file));
+  }
+  return tree;
+}
+
+export function positionOf(mark: string, file: string): Position {
+  const [line, column] = mark.split(' ');
+  return mark ? { file, line: Number(line), column: Number(column) } : { file };
+}

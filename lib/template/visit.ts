@@ -1,0 +1,27 @@
+import { nodeOf } from './node.ts';
+import type { State } from './state.ts';
+
+/**
+ * Gives a node to its callback or, unless `done`, to its model method.
+ * Returns whether model methods are done for the nodes below it.
+ */
+export function visit(state: State, done: boolean): boolean {
+  // The root of a template starts afresh.
+  if (!state.name) return false;
+  if (state.removed || state.kept) return true;
+  let result: unknown;
+  if (!state.callback && !done) {
+    const { run, shape } = state;
+    result = run.method(shape, shape.method)?.call(run.scopeOf(shape), nodeOf(state));
+    if (state.repetition) return done;
+  }
+  // A callback may call `replace`, which sets the next.
+  while (state.callback && !state.removed) {
+    const { callback } = state;
+    state.callback = undefined;
+    result = callback(nodeOf(state));
+    if (state.repetition) break;
+  }
+  if (result instanceof Promise) state.fail('async-model', 'got a promise. Load data before the render.');
+  return done || result === true;
+}

@@ -1,0 +1,15 @@
+// Fails where a browser bundle, minified and gzipped, is over its budget.
+import { gzipSync } from 'node:zlib';
+import { bundle } from '../support/bundle.js';
+
+const BUDGETS_IN_KB = [
+  ["export { Template } from 'treeloom'", 9],
+  ["export { sanitize } from 'treeloom'", 22],
+  ["export * from 'treeloom'", 46],
+];
+
+for (const [code, budget] of BUDGETS_IN_KB) {
+  const size = gzipSync(await bundle(code), { level: 9 }).length / 1024;
+  console.log(`${code}: ${size.toFixed(2)} KB of ${budget}${size > budget ? ', OVER BUDGET' : ''}`);
+  if (size > budget) process.exitCode = 1;
+}
