@@ -1,8 +1,9 @@
 import { parseDocument, parseFragment } from '#platform';
 import { decode, type Source } from './decode.ts';
 import { TreeloomError } from './errors.ts';
-import { checkDepth, MAX_DEPTH } from './limits.ts';
-import { contentOf, HTML_NS, isElement, MATHML_NS, SVG_NS, type Tag } from './tree.ts';
+import { MAX_DEPTH } from './limits.ts';
+import { checkAhead, checkTree } from './tree-limits.ts';
+import { HTML_NS, MATHML_NS, SVG_NS, type Tag } from './tree.ts';
 
 export interface ParseOptions {
   /** The element, or its name, whose content the source is: `tbody`, `svg`. The result is then a fragment. */
@@ -14,14 +15,22 @@ const DOCUMENT_START = /^(\s|<!--((?!-->)[^])*-->|<\?[^>]*>)*<(!doctype|html[\s/
 
 /** Parses HTML into an inert tree: a `Document` if it starts with a doctype or `<html>`, else a fragment. */
 export function parse(source: Source, options: ParseOptions = {}): Document | DocumentFragment {
-  const { context } = options;
-  if (typeof context === 'string' && !/^[a-z][\w-]*$/i.test(context)) {
+  const context = options.context == null ? undefined : contextTag(options.context);
+  const html = decode(source);
+  const limits = { depth: MAX_DEPTH, nodes: Infinity };
+  // The server's parser stops at the limit by itself; a browser's cannot be told to.
+  if (typeof DOMParser !== 'undefined') checkAhead(html, limits, (start) => parseHTML(start, context));
+  const tree = parseHTML(html, context);
+  if (html.length > MAX_DEPTH) checkTree(tree, limits);
+  return tree;
+}
+
+/** The kind of element that a user's `context` option names. */
+export function contextTag(context: string | Tag): Tag {
+  if (typeof context === 'string' ? !/^[a-z][\w-]*$/i.test(context) : !context?.localName) {
     throw new TreeloomError('invalid-context', `The context "${context}" is no element name, like "tbody".`);
   }
-  const html = decode(source);
-  const tree = parseHTML(html, context);
-  if (html.length > MAX_DEPTH) checkNesting(tree, 0);
-  return tree;
+  return typeof context === 'string' ? tagNamed(context) : context;
 }
 
 export function parseHTML(html: string, context?: string | Tag): Document | DocumentFragment {
@@ -35,12 +44,4 @@ export function tagNamed(name: string): Tag {
     localName,
     namespaceURI: localName === 'svg' ? SVG_NS : localName === 'math' ? MATHML_NS : HTML_NS,
   };
-}
-
-/** The server's parser stops at the limit by itself; a browser's cannot be told to. */
-function checkNesting(node: Node, depth: number): void {
-  checkDepth(depth);
-  for (let child = contentOf(node).firstChild; child; child = child.nextSibling) {
-    if (isElement(child)) checkNesting(child, depth + 1);
-  }
 }

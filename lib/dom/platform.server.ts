@@ -1,9 +1,11 @@
 // The platform wherever there is no DOM: parse5 builds linkedom nodes. Other code calls these functions in
 // place of the DOM members that linkedom gets wrong, and may use the remaining members directly.
-import { parse, parseFragment as parseWithin } from 'parse5';
+import { Parser, type Token } from 'parse5';
 import { MAX_DEPTH } from './limits.ts';
+import { nodeBuilder } from './linkedom-nodes.ts';
 import { attributesOf, createDoctype, createDocument, createElement, setAttribute } from './linkedom.ts';
 import { treeAdapter, type Nodes } from './tree-adapter.ts';
+import { checkAttributeCount } from './tree-limits.ts';
 import { childrenOf, COMMENT, contentOf, DOCTYPE, FRAGMENT, isElement, type Tag } from './tree.ts';
 
 export { attributesOf, createElement, getAttribute, setAttribute } from './linkedom.ts';
@@ -17,18 +19,43 @@ export function inertDocument(): Document {
 
 /** Parses a whole page. Both parsers run as they do with scripting off, so `<noscript>` holds elements. */
 export function parseDocument(html: string, maxDepth: number = MAX_DEPTH): Document {
-  return parse<Nodes>(html, {
-    treeAdapter: treeAdapter(createDocument(), maxDepth),
+  const options = {
+    treeAdapter: treeAdapter(createDocument(), maxDepth, Infinity, 0),
     scriptingEnabled: false,
-  });
+  };
+  return feed(new Parser<Nodes>(options), html).document;
 }
 
 /** Parses the content of an element of the given kind. */
-export function parseFragment(html: string, context: Tag, maxDepth: number = MAX_DEPTH): DocumentFragment {
+export function parseFragment(
+  html: string,
+  context: Tag,
+  maxDepth: number = MAX_DEPTH,
+  maxNodes: number = Infinity,
+): DocumentFragment {
   const document = inertDocument();
   // The parser keeps a root element of its own open around a fragment.
-  const options = { treeAdapter: treeAdapter(document, maxDepth + 1), scriptingEnabled: false };
-  return parseWithin<Nodes>(createElement(document, context), html, options);
+  const options = { treeAdapter: treeAdapter(document, maxDepth, maxNodes, -1), scriptingEnabled: false };
+  const element = nodeBuilder().element(document, context.localName, context.namespaceURI!);
+  return feed(Parser.getFragmentParser<Nodes>(element, options), html).getFragment();
+}
+
+interface TokenizerInternals {
+  currentToken: Token.TagToken;
+  _leaveAttrName(): void;
+}
+
+/** parse5 compares each attribute with all before it, so their limit must hold while it reads a tag. */
+function feed(parser: Parser<Nodes>, html: string): Parser<Nodes> {
+  const tokenizer = parser.tokenizer as unknown as TokenizerInternals;
+  tokenizer._leaveAttrName = leaveAttributeName;
+  parser.tokenizer.write(html, true);
+  return parser;
+}
+
+function leaveAttributeName(this: TokenizerInternals): void {
+  Object.getPrototypeOf(this)._leaveAttrName.call(this);
+  checkAttributeCount(this.currentToken.attrs.length);
 }
 
 /** Copies a node into a document. linkedom's own copy loses MathML's namespace and a template's content. */

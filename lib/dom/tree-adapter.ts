@@ -1,6 +1,8 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
 import { checkDepth } from './limits.ts';
-import { attributesOf, createDoctype, createElement, getAttribute, setAttribute } from './linkedom.ts';
+import { nodeBuilder } from './linkedom-nodes.ts';
+import { attributesOf, createDoctype, setAttribute } from './linkedom.ts';
+import { checkAttributeCount, checkNodeCount } from './tree-limits.ts';
 import { COMMENT, DOCTYPE, isElement, TEXT } from './tree.ts';
 
 export type Nodes = TreeAdapterTypeMap<
@@ -18,13 +20,21 @@ export type Nodes = TreeAdapterTypeMap<
 
 const qualifiedName = ({ prefix, name }: Token.Attribute): string => (prefix ? `${prefix}:${name}` : name);
 
-/** Lets parse5 build the nodes of a linkedom document directly, for one parse. */
-export function treeAdapter(document: Document, maxDepth: number): TreeAdapter<Nodes> {
+/** Lets parse5 build the nodes of a linkedom document directly, for one parse that starts at `depth`. */
+export function treeAdapter(
+  document: Document,
+  maxDepth: number,
+  maxNodes: number,
+  depth: number,
+): TreeAdapter<Nodes> {
   let mode = html.DOCUMENT_MODE.NO_QUIRKS;
-  let depth = 0;
+  // For a fragment, the parser makes two elements of its own.
+  let nodes = -2;
+  const build = nodeBuilder();
+  const adopted = new Map<Element, Set<string>>();
 
-  function insertText(parent: Node, text: string, before: ChildNode | null = null): void {
-    const previous = before ? before.previousSibling : parent.lastChild;
+  function insertTextBefore(parent: Node, text: string, before: ChildNode): void {
+    const previous = before.previousSibling;
     if (previous?.nodeType === TEXT) (previous as Text).data += text;
     else parent.insertBefore(document.createTextNode(text), before);
   }
@@ -32,22 +42,31 @@ export function treeAdapter(document: Document, maxDepth: number): TreeAdapter<N
   return {
     createDocument: () => document,
     createDocumentFragment: () => document.createDocumentFragment(),
-    createCommentNode: (data) => document.createComment(data),
+    createCommentNode(data) {
+      checkNodeCount(++nodes, maxNodes);
+      return document.createComment(data);
+    },
     createTextNode: (data) => document.createTextNode(data),
     createElement(localName, namespaceURI, attributes) {
-      const element = createElement(document, { localName, namespaceURI });
-      for (const attribute of attributes) setAttribute(element, qualifiedName(attribute), attribute.value);
+      checkNodeCount((nodes += 1 + attributes.length), maxNodes);
+      const element = build.element(document, localName, namespaceURI);
+      for (const attribute of attributes)
+        build.addAttribute(element, qualifiedName(attribute), attribute.value);
       return element;
     },
     adoptAttributes(element, attributes) {
+      const names = adopted.get(element) ?? new Set(element.getAttributeNames());
+      adopted.set(element, names);
       for (const { name, value } of attributes) {
-        if (getAttribute(element, name) === null) setAttribute(element, name, value);
+        if (!names.has(name)) setAttribute(element, name, value);
+        checkAttributeCount(names.add(name).size);
       }
     },
-    appendChild: (parent, child) => void parent.appendChild(child),
+    appendChild: (parent, child) =>
+      child.parentNode ? void parent.appendChild(child) : build.append(parent, child),
     insertBefore: (parent, child, before) => void parent.insertBefore(child, before),
-    insertText,
-    insertTextBefore: insertText,
+    insertText: build.appendText,
+    insertTextBefore,
     detachNode: (node) => node.remove(),
     setDocumentType(_, name, publicId, systemId) {
       document.appendChild(createDoctype(document, { name, publicId, systemId }));

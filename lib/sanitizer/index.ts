@@ -1,1 +1,3 @@
-export {};
+export { sanitize } from './clean.ts';
+export { HTMLSanitizer } from './sanitizer.ts';
+export type { DirtyHTML, Inspection, Removal, SanitizeContext, SanitizerOptions, UrlInfo } from './types.ts';

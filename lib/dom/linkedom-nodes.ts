@@ -1,0 +1,172 @@
+// Builds linkedom's nodes for the parser. Its constructors give every node, attributes included, a map of
+// listeners in a WeakMap, which costs more than all of parsing. These nodes get theirs on first use.
+import { EventTarget } from 'linkedom';
+import { createDocument, createElement } from './linkedom.ts';
+import { ATTRIBUTE, ELEMENT, HTML_NS, TEXT } from './tree.ts';
+
+/** A node as linkedom stores it: in one linked list, where each element has a second entry for its end. */
+type Stored = Record<string | symbol, unknown> & { [link: symbol]: Stored };
+
+export interface NodeBuilder {
+  element(document: Document, localName: string, namespaceURI: string): Element;
+  /** For an element that has no children yet, and no attribute of this name. */
+  addAttribute(element: Element, name: string, value: string): void;
+  /** For a child that has no parent. */
+  append(parent: Node, child: Node): void;
+  appendText(parent: Node, text: string): void;
+}
+
+const END_OF_ELEMENT = -1;
+/** Elements whose classes have fields of their own, or that an app may define. */
+const SPECIAL = /^(template|style|canvas)$|-/;
+const MAX_KNOWN_NAMES = 500;
+
+let builder: NodeBuilder | undefined;
+
+export function nodeBuilder(): NodeBuilder {
+  return (builder ??= createBuilder());
+}
+
+function createBuilder(): NodeBuilder {
+  const sample = createDocument();
+  const paragraph = sample.createElement('p');
+  const attribute = sample.createAttribute('a');
+  const symbolOf = (owner: object, name: string): symbol =>
+    Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === name)!;
+  const [NEXT, PREVIOUS, END, PRIVATE, CLASS_LIST, DATASET, STYLE] =
+    'next prev end private classList dataset style'.split(' ').map((name) => symbolOf(paragraph, name));
+  const START = symbolOf(stored(paragraph)[END], 'start');
+  const VALUE = symbolOf(attribute, 'value');
+  const CHANGED = symbolOf(attribute, 'changed');
+  const listeners = listenerTable();
+
+  /** A class with the members of `like` and the fields that `fill` sets. */
+  function lightClass<A extends unknown[]>(
+    like: Node,
+    fill: (this: Stored, ...values: A) => void,
+  ): new (...values: A) => Stored {
+    const inherited = Object.getPrototypeOf(like);
+    const onDemand = (method: string): PropertyDescriptor => ({
+      writable: true,
+      value(this: Node, ...values: unknown[]) {
+        if (!listeners!.has(this)) listeners!.set(this, new Map());
+        return inherited[method].apply(this, values);
+      },
+    });
+    fill.prototype = Object.create(inherited, {
+      addEventListener: onDemand('addEventListener'),
+      removeEventListener: onDemand('removeEventListener'),
+    });
+    return fill as never;
+  }
+
+  const LightText = lightClass(sample.createTextNode(''), function (document: unknown, data: string) {
+    this.ownerDocument = document;
+    this.localName = '#text';
+    this.nodeType = TEXT;
+    this.parentNode = this[NEXT] = this[PREVIOUS] = null!;
+    this[VALUE] = data as never;
+  });
+
+  const LightAttribute = lightClass(attribute, function (owner: Stored, name: string, value: string) {
+    this.ownerDocument = owner.ownerDocument;
+    this.localName = this.name = name;
+    this.nodeType = ATTRIBUTE;
+    this.parentNode = this[NEXT] = this[PREVIOUS] = null!;
+    this.ownerElement = owner;
+    this[VALUE] = value as never;
+    this[CHANGED] = true as never;
+  });
+
+  const lightElement = (like: Element): new (document: Document, name: string) => Stored =>
+    lightClass(like, function (document: Document, name: string) {
+      this.ownerDocument = document;
+      this.localName = name;
+      this.nodeType = ELEMENT;
+      this.parentNode =
+        this[PREVIOUS] =
+        this[PRIVATE] =
+        this[CLASS_LIST] =
+        this[DATASET] =
+        this[STYLE] =
+          null!;
+      const end = {
+        nodeType: END_OF_ELEMENT,
+        ownerDocument: document,
+        parentNode: null,
+      } as unknown as Stored;
+      end[NEXT] = null!;
+      end[PREVIOUS] = end[START] = this;
+      this[NEXT] = this[END] = end;
+    });
+
+  type ElementClass = ReturnType<typeof lightElement>;
+  const byName = new Map<string, ElementClass>();
+  const byClass = new Map<unknown, ElementClass>();
+
+  function classFor(name: string): ElementClass | undefined {
+    if (!listeners || SPECIAL.test(name)) return undefined;
+    const like = sample.createElement(name);
+    if (!byClass.has(like.constructor)) byClass.set(like.constructor, lightElement(like));
+    if (byName.size === MAX_KNOWN_NAMES) byName.clear();
+    if (name.length < 20) byName.set(name, byClass.get(like.constructor)!);
+    return byClass.get(like.constructor);
+  }
+
+  /** Puts the entries from `first` to `last` at the end of a parent's part of the list. */
+  function link(parent: Stored, first: Stored, last: Stored): void {
+    const end = parent[END];
+    const previous = end[PREVIOUS];
+    previous[NEXT] = first;
+    first[PREVIOUS] = previous;
+    last[NEXT] = end;
+    end[PREVIOUS] = last;
+  }
+
+  return {
+    element(document, localName, namespaceURI) {
+      const Light = namespaceURI === HTML_NS && (byName.get(localName) ?? classFor(localName));
+      return Light
+        ? (new Light(document, localName) as never)
+        : createElement(document, { localName, namespaceURI });
+    },
+    addAttribute(element, name, value) {
+      const node = listeners
+        ? new LightAttribute(stored(element), name, value)
+        : stored(
+            Object.assign(element.ownerDocument.createAttribute(name), { value, ownerElement: element }),
+          );
+      link(stored(element), node, node);
+    },
+    append(parent, child) {
+      const node = stored(child);
+      node.parentNode = parent;
+      link(stored(parent), node, node.nodeType === ELEMENT ? node[END] : node);
+    },
+    appendText(parent, text) {
+      const last = stored(parent)[END][PREVIOUS];
+      if (last.nodeType === TEXT) return void ((last[VALUE] as unknown as string) += text);
+      const document = parent.ownerDocument!;
+      const node = listeners ? new LightText(document, text) : stored(document.createTextNode(text));
+      node.parentNode = parent;
+      link(stored(parent), node, node);
+    },
+  };
+}
+
+const stored = (node: Node): Stored => node as unknown as Stored;
+
+/** linkedom's private table of listeners, seen as one constructor fills it. With frozen built-ins there is none. */
+function listenerTable(): WeakMap<object, unknown> | undefined {
+  const { set } = WeakMap.prototype;
+  const tables: WeakMap<object, unknown>[] = [];
+  Reflect.set(WeakMap.prototype, 'set', function (this: WeakMap<object, unknown>) {
+    tables.push(this);
+  });
+  try {
+    new EventTarget();
+  } finally {
+    Reflect.set(WeakMap.prototype, 'set', set);
+  }
+  return tables.length === 1 ? tables[0] : undefined;
+}

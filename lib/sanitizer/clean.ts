@@ -1,0 +1,89 @@
+// The steps of a call: read, check the limits, apply the policy, let DOMPurify judge, write.
+import { parseInto } from '#sanitizer-host';
+import { decode, type Source } from '../dom/decode.ts';
+import { LimitError, TreeloomError } from '../dom/errors.ts';
+import { isTrusted, TO_HTML } from '../dom/markup.ts';
+import { contextTag } from '../dom/parse.ts';
+import { checkTree } from '../dom/tree-limits.ts';
+import { childrenOf, HTML_NS, type Tag } from '../dom/tree.ts';
+import { writeNode } from '../dom/write.ts';
+import { DROPS_CONTENT } from './defaults.ts';
+import { cleanChildren, freeMembers } from './elements.ts';
+import { createJudge, type Judge } from './judge.ts';
+import { createPolicy, type Pass, type Policy } from './policy.ts';
+import type { DirtyHTML, SanitizeContext, SanitizerOptions } from './types.ts';
+
+/** A policy, and the DOMPurify that is set up for it. */
+export interface Cleaner {
+  policy: Policy;
+  judge: Judge;
+}
+
+const MAX_ROUNDS = 10;
+
+export const ignore = (): void => {};
+
+export function createCleaner(options: SanitizerOptions): Cleaner {
+  const policy = createPolicy(options);
+  return { policy, judge: createJudge(policy) };
+}
+
+let byDefault: Cleaner | undefined;
+
+/** Cleans untrusted HTML. To use the same options often, make an `HTMLSanitizer`. */
+export function sanitize(html: DirtyHTML, options?: SanitizerOptions & SanitizeContext): string {
+  const { context, ...rest } = options ?? {};
+  const cleaner = Object.keys(rest).length ? createCleaner(rest) : (byDefault ??= createCleaner({}));
+  return writeContent(clean(cleaner, read(cleaner.policy, html), safeContext(context)));
+}
+
+export function read({ limits }: Policy, html: DirtyHTML): string {
+  const source = isTrusted(html) ? html[TO_HTML]() : decode((html ?? '') as Source);
+  if (source.length > limits.length) {
+    throw new LimitError('too-long', `More than ${limits.length} characters. Raise limits.length.`);
+  }
+  return source;
+}
+
+export function safeContext(context: string | Tag = 'div'): Tag {
+  const tag = contextTag(context);
+  const name = tag.localName.toLowerCase();
+  if (name !== 'template' && (DROPS_CONTENT.test(name) || /^(textarea|html|head)$/.test(name))) {
+    throw new TreeloomError('unsafe-context', `No markup is safe in <${name}>. Use a context like "div".`);
+  }
+  return tag;
+}
+
+/** Parses within the limits, into a tree whose members can be trusted. */
+export function parseDirty(pass: Pass, html: string, context: Tag): Node {
+  const root = parseInto(context, html, pass.policy.limits);
+  const nodes = checkTree(root, pass.policy.limits);
+  if (context.localName === 'form' || /<form/i.test(html)) freeMembers(pass, nodes);
+  return root;
+}
+
+/** Gives a node that holds the clean content. Where a parser would read that as another tree, it goes round again. */
+export function clean(
+  { policy, judge }: Cleaner,
+  html: string,
+  context: Tag,
+  report: Pass['report'] = ignore,
+): Node {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    // The app's `url` must not see its own results.
+    const pass: Pass = { policy: round ? { ...policy, url: undefined } : policy, report };
+    const root = parseDirty(pass, html, context);
+    pass.unsettled = context.namespaceURI !== HTML_NS;
+    cleanChildren(pass, root, context.localName);
+    judge(root, pass);
+    if (!pass.unsettled || html === (html = writeContent(root))) return root;
+  }
+  throw new TreeloomError('cannot-sanitize', 'This markup changes each time that it is parsed. Refuse it.');
+}
+
+export function writeContent(root: Node): string {
+  let html = '';
+  for (const child of childrenOf(root)) html += writeNode(child);
+  // At the start, this character would be taken for a byte order mark.
+  return html.replace(/^\ufeff/, '&#65279;');
+}

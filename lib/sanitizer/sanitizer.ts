@@ -1,0 +1,114 @@
+import { attributesOf, inertDocument } from '#platform';
+import { TreeloomError } from '../dom/errors.ts';
+import { Markup } from '../dom/markup.ts';
+import { checkTree } from '../dom/tree-limits.ts';
+import { contentOf, DOCUMENT, FRAGMENT, isElement, isNode, type TreeFilter } from '../dom/tree.ts';
+import { trustedPolicy } from '../dom/trusted-types.ts';
+import {
+  clean,
+  createCleaner,
+  ignore,
+  parseDirty,
+  read,
+  safeContext,
+  writeContent,
+  type Cleaner,
+} from './clean.ts';
+import { SAFE_ATTRS, SAFE_CSS, SAFE_SCHEMES, SAFE_TAGS, URI_ATTRS } from './defaults.ts';
+import { cleanChildren, freeMembers } from './elements.ts';
+import { reportIgnoredTags } from './ignored-tags.ts';
+import type { Pass } from './policy.ts';
+import { plainText } from './text.ts';
+import type { DirtyHTML, Inspection, Removal, SanitizeContext, SanitizerOptions } from './types.ts';
+
+/** Cleans untrusted HTML by one policy, with the same result in browsers and on servers. */
+export class HTMLSanitizer implements TreeFilter {
+  static readonly SAFE_TAGS: readonly string[] = SAFE_TAGS;
+  static readonly SAFE_ATTRS: readonly string[] = SAFE_ATTRS;
+  static readonly SAFE_SCHEMES: readonly string[] = SAFE_SCHEMES;
+  static readonly URI_ATTRS: readonly string[] = URI_ATTRS;
+  static readonly SAFE_CSS: readonly string[] = SAFE_CSS;
+
+  readonly #cleaner: Cleaner;
+
+  /** Throws for a policy that cannot be safe. */
+  constructor(options: SanitizerOptions = {}) {
+    this.#cleaner = createCleaner(options);
+  }
+
+  /** The clean HTML, as a string. */
+  sanitize(html: DirtyHTML, options?: SanitizeContext): string {
+    return writeContent(this.#clean(html, options));
+  }
+
+  /** The clean HTML, marked so that a template writes it as markup. */
+  toMarkup(html: DirtyHTML, options?: SanitizeContext): Markup {
+    return new Markup(this.sanitize(html, options));
+  }
+
+  /** The clean HTML as a `TrustedHTML`, or as a string without Trusted Types. Typed to fit `innerHTML`. */
+  toTrustedHTML(html: DirtyHTML, options?: SanitizeContext): string {
+    return trustedPolicy().createHTML(this.sanitize(html, options));
+  }
+
+  /** The clean nodes. Nothing in them loads until they are put into a page. */
+  toFragment(html: DirtyHTML, options?: SanitizeContext): DocumentFragment {
+    const root = this.#clean(html, options);
+    const fragment = inertDocument().createDocumentFragment();
+    while (root.firstChild) fragment.appendChild(root.firstChild);
+    return fragment;
+  }
+
+  /** Plain text, with line breaks between blocks. It is not HTML: escape it like any other text. */
+  toText(html: DirtyHTML, options?: SanitizeContext): string {
+    const { policy } = this.#cleaner;
+    const root = parseDirty({ policy, report: ignore }, read(policy, html), safeContext(options?.context));
+    return plainText(policy, root);
+  }
+
+  /** The clean HTML, with all that was removed and why. */
+  inspect(html: DirtyHTML, options?: SanitizeContext): Inspection {
+    const { policy } = this.#cleaner;
+    const source = read(policy, html);
+    const context = safeContext(options?.context);
+    const removed: Removal[] = [];
+    const report: Pass['report'] = (kind, name, reason) => void removed.push({ kind, name, reason });
+    const root = clean(this.#cleaner, source, context, report);
+    reportIgnoredTags({ policy, report }, source, context);
+    return { html: writeContent(root), clean: !removed.length, removed };
+  }
+
+  /** Cleans the children of an element, fragment or document in place, and keeps the nodes that stay. */
+  run<T extends Node>(node: T): T {
+    if (!isNode(node) || !(isElement(node) || node.nodeType === FRAGMENT || node.nodeType === DOCUMENT)) {
+      const message = 'Expected an element, fragment or document. For a string, use sanitize().';
+      throw new TreeloomError('invalid-node', message);
+    }
+    const { policy, judge } = this.#cleaner;
+    const tag = isElement(node) ? node.localName : '';
+    if (isElement(node) && tag !== 'html' && tag !== 'head') safeContext(node);
+    const root = contentOf(node);
+    const nodes = checkTree(root, policy.limits);
+    const pass = { policy, report: ignore };
+    try {
+      freeMembers(pass, nodes);
+      nodes.filter(isElement).forEach(removeHandlers);
+      cleanChildren(pass, root, tag);
+      judge(root);
+    } catch (error) {
+      // A tree that is half clean must not pass for a clean one.
+      while (root.firstChild) root.removeChild(root.firstChild);
+      throw error;
+    }
+    return node;
+  }
+
+  #clean(html: DirtyHTML, options?: SanitizeContext): Node {
+    return clean(this.#cleaner, read(this.#cleaner.policy, html), safeContext(options?.context));
+  }
+}
+
+/** An image that has begun to load fires its events even after it is removed. */
+function removeHandlers(element: Element): void {
+  for (const [name] of attributesOf(element)) if (/^on/i.test(name)) element.removeAttribute(name);
+}

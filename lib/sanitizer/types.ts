@@ -1,0 +1,64 @@
+import type { Source } from '../dom/decode.ts';
+import type { Markup } from '../dom/markup.ts';
+
+/** HTML to clean, as text or bytes. `null` and `undefined` are empty. */
+export type DirtyHTML = Source | Markup | null | undefined;
+
+/** A policy. Each list replaces its default, except `uriAttrs`, which adds to it. */
+export interface SanitizerOptions {
+  /** The elements to keep. */
+  safeTags?: Iterable<string>;
+  /** The attributes to keep on every element. `data-*` and `aria-*` stand for all of their kind. */
+  safeAttrs?: Iterable<string>;
+  /** More attributes for single elements: `{ a: ['download'] }`. */
+  tagAttrs?: Record<string, Iterable<string>>;
+  /** The schemes that URLs may have. `data` allows embedded bitmap images, and nothing else. */
+  safeSchemes?: Iterable<string>;
+  /** More attributes that hold a URL. */
+  uriAttrs?: Iterable<string>;
+  /** The CSS properties to keep, once `style` is allowed. `border-*` stands for all that start so. */
+  safeCss?: Iterable<string>;
+  /** Keeps static SVG. */
+  svg?: boolean;
+  /** Keeps MathML. */
+  mathML?: boolean;
+  /** Keeps forms and their controls. */
+  forms?: boolean;
+  /** Whether a refused element leaves its content (`unwrap`, the default) or takes it along (`drop`). */
+  disallowed?: 'unwrap' | 'drop';
+  /** What ids, names and references to them start with. The default is `user-content-`. */
+  idPrefix?: string;
+  /** Added to every link that leaves the page. */
+  links?: { rel?: string; target?: string };
+  /** Sees each URL that has a safe scheme. Return the URL to use, which is checked again, or `null` to refuse. */
+  url?: (url: string, info: UrlInfo) => string | URL | null | undefined | false;
+  /** Past one of these, a call throws a `LimitError`. */
+  limits?: { depth?: number; length?: number; nodes?: number };
+}
+
+/** Where a URL stands. Both names are in lower case. */
+export interface UrlInfo {
+  tag: string;
+  attribute: string;
+}
+
+export interface SanitizeContext {
+  /** The element, or its name, that the result will stand in: `tbody`. The default is `div`. */
+  context?: string | Element;
+}
+
+/** One thing that was taken out. */
+export interface Removal {
+  kind: 'element' | 'attribute' | 'style' | 'url' | 'comment';
+  /** The name of the element, attribute or CSS property; for one URL of a list, that of its attribute. */
+  name: string;
+  reason: 'not-allowed' | 'unsafe-url' | 'refused-url' | 'unsafe-value' | 'unsafe-markup' | 'misplaced';
+}
+
+/** What `inspect` finds. */
+export interface Inspection {
+  html: string;
+  /** Whether nothing was removed. */
+  clean: boolean;
+  removed: Removal[];
+}
