@@ -1,4 +1,4 @@
-const REFERENCES: Record<string, string> = {
+const NAMED: Record<string, string> = {
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
@@ -6,17 +6,31 @@ const REFERENCES: Record<string, string> = {
   '\u00a0': '&nbsp;',
 };
 
-/** Makes a function that writes the characters of a class as references. */
-export function escaper(
-  special: RegExp,
-  named: Record<string, string> = REFERENCES,
-): (text: string) => string {
-  const all = RegExp(special, 'g');
-  const reference = (character: string): string => named[character] ?? `&#${character.charCodeAt(0)};`;
-  // Most text has nothing to escape, and a test costs far less than a replace.
-  return (text) => (special.test(text) ? text.replace(all, reference) : text);
+/** Makes a function that writes each of these characters as a reference. */
+export function escaper(characters: string): (text: string) => string {
+  const special = RegExp(`[${characters}]`);
+  const references: string[] = [];
+  for (const character of characters) {
+    const code = character.charCodeAt(0);
+    while (references.length < code) references.push('');
+    references[code] = NAMED[character] ?? `&#${code};`;
+  }
+  return (text) => {
+    // Most text has nothing to escape. For the rest, a loop takes half the time of `replace`.
+    if (!special.test(text)) return text;
+    let escaped = '';
+    let copied = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < references.length && references[code]) {
+        escaped += text.slice(copied, index) + references[code];
+        copied = index + 1;
+      }
+    }
+    return escaped + text.slice(copied);
+  };
 }
 
 // A parser would turn a literal carriage return into a line feed.
-export const escapeText = /* @__PURE__ */ escaper(/[&<>\u00a0\r]/);
-export const escapeAttribute = /* @__PURE__ */ escaper(/[&<>"\u00a0\r]/);
+export const escapeText = /* @__PURE__ */ escaper('&<>\u00a0\r');
+export const escapeAttribute = /* @__PURE__ */ escaper('&<>"\u00a0\r');

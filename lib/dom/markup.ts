@@ -11,7 +11,7 @@ export function isTrusted(value: unknown): value is TrustedContent {
   return typeof (value as TrustedContent | null)?.[TO_HTML] === 'function';
 }
 
-const escapeAnywhere = /* @__PURE__ */ escaper(/[&<>"'\r]/);
+const escapeAnywhere = /* @__PURE__ */ escaper('&<>"\'\r');
 
 /** HTML that is trusted, and so is written as markup where a string would be written as text. */
 export class Markup implements TrustedContent {

@@ -5,9 +5,9 @@ import { HTML_NS, valueIn, XLINK_NS, type Attribute, type Tag } from './tree.ts'
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
 const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.-]*$/u;
 
-const escapeText = /* @__PURE__ */ escaper(/[&<>\r]/);
+const escapeText = /* @__PURE__ */ escaper('&<>\r');
 // An XML parser turns literal white space in an attribute into spaces.
-const escapeAttribute = /* @__PURE__ */ escaper(/[&<>"\t\n\r]/);
+const escapeAttribute = /* @__PURE__ */ escaper('&<>"\t\n\r');
 const legal = (text: string): string => text.replace(NOT_XML, '\ufffd');
 
 /** The syntax for one XML or XHTML output. It follows the open elements, to declare their namespaces. */

@@ -12,6 +12,8 @@ import { valueIn } from '../dom/tree.ts';
 import { runsScript } from '../dom/url.ts';
 import type { State } from './state.ts';
 
+const MARKUP_PROPERTY = /^((inner|outer)(HTML|Text)|textContent|srcdoc|__proto__)$/;
+
 /** A list of pairs with a name's value set, in the place that the name has. */
 function withPair<T>(
   pairs: readonly (readonly [string, T])[],
@@ -53,38 +55,26 @@ export function setContent(state: State, content: Content): void {
 }
 
 export function setProperty(state: State, name: string, value: unknown): void {
-  const { tag, code } = state.shape;
-  if (/^((inner|outer)(HTML|Text)|textContent|srcdoc|__proto__)$/.test(name) || (code && name === 'text')) {
-    state.fail(
-      'unsafe-property',
-      `cannot take the property ${name}. Use content, or raw for trusted markup.`,
-    );
+  const { localName } = state.shape.tag;
+  const isCustom = localName.includes('-');
+  if (MARKUP_PROPERTY.test(name) || (!isCustom && (name === 'text' || name === 'protocol'))) {
+    state.fail('unsafe-property', `cannot take the property ${name}. Use content, raw or setAttribute().`);
   }
-  const { localName } = tag;
-  // A custom element may take objects, which stay as they are.
-  const isObject = localName.includes('-') && Object(value) === value && !(value instanceof URL);
-  const text =
-    isObject || (Object(value) === value && !(value as object).toString) ? '' : String(value ?? '');
-  if (
-    name === 'protocol'
-      ? runsScript(localName, 'href', `${text}:`)
-      : runsScript(localName, name.toLowerCase(), text)
-  ) {
-    if (name === 'protocol') return setProperty(state, 'href', INVALID_URL);
-    value = INVALID_URL;
-  }
+  // A custom element takes objects as they are; the built-in ones make text of them.
+  if (!isCustom || Object(value) !== value || value instanceof URL) {
+    const lowerName = name.toLowerCase();
+    const holdsUrl = runsScript(localName, lowerName, 'javascript:');
+    if (holdsUrl && runsScript(localName, lowerName, String(value))) value = INVALID_URL;
 
-  // The state of a control shows in its markup too.
-  if (name === 'checked' || name === 'selected') {
-    if (!isObject) setAttribute(state, name, Boolean(value));
-  } else if (name === 'value' && !isObject) {
-    if (localName === 'select') {
-      state.selection = [value ?? ''].flat().map(String);
-      return;
+    // The state of a control shows in its markup too.
+    if (name === 'checked' || name === 'selected') setAttribute(state, name, (value = Boolean(value)));
+    else if (name === 'value') {
+      if (localName === 'select') return state.bind({ selection: [value ?? ''].flat().map(String) });
+      const text = String(value ?? '');
+      if (localName === 'textarea' || localName === 'output') state.setContent(text);
+      else setAttribute(state, name, value == null ? null : text);
+      if (!isCustom) value = text;
     }
-    if (localName === 'textarea' || localName === 'output') state.setContent(text);
-    else setAttribute(state, name, value == null ? null : text);
-    if (!localName.includes('-')) value = text;
   }
-  state.properties = withPair(state.properties ?? [], name, value);
+  state.bind({ properties: withPair(state.bindings?.properties ?? [], name, value) });
 }

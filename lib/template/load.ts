@@ -50,7 +50,7 @@ export function load(source: Source, file: string, context?: string): Node {
   const foreign = FOREIGN_START.exec(text);
   const tree = parseHTML(
     html + text.slice(copied),
-    context ?? (foreign ? (foreign[1] ? 'svg' : 'math') : ''),
+    context ?? (foreign ? (foreign[1] ? 'svg' : 'math') : undefined),
   );
   // The parser drops a tag that is out of place, and copies one that is misnested.
   const copy = [...writeNode(tree).matchAll(/<[^\s<>]+ tdi:at="(.*?)"/g)].find(

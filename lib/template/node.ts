@@ -4,8 +4,8 @@ import { attributeName, type AttributeValue } from '../dom/guards.ts';
 import { suggest } from '../dom/suggest.ts';
 import { valueIn } from '../dom/tree.ts';
 import { guardContent, removeAttribute, setAttribute, setContent, setProperty } from './edits.ts';
-import { liveOf, sameValues } from './live/match.ts';
-import { rowsOf } from './rows.ts';
+import { Match, matchOf, sameValues } from './live/match.ts';
+import { Rows } from './rows.ts';
 import type { Run } from './run.ts';
 import { ROOT, type Shape } from './shape.ts';
 import { doNothing, State, type Handler, type Ref } from './state.ts';
@@ -137,7 +137,7 @@ class ModelNode {
   iterate(items: Iterable<unknown>, options?: IterateOptions<unknown>): Iterator<[TemplateNode, unknown]> {
     const state = this.#state;
     const source = this.#detach();
-    const all = rowsOf(state, source, { ...options, items: this.#iterable(items), callback: () => true });
+    const all = new Rows(state, { ...options, items: this.#iterable(items), callback: () => true }, source);
     const rows: State[] = [];
     state.setContent(undefined, rows);
     state.masked = true;
@@ -152,7 +152,8 @@ class ModelNode {
   replace(callback: UserCallback | null, other: ModelNode, ...fixed: unknown[]): this {
     const state = this.#state;
     if (!(other instanceof ModelNode)) state.fail('invalid-argument', 'needs replace(callback, node).');
-    state.become(other.#state).descend();
+    // It copies twice, since the other node may be this one's ancestor.
+    state.become(other.#detach()).descend();
     state.callback = (node) => callback?.(node, ...fixed);
     return this;
   }
@@ -182,7 +183,7 @@ class ModelNode {
     const state = this.#state;
     if (typeof handle !== 'function') state.fail('invalid-argument', 'needs on(type, function).');
     const handler = { type, handle, options };
-    state.handlers = state.handlers ? [...state.handlers, handler] : [handler];
+    state.bind({ handlers: state.bindings?.handlers?.concat(handler) ?? [handler] });
   }
 
   setProperty(name: string, value: unknown): void {
@@ -190,19 +191,19 @@ class ModelNode {
   }
 
   ref(callback: Ref): void {
-    this.#state.refs = [...(this.#state.refs ?? []), callback];
+    this.#state.bind({ refs: [...(this.#state.bindings?.refs ?? []), callback] });
   }
 
   memo(...values: unknown[]): boolean {
-    const state = this.#state;
-    state.memo = values;
-    return (state.kept = sameValues(liveOf(state)?.memo, values));
+    const match = matchOf(this.#state);
+    match.memo = values;
+    return (match.kept = sameValues(match.live?.memo, values));
   }
 
   /** A copy that stands for nothing in the page. */
   #detach(run?: Run): State {
     const copy = this.#state.copy(this.#state.parent, run ?? this.#state.run);
-    copy.live = null;
+    copy.match = new Match();
     return copy;
   }
 
@@ -211,41 +212,33 @@ class ModelNode {
     return this.#state.fail('invalid-argument', `needs items to repeat, not ${items && typeof items}.`);
   }
 
-  // Any other name is a child's. The proxy sees each name once, and leaves a getter behind, which is far faster.
+  // Any other name is a child's. The proxy sees a name once and leaves a getter behind, which is far faster.
   static {
     const { prototype } = this;
-    const get = (node: ModelNode, name: string): unknown =>
-      // Promises, JSON and debuggers probe for names, which must not throw.
-      (name in {} || /^(then|toJSON)$/.test(name)) && !(#state in node && node.#state.shape.named.has(name))
-        ? Reflect.get({}, name)
-        : node.child(name);
-    const set = (node: ModelNode, name: string): never =>
+    const refuse = (node: ModelNode, name: string): never =>
       node.#state.fail('invalid-argument', `cannot be assigned "${name}". Did you mean ${name}.content?`);
-
+    const get = (_: object, name: string | symbol, node: ModelNode): unknown => {
+      if (typeof name === 'symbol' || !(#state in node)) return undefined;
+      const isChild = node.#state.shape.named.has(name);
+      // Promises, JSON and debuggers probe for these, which must not throw.
+      if (name in {} || name === 'then' || name === 'toJSON')
+        return isChild ? node.child(name) : Reflect.get({}, name);
+      if (isChild) {
+        Object.defineProperty(prototype, name, {
+          get(this: ModelNode): unknown {
+            return this.child(name);
+          },
+          set(this: ModelNode): void {
+            refuse(this, name);
+          },
+        });
+      }
+      return node.child(name);
+    };
     Reflect.deleteProperty(prototype, 'constructor');
     Object.setPrototypeOf(
       prototype,
-      new Proxy(
-        {},
-        {
-          get(_, name, node: ModelNode): unknown {
-            if (typeof name === 'symbol' || !(#state in node)) return undefined;
-            const shape = node.#state.shape.named.get(name);
-            if (shape && !(name in {})) {
-              Object.defineProperty(prototype, name, {
-                get(this: ModelNode): unknown {
-                  return this.child(name);
-                },
-                set(this: ModelNode): void {
-                  set(this, name);
-                },
-              });
-            }
-            return get(node, name);
-          },
-          set: (_, name, __, node: ModelNode): never => set(node, String(name)),
-        },
-      ),
+      new Proxy({}, { get, set: (_, name, __, node) => refuse(node, String(name)) }),
     );
   }
 }

@@ -3,7 +3,7 @@ import { tagNamed } from '../dom/parse.ts';
 import { childrenOf, type Tag } from '../dom/tree.ts';
 import type { Blueprint, Part } from './blueprint.ts';
 import { patchAttributes } from './live/attributes.ts';
-import { rowsOf } from './rows.ts';
+import { Rows } from './rows.ts';
 import { Shape } from './shape.ts';
 import type { State } from './state.ts';
 import { visit } from './visit.ts';
@@ -20,15 +20,14 @@ export function prerender(root: State): Blueprint {
     const done = visit(state, doneAbove);
     const { shape, repetition } = state;
     if (state.removed) return [];
-    if (repetition)
-      return [...rowsOf(state, state, repetition)].flatMap((row) => freeze(row, false, scope, host));
+    if (repetition) return [...new Rows(state, repetition)].flatMap((row) => freeze(row, false, scope, host));
 
     const hidden = state.hidden || state.masked;
     const element = importNode(inertDocument(), shape.blueprint.element, false);
     patchAttributes(element, shape.attributes, state.attributes);
     if (!hidden) host = shape.tag;
     const parts =
-      state.content !== undefined || state.selection
+      state.content !== undefined || state.bindings?.selection
         ? childrenOf(parseFragment(writeInside(state, done), host))
         : (state.rows?.flatMap((row) => freeze(row, done, shape.scope, host)) ??
           freezeBody(shape, state, done, host));
@@ -38,7 +37,7 @@ export function prerender(root: State): Blueprint {
         element,
         parts,
         hidden,
-        name: handled || state.masked ? undefined : state.name,
+        name: handled || state.masked ? undefined : state.origin.name,
         scope: shape.scope === scope ? undefined : `=${shape.scope}`,
       },
     ];

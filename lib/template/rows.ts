@@ -3,41 +3,63 @@ import type { Context } from './types.ts';
 
 const NO_VALUES: readonly unknown[] = [];
 
-/** One at a time, the copies of `source` for the items, with the separators between them. */
-export function* rowsOf(parent: State, source: State, repetition: Repetition): Generator<State> {
-  const { items, callback, key, fixed = NO_VALUES } = repetition;
-  const { shape } = source;
-  let separate: Callback | undefined;
-  let previous: Context | undefined;
-  let previousKey: unknown;
-  let index = 0;
-  for (const item of items) {
-    if (previous && shape.separator) {
-      const separator = new State(shape.separator, parent);
-      // It shares the key of the row before it, and so moves with that row.
-      separator.key = previousKey;
-      separator.ctx = { index: index - 1, item: [previous.item, item], fixed };
-      separator.callback = separate ??= separatorCallback(source, repetition);
-      yield separator;
-    }
-    const row = new State(shape, parent);
-    row.name = source.name;
-    row.key = previousKey = key?.(item, index) ?? index;
-    row.ctx = previous = { index: index++, item, fixed };
+/** Makes the rows of one repetition, item by item. A generator would be neater, but costs a third more. */
+export class Rows {
+  readonly #parent: State;
+  readonly #source: State;
+  readonly #repetition: Repetition;
+  #last: State | undefined;
+  #separate: Callback | undefined;
+
+  /** The rows are copies of `source`, and stand in `parent`. */
+  constructor(parent: State, repetition: Repetition, source: State = parent) {
+    this.#parent = parent;
+    this.#source = source;
+    this.#repetition = repetition;
+  }
+
+  /** The separator that goes before the row of this item, if any. */
+  separator(item: unknown): State | undefined {
+    const shape = this.#source.shape.separator;
+    if (!shape || !this.#last) return undefined;
+    const { index, item: before, fixed } = this.#last.ctx as Context;
+    const separator = new State(shape, this.#parent);
+    // It shares the key of the row before it, and so moves with that row.
+    separator.key = this.#last.key;
+    separator.ctx = { index, item: [before, item], fixed };
+    separator.callback = this.#separate ??= this.#separatorCallback(fixed);
+    return separator;
+  }
+
+  row(item: unknown): State {
+    const { callback, key, fixed = NO_VALUES } = this.#repetition;
+    const source = this.#source;
+    const index = this.#last ? this.#last.ctx!.index + 1 : 0;
+    const row = new State(source.shape, this.#parent);
+    row.origin = source.origin;
+    row.key = key?.(item, index) ?? index;
+    row.ctx = { index, item, fixed };
     row.become(source);
     row.repetition = undefined;
     row.callback = callback;
-    yield row;
+    return (this.#last = row);
   }
-}
 
-function separatorCallback(
-  { run, name, shape }: State,
-  { separate, fixed = NO_VALUES }: Repetition,
-): Callback {
-  const separator = shape.separator!;
-  const method = separate ?? run.method(separator, separator.method && `separate_${name}`);
-  return method
-    ? (node) => Reflect.apply(method, separate ? undefined : run.scopeOf(separator), [node, ...fixed])
-    : doNothing;
+  /** The rows and separators, in order. */
+  *[Symbol.iterator](): Generator<State> {
+    for (const item of this.#repetition.items) {
+      const separator = this.separator(item);
+      if (separator) yield separator;
+      yield this.row(item);
+    }
+  }
+
+  #separatorCallback(fixed: readonly unknown[]): Callback {
+    const { run, origin, shape } = this.#source;
+    const { separate } = this.#repetition;
+    if (separate) return (node) => separate(node, ...fixed);
+    const separator = shape.separator!;
+    const method = run.method(separator, separator.method && `separate_${origin.name}`);
+    return method ? (node) => method.call(run.scopeOf(separator), node, ...fixed) : doNothing;
+  }
 }

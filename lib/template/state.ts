@@ -2,7 +2,7 @@ import type { Piece } from '../dom/content.ts';
 import { TemplateError } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import type { Attribute } from '../dom/tree.ts';
-import type { Live } from './live/live.ts';
+import type { Match } from './live/match.ts';
 import type { Run } from './run.ts';
 import type { Shape } from './shape.ts';
 import type { Context, ListenerOptions, RepeatOptions, TemplateNode } from './types.ts';
@@ -15,6 +15,15 @@ export interface Handler {
   type: string;
   handle(event: Event): unknown;
   options: ListenerOptions | undefined;
+}
+
+/** What the model gives an element beside its markup. */
+export interface Bindings {
+  readonly properties?: readonly Property[];
+  readonly handlers?: readonly Handler[];
+  readonly refs?: readonly Ref[];
+  /** The values of the options that a `<select>` shows as chosen. */
+  readonly selection?: readonly string[];
 }
 
 export interface Repetition extends RepeatOptions<unknown> {
@@ -31,7 +40,8 @@ export const doNothing: Callback = () => false;
  */
 export class State {
   shape: Shape;
-  name: string | undefined;
+  /** The shape that it started with, which gives its name and its place. */
+  origin: Shape;
   readonly parent: State | undefined;
   run: Run;
   depth: number;
@@ -53,22 +63,12 @@ export class State {
   repetition: Repetition | undefined;
   /** Runs in place of the model method. */
   callback: Callback | undefined;
-  /** The values of the options that a `<select>` shows as chosen. */
-  selection: readonly string[] | undefined;
-
-  properties: readonly Property[] | undefined;
-  handlers: readonly Handler[] | undefined;
-  refs: readonly Ref[] | undefined;
-  memo: readonly unknown[] | undefined;
-  /** Whether `memo` found nothing new. */
-  kept = false;
-  /** What stands for this node in the page: `null` for nothing, `undefined` until looked for. */
-  live: Live | null | undefined;
-  claimRow: ((key: unknown) => Live | undefined) | undefined;
+  // Most nodes have neither of these, and each field costs time in a long table.
+  bindings: Bindings | undefined;
+  match: Match | undefined;
 
   constructor(shape: Shape, parent: State | undefined, run: Run = parent!.run) {
-    this.shape = shape;
-    this.name = shape.name;
+    this.shape = this.origin = shape;
     this.parent = parent;
     this.run = run;
     this.depth = parent ? parent.depth : 0;
@@ -95,7 +95,11 @@ export class State {
   setContent(content: State['content'], rows?: State[]): void {
     this.content = content;
     this.rows = rows;
-    this.children = this.claimRow = undefined;
+    this.children = undefined;
+  }
+
+  bind(changes: Bindings): void {
+    this.bindings = this.bindings ? { ...this.bindings, ...changes } : changes;
   }
 
   /** Takes on all that the model has made of another node, but keeps its own name and place. */
@@ -108,10 +112,7 @@ export class State {
     this.removed = other.removed;
     this.repetition = other.repetition;
     this.callback = other.callback;
-    this.selection = other.selection;
-    this.properties = other.properties;
-    this.handlers = other.handlers;
-    this.refs = other.refs;
+    this.bindings = other.bindings;
     this.children = other.children?.map((child) => child?.copy(this));
     this.rows = other.rows?.map((row) => row.copy(this));
     return this;
@@ -119,14 +120,14 @@ export class State {
 
   copy(parent: State | undefined, run?: Run): State {
     // The root of an included template has a model of its own.
-    const copy = new State(this.shape, parent, run ?? (this.name ? parent!.run : this.run));
-    copy.name = this.name;
+    const copy = new State(this.shape, parent, run ?? (this.origin.name ? parent!.run : this.run));
+    copy.origin = this.origin;
     copy.key = this.key;
     if (this.key !== undefined) copy.ctx = this.ctx;
     return copy.become(this);
   }
 
   fail(code: string, message: string): never {
-    throw new TemplateError(code, `"${this.name}" ${message}`, this.shape.blueprint.position);
+    throw new TemplateError(code, `"${this.origin.name}" ${message}`, this.shape.blueprint.position);
   }
 }

@@ -1,6 +1,7 @@
 import { importNode, inertDocument } from '#platform';
 import type { Source } from '../dom/decode.ts';
-import { childrenOf, isElement, isNode, type TreeFilter } from '../dom/tree.ts';
+import { childrenOf, DOCUMENT, isElement, isNode, type TreeFilter } from '../dom/tree.ts';
+import { writeNode } from '../dom/write.ts';
 import { readRoot, type Blueprint } from './blueprint.ts';
 import { mountIn, type ViewOptions } from './live/view.ts';
 import { load } from './load.ts';
@@ -40,6 +41,8 @@ export class Template<M extends object = Model | object> {
     source: Source | Node,
     { name = 'template', filters = [], context }: TemplateOptions = {},
   ): Template<M> {
+    // A fragment cannot hold a document's doctype, so a document is read from its markup.
+    if (isNode(source) && source.nodeType === DOCUMENT) source = writeNode(source);
     const tree = isNode(source) ? copyOf(source) : load(source, name, context);
     for (const filter of filters) filter.run(tree);
     return new Template(readRoot(childrenOf(tree), inertDocument(), name));

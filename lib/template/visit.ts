@@ -7,8 +7,8 @@ import type { State } from './state.ts';
  */
 export function visit(state: State, done: boolean): boolean {
   // The root of a template starts afresh.
-  if (!state.name) return false;
-  if (state.removed || state.kept) return true;
+  if (!state.origin.name) return false;
+  if (state.removed || state.match?.kept) return true;
   let result: unknown;
   if (!state.callback && !done) {
     const { run, shape } = state;

@@ -5,17 +5,31 @@ import { escapeText } from '../dom/escape.ts';
 import { htmlSyntax } from '../dom/html-syntax.ts';
 import { writeNode } from '../dom/write.ts';
 import { markOptions } from './options.ts';
-import { rowsOf } from './rows.ts';
-import type { State } from './state.ts';
+import { Rows } from './rows.ts';
+import type { Repetition, State } from './state.ts';
 import { visit } from './visit.ts';
 
 export function write(state: State, doneAbove: boolean = false): string {
   const done = visit(state, doneAbove);
   if (state.removed) return '';
-  if (!state.repetition) return writeElement(state, done);
+  return state.repetition ? writeRows(state, state.repetition) : writeElement(state, done);
+}
+
+function writeRows(state: State, repetition: Repetition): string {
+  const rows = new Rows(state, repetition);
   let html = '';
-  for (const row of rowsOf(state, state, state.repetition)) html += write(row);
-  return html;
+  let batch = '';
+  for (const item of repetition.items) {
+    const separator = rows.separator(item);
+    if (separator) batch += write(separator);
+    batch += write(rows.row(item));
+    // Reading a character makes the engine join the pieces, which it can then collect while they are young.
+    if (batch.length > 8192 && batch.charCodeAt(0) >= 0) {
+      html += batch;
+      batch = '';
+    }
+  }
+  return html + batch;
 }
 
 /** The same in chunks. Each row ends a chunk, which goes out before the next item is asked for. */
@@ -37,11 +51,11 @@ function* fragments(state: State, doneAbove: boolean): Generator<string | undefi
   const { shape } = state;
   if (state.removed) return;
   if (state.repetition) {
-    for (const row of rowsOf(state, state, state.repetition)) {
+    for (const row of new Rows(state, state.repetition)) {
       yield* fragments(row, false);
       yield undefined;
     }
-  } else if (state.content !== undefined || shape.guarded || state.selection) {
+  } else if (state.content !== undefined || shape.guarded || state.bindings?.selection) {
     yield writeElement(state, done);
   } else {
     const shown = !state.hidden && !state.masked;
@@ -70,7 +84,7 @@ function writeElement(state: State, done: boolean): string {
 }
 
 export function writeInside(state: State, done: boolean): string {
-  const { content, rows, selection, shape } = state;
+  const { content, rows, shape } = state;
   if (typeof content === 'string') return escapeText(content);
   let html = '';
   if (content) html = writePieces(content);
@@ -80,6 +94,7 @@ export function writeInside(state: State, done: boolean): string {
     for (const child of shape.children)
       html += write(state.child(child), done) + shape.strings[child.slot + 1];
   }
+  const selection = state.bindings?.selection;
   if (!selection) return html;
   // Options may be fixed, repeated or raw, so only a parser finds them all.
   const options = parseFragment(html, shape.tag);

@@ -1,22 +1,25 @@
 // What only live DOM has: properties, event listeners and refs.
 import { valueIn } from '../../dom/tree.ts';
-import type { Handler, Property, State } from '../state.ts';
+import type { Bindings, Handler, Property } from '../state.ts';
 import { Live, type Listener, type Pass } from './live.ts';
 
+const NO_BINDINGS: Bindings = {};
 const LISTENER_OPTIONS = ['capture', 'once', 'passive', 'signal'] as const;
 
-export function bind(live: Live, state: State, pass: Pass): void {
-  const { properties, handlers, refs } = state;
-  if (live.hidden) unbind(live, pass);
-  else if (!pass.hydrating) bindElement(live, properties, handlers, pass);
-  else if (properties || handlers) {
+/** Brings an element's bindings up to date. An element that is not shown has none. */
+export function bind(live: Live, bindings: Bindings | undefined, pass: Pass): void {
+  const old = live.bindings?.properties;
+  const { properties, handlers, refs } = (live.bindings = live.hidden ? undefined : bindings) ?? NO_BINDINGS;
+  if (pass.hydrating) {
     // A control's markup already shows the model's value, and the user may have changed it since.
-    const isCustom = state.shape.tag.localName.includes('-');
-    live.properties = properties?.filter(([name]) => !isCustom && /^(value|checked|selected)$/.test(name));
-    pass.afterwards.push(() => bindElement(live, properties, handlers, pass));
+    const isCustom = live.shape!.tag.localName.includes('-');
+    const shown = properties?.filter(([name]) => !isCustom && /^(value|checked|selected)$/.test(name));
+    pass.afterwards.push(() => bindElement(live, shown, properties, handlers, pass));
+  } else {
+    bindElement(live, old, properties, handlers, pass);
   }
   if (!refs) cleanUp(live, pass);
-  else if (!live.cleanups && !live.hidden) {
+  else if (!live.cleanups) {
     const cleanups: unknown[] = (live.cleanups = []);
     for (const ref of refs) pass.afterwards.push(() => cleanups.push(ref(live.element)));
   }
@@ -24,14 +27,10 @@ export function bind(live: Live, state: State, pass: Pass): void {
 
 /** Lets go of all that a part of the page holds. */
 export function release(live: Live, pass: Pick<Pass, 'afterwards'>): void {
-  unbind(live, pass);
-  for (const entry of live.entries) if (entry instanceof Live) release(entry, pass);
-}
-
-function unbind(live: Live, pass: Pick<Pass, 'afterwards'>): void {
   if (live.listeners) for (const listener of live.listeners) stopListening(live, listener);
-  live.listeners = undefined;
+  live.listeners = live.bindings = undefined;
   cleanUp(live, pass);
+  for (const entry of live.entries) if (entry instanceof Live) release(entry, pass);
 }
 
 function cleanUp(live: Live, { afterwards }: Pick<Pass, 'afterwards'>): void {
@@ -43,12 +42,13 @@ function cleanUp(live: Live, { afterwards }: Pick<Pass, 'afterwards'>): void {
 
 function bindElement(
   live: Live,
-  properties: State['properties'],
-  handlers: State['handlers'],
+  old: Bindings['properties'],
+  properties: Bindings['properties'],
+  handlers: Bindings['handlers'],
   pass: Pass,
 ): void {
   if (handlers || live.listeners) patchListeners(live, handlers ?? [], pass.update);
-  if (properties || live.properties) patchProperties(live, live.properties ?? [], properties ?? []);
+  if (properties || old) patchProperties(live, old ?? [], properties ?? []);
   live.edited = false;
 }
 
@@ -57,7 +57,6 @@ function patchProperties(live: Live, old: readonly Property[], wanted: readonly 
   const set = (name: string, value: unknown): unknown => element[name] === value || (element[name] = value);
   const has = (properties: readonly Property[], name: string): boolean =>
     properties.some(([each]) => each === name);
-  live.properties = wanted;
   // A property that is no longer set goes back to what the template has.
   for (const [name] of old) if (!has(wanted, name)) set(name, Reflect.get(live.shape!.skeleton, name));
   for (const [name, value] of wanted) {

@@ -9,7 +9,8 @@ export function saveFocus(near: Node): () => void {
     selection && selection.type !== 'None' ? selection : ({} as Selection);
 
   return () => {
-    if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
+    const lost = document.activeElement === document.body && focused !== document.body;
+    if (lost) focused?.focus({ preventScroll: true });
     if (!anchorNode?.isConnected || !focusNode?.isConnected) return;
     try {
       selection!.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);

@@ -7,6 +7,7 @@ import { Live, nodesOf, type Pass } from './live.ts';
 /** Swaps the nodes of a fresh render for their counterparts in the page, mending those where they differ. */
 export function hydrate(root: Live, existing: Node[], pass: Pass): void {
   const counterparts = new Map<Node, Node>();
+  const taken = new Set(pass.placed);
 
   function adopt(fresh: Node[], old: Node[]): Node[] {
     // Elements pair off in order within their kind, so that a missing or extra one does not unsettle the rest.
@@ -50,7 +51,6 @@ export function hydrate(root: Live, existing: Node[], pass: Pass): void {
     return live;
   }
 
-  const taken = new Set(pass.placed);
   adopt(nodesOf([root]), existing);
   relink(root);
 }

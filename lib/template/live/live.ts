@@ -1,6 +1,6 @@
 import { contentOf, type Attribute } from '../../dom/tree.ts';
 import { Shape } from '../shape.ts';
-import type { Handler, Property, State } from '../state.ts';
+import type { Bindings, Handler, State } from '../state.ts';
 
 export type Entry = Node | Live;
 
@@ -45,12 +45,11 @@ export class Live {
   hidden = false;
   masked = false;
   attributes!: readonly Attribute[];
-  selection: State['selection'];
-  properties: readonly Property[] | undefined;
+  bindings: Bindings | undefined;
   listeners: Listener[] | undefined;
   /** What the refs returned. */
   cleanups: unknown[] | undefined;
-  memo: State['memo'];
+  memo: readonly unknown[] | undefined;
   /** Whether a handler has told the model of the user's input since the last update. */
   edited = false;
 
@@ -65,7 +64,6 @@ export class Live {
     this.element = element;
     this.attributes = shape.attributes;
     this.hidden = this.masked = false;
-    this.properties = this.selection = undefined;
     this.attachBody(first, slots);
   }
 

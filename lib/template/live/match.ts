@@ -1,18 +1,34 @@
 import type { State } from '../state.ts';
 import type { Live } from './live.ts';
 
-/** What the last update left in the page for this node, if anything. */
-export function liveOf(state: State): Live | null {
-  if (state.live !== undefined) return state.live;
-  const { parent } = state;
-  const outer = parent && liveOf(parent);
-  let live: Live | undefined;
-  // Where the element around it is to be built anew, nothing in it lasts.
-  if (outer && outer.shape === parent.shape) {
-    if (state.key === undefined) live = outer.children?.[parent.children!.indexOf(state, state.shape.slot)];
-    else if (outer.hasRows) live = (parent.claimRow ??= rowClaimer(outer.entries as Live[]))(state.key);
+/** Ties a state to the page. */
+export class Match {
+  /** What the last update left in the page for this node. */
+  readonly live: Live | undefined;
+  /** What is shown in place of a node that is repeated or removed. */
+  standIns: State[] | undefined;
+  claimRow: ((key: unknown) => Live | undefined) | undefined;
+  memo: readonly unknown[] | undefined;
+  /** Whether `memo` found nothing new. */
+  kept = false;
+
+  constructor(live?: Live) {
+    this.live = live;
   }
-  return (state.live = live ?? null);
+}
+
+export function matchOf(state: State): Match {
+  return (state.match ??= new Match(state.parent && findLive(state, state.parent)));
+}
+
+function findLive(state: State, parent: State): Live | undefined {
+  const outer = matchOf(parent);
+  // Where the element around it is to be built anew, nothing in it lasts.
+  if (outer.live?.shape !== parent.shape) return undefined;
+  if (state.key === undefined) return outer.live.children?.[state.origin.slot];
+  return outer.live.hasRows
+    ? (outer.claimRow ??= rowClaimer(outer.live.entries as Live[]))(state.key)
+    : undefined;
 }
 
 /** Hands out each old row once, by key. Rows of one key go in their old order. */

@@ -12,8 +12,10 @@ import { sameValues } from './match.ts';
 /** Makes the page show a resolved state. `host` is the element in which its nodes stand. */
 export function patch(live: Live, state: State, host: Tag, pass: Pass): boolean {
   live.pass = pass;
-  if (state.kept && state.live === live) return false;
-  const { shape, masked, attributes, selection } = state;
+  const { shape, attributes, match, bindings } = state;
+  if (match?.kept && match.live === live) return false;
+  const selection = bindings?.selection;
+  const masked = state.masked || match?.standIns !== undefined;
   const hidden = state.hidden || masked;
   const rebuilt = live.shape !== shape || (live.masked && !masked);
   if (rebuilt) {
@@ -25,13 +27,13 @@ export function patch(live: Live, state: State, host: Tag, pass: Pass): boolean 
     live.attributes = attributes;
   }
   const moved = settle(live, hidden, patchContent(live, state, hidden ? host : shape.tag, pass), pass);
-  if (selection || live.selection) {
-    markOptions(live.element, selection ?? [], live.edited || !sameValues(selection, live.selection ?? []));
-    live.selection = selection;
+  const lastSelection = live.bindings?.selection;
+  if (!masked && (selection || lastSelection)) {
+    markOptions(live.element, selection ?? [], live.edited || !sameValues(selection, lastSelection ?? []));
   }
   live.masked = masked;
-  live.memo = state.memo;
-  bind(live, state, pass);
+  live.memo = match?.memo;
+  if (bindings || live.bindings) bind(live, bindings, pass);
   return rebuilt || moved;
 }
 
@@ -44,7 +46,8 @@ function settle(live: Live, hidden: boolean, changed: boolean, pass: Pass): bool
 }
 
 function patchContent(live: Live, state: State, host: Tag, pass: Pass): boolean {
-  const { content, rows } = state;
+  const { content } = state;
+  const rows = state.match?.standIns ?? state.rows;
   const old = live.entries;
   const oldContent = live.content;
   if (rows) return patchRows(live, rows, host, pass);
@@ -101,7 +104,7 @@ function patchRows(live: Live, rows: State[], host: Tag, pass: Pass): boolean {
   const old = live.entries;
   let changed = old.length !== rows.length;
   live.entries = rows.map((row, index) => {
-    const entry = row.live ?? new Live();
+    const entry = row.match!.live ?? new Live();
     entry.key = row.key;
     changed = patch(entry, row, host, pass) || entry !== old[index] || changed;
     return entry;

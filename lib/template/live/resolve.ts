@@ -1,21 +1,18 @@
 import { writeNode } from '../../dom/write.ts';
-import { rowsOf } from '../rows.ts';
+import { Rows } from '../rows.ts';
 import type { State } from '../state.ts';
 import { visit } from '../visit.ts';
-import { liveOf } from './match.ts';
+import { matchOf } from './match.ts';
 
 /** Runs the model over a whole tree, without touching the page, which so survives whatever the model throws. */
 export function resolve(state: State, doneAbove: boolean, placed: Set<Node>): void {
   const done = visit(state, doneAbove);
   const { content, repetition } = state;
-  if (state.kept) return;
+  if (state.match?.kept) return;
   if (state.removed || repetition) {
-    const rows = [];
-    if (!state.removed) {
-      for (const row of rowsOf(state, state, repetition!)) rows.push(resolveRow(row, false, placed));
-    }
-    state.setContent(undefined, rows);
-    state.masked = true;
+    const standIns: State[] = (matchOf(state).standIns = []);
+    if (state.removed) return;
+    for (const row of new Rows(state, repetition!)) standIns.push(resolveRow(row, false, placed));
   } else if (state.rows) {
     for (const row of state.rows) resolveRow(row, done, placed);
   } else if (content === undefined) {
@@ -32,7 +29,8 @@ export function resolve(state: State, doneAbove: boolean, placed: Set<Node>): vo
 }
 
 function resolveRow(row: State, done: boolean, placed: Set<Node>): State {
-  liveOf(row);
+  // Rows must claim their old selves in order.
+  matchOf(row);
   resolve(row, done, placed);
   return row;
 }

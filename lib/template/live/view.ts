@@ -11,6 +11,7 @@ import { arrange } from './arrange.ts';
 import { release } from './bind.ts';
 import { hydrate } from './hydrate.ts';
 import { Live, nodesOf, type Pass } from './live.ts';
+import { Match } from './match.ts';
 import { patch } from './patch.ts';
 import { resolve } from './resolve.ts';
 
@@ -70,6 +71,7 @@ export function createView<M extends object>(
   let mounted = true;
   let busy = false;
   let stale = false;
+  let queued: M | undefined;
 
   function render(nextModel: M | undefined): void {
     const state = new State(root, undefined, new Run(nextModel, write, options?.strict));
@@ -81,7 +83,7 @@ export function createView<M extends object>(
       afterwards: [],
       hydrating,
     };
-    state.live = live ?? null;
+    state.match = new Match(live);
     resolve(state, false, pass.placed);
     if (!mounted) return;
     model = nextModel;
@@ -126,7 +128,6 @@ export function createView<M extends object>(
     }
   }
 
-  let queued: M | undefined;
   const refresh = (): void => update();
 
   function retire(): void {

@@ -1,0 +1,172 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { Markup, Template } from 'treeloom';
+import { container, containerWith } from '../support/dom.ts';
+
+function mutationsOf(element, change) {
+  const observer = new MutationObserver(() => {});
+  observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+  change();
+  return observer.takeRecords();
+}
+
+const list = Template.from('<ul>\n<li tdi="row"><b tdi="label">-</b><input tdi="field"><p tdi="note"/></li>\n</ul>');
+const listOf = (items, suffix = '') => ({
+  render_row: (node) =>
+    node.repeat(
+      (row, item) => {
+        row.setAttribute('id', item);
+        row.label.content = `Row ${item}${item === 'c' ? suffix : ''}`;
+        row.field.setProperty('value', '');
+        row.field.on('blur', () => {});
+        row.note.content = new Markup('<i>note</i>');
+      },
+      items,
+      { key: (item) => item },
+    ),
+});
+
+test('an update touches only what changed', () => {
+  const element = container();
+  const view = list.mount(element, listOf('abc'));
+  expect(mutationsOf(element, () => view.update(listOf('abc')))).toEqual([]);
+  expect(mutationsOf(element, () => view.update(listOf('abc', '!'))).map(({ type }) => type)).toEqual(['characterData']);
+});
+
+test.each([
+  ['bcdefa', 1],
+  ['fabcde', 1],
+  ['aecdbf', 2],
+  ['fedcba', 5],
+  ['acdf', 0],
+])('abcdef to %s takes %i moves', (order, moves) => {
+  const element = container();
+  const view = list.mount(element, listOf('abcdef'));
+  const added = mutationsOf(element, () => view.update(listOf(order))).flatMap((record) => [...record.addedNodes]);
+  expect(added).toHaveLength(moves);
+});
+
+describe.each(['with', 'without'])('a moved row, %s moveBefore', (mode) => {
+  function setUp() {
+    if (mode === 'without') {
+      const descriptor = Object.getOwnPropertyDescriptor(Element.prototype, 'moveBefore');
+      delete Element.prototype.moveBefore;
+      onTestFinished(() => void Object.defineProperty(Element.prototype, 'moveBefore', descriptor));
+    }
+    const element = container();
+    return { element, view: list.mount(element, listOf('abcd')) };
+  }
+
+  test('keeps focus, caret and typed text', async () => {
+    const { element, view } = setUp();
+    const input = element.querySelector('input');
+    await userEvent.type(input, 'typed');
+    input.setSelectionRange(1, 3);
+    view.update(listOf('bcda'));
+    expect(element.querySelector('li:last-child input')).toBe(document.activeElement);
+    await userEvent.keyboard('X');
+    expect(input.value).toBe('tXed');
+  });
+
+  test('keeps selected text', () => {
+    const { element, view } = setUp();
+    const text = element.querySelector('b').firstChild;
+    getSelection().setBaseAndExtent(text, 2, text, 5);
+    view.update(listOf('bcda'));
+    expect(getSelection().toString()).toBe('w a');
+  });
+});
+
+test('hiding and showing tags keeps the focus inside them', () => {
+  const element = container();
+  const view = Template.from('<p tdi="a"><input></p>').mount(element);
+  const input = element.querySelector('input');
+  input.focus();
+  for (const hidden of [true, false]) {
+    view.update({ render_a: (node) => void (node.hiddenElement = hidden) });
+    expect(document.activeElement).toBe(input);
+  }
+});
+
+describe('controls', () => {
+  const select = Template.from('<select tdi="pick"><option tdi="option"/></select>');
+  const pick = (value, options) => ({
+    render_pick: (node) => node.setProperty('value', value),
+    render_option: (node) => node.repeat((row, item) => void (row.content = item), options),
+  });
+
+  test("a select's value takes effect once its options exist", async () => {
+    const element = container();
+    const view = select.mount(element, pick('b', ''));
+    const values = [pick('b', 'abc'), pick('b', 'xyab'), pick('y', 'xyab')].map((model) => (view.update(model), element.firstChild.value));
+    expect(values).toEqual(['b', 'b', 'y']);
+    await userEvent.selectOptions(element.firstChild, 'a');
+    view.update();
+    expect(element.firstChild.value).toBe('a');
+    view.update(pick('x', 'xyab'));
+    expect(element.firstChild.value).toBe('x');
+  });
+
+  test('a model that handles input has the last word', async () => {
+    let digits = '';
+    const element = container();
+    Template.from('<input tdi="a">').mount(element, {
+      render_a(node) {
+        node.setProperty('value', digits);
+        node.on('input', (event) => (digits = event.target.value.replace(/\D/g, '')));
+      },
+    });
+    await userEvent.type(element.firstChild, '1a2b');
+    expect(element.firstChild.value).toBe('12');
+  });
+
+  test('hydrate keeps what the user did before it', async () => {
+    const form = Template.from('<input tdi="text"><textarea tdi="text"/><input type="checkbox" tdi="box"><p tdi="choice"/>');
+    const model = {
+      render_text: (node) => node.setProperty('value', 'server'),
+      render_box: (node) => node.setProperty('checked', true),
+      render_choice: (node) => node.include(select, pick('b', 'abc')),
+    };
+    const element = containerWith(form.render(model));
+    const [input, textarea, box, menu] = element.querySelectorAll('input, textarea, select');
+    await userEvent.clear(input);
+    await userEvent.click(box);
+    await userEvent.selectOptions(menu, 'c');
+    await userEvent.fill(textarea, 'typed');
+    expect(mutationsOf(element, () => form.hydrate(element, model).update())).toEqual([]);
+    expect([input.value, textarea.value, box.checked, menu.value]).toEqual(['', 'typed', false, 'c']);
+    expect(document.activeElement).toBe(textarea);
+  });
+});
+
+test('a custom element has its properties and handlers before it connects', () => {
+  customElements.define(
+    'x-greeter',
+    class extends HTMLElement {
+      #data;
+      set data(value) {
+        this.#data = value;
+      }
+      connectedCallback() {
+        this.dispatchEvent(new CustomEvent('saidHello', { detail: this.#data }));
+      }
+    },
+  );
+  const data = {};
+  let heard;
+  const element = container();
+  Template.from('<tdi><x-greeter tdi="a"/></tdi><p tdi="b"/>').mount(element, {
+    render_a(node) {
+      node.setProperty('data', data);
+      node.on('saidHello', (event) => (heard = event.detail));
+    },
+    render_b: (node) => void (node.content = heard === data),
+  });
+  expect(element.textContent).toBe('true');
+});
+
+test('a view works in a shadow root', () => {
+  const root = container().attachShadow({ mode: 'open' });
+  list.mount(root, listOf('ab')).update(listOf('ba'));
+  expect([...root.querySelectorAll('li')].map(({ id }) => id)).toEqual(['b', 'a']);
+});
