@@ -6,12 +6,13 @@ import { docExamples } from './test/support/doc-examples.ts';
 
 // With this condition, `treeloom` means the sources in lib/ and not the build in dist/.
 const SOURCE = 'treeloom-source';
+const SHARED_TESTS = ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'];
+const PACKAGE_TESTS = 'test/package/**/*.test.ts';
 
 export default defineConfig(async (): Promise<ViteUserConfig> => ({
   resolve: { conditions: [SOURCE, ...defaultClientConditions] },
   ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
   test: {
-    include: ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'],
     testTimeout: 30_000,
     // A page of the manual may have no example for one of the runtimes.
     passWithNoTests: true,
@@ -19,16 +20,19 @@ export default defineConfig(async (): Promise<ViteUserConfig> => ({
       {
         extends: true,
         plugins: [docExamples('node')],
-        test: { name: 'node', exclude: ['**/*.browser.test.ts'] },
+        test: { name: 'node', include: SHARED_TESTS, exclude: ['**/*.browser.test.ts', PACKAGE_TESTS] },
       },
       {
         extends: true,
         plugins: [docExamples('browser')],
         // Named up front, since finding a dependency in the middle of a run reloads the page.
-        optimizeDeps: { entries: ['lib/index.ts', 'test/**/*.test.ts', '!**/*.node.test.ts'] },
+        optimizeDeps: {
+          entries: ['lib/index.ts', 'lib/script/minify.ts', 'test/**/*.test.ts', '!**/*.node.test.ts', `!${PACKAGE_TESTS}`],
+        },
         test: {
           name: 'chromium',
-          exclude: ['**/*.node.test.ts'],
+          include: SHARED_TESTS,
+          exclude: ['**/*.node.test.ts', PACKAGE_TESTS],
           browser: {
             enabled: true,
             headless: true,
@@ -36,6 +40,14 @@ export default defineConfig(async (): Promise<ViteUserConfig> => ({
             provider: playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} }),
             instances: [{ browser: 'chromium' }],
           },
+        },
+      },
+      {
+        test: {
+          name: 'package',
+          include: [PACKAGE_TESTS],
+          globalSetup: 'test/support/install.ts',
+          testTimeout: 120_000,
         },
       },
     ],

@@ -8,3 +8,6 @@ export { serialize, type SerializeOptions } from './dom/serialize.ts';
 export type { TreeFilter } from './dom/tree.ts';
 export * from './sanitizer/index.ts';
 export * from './template/index.ts';
+export * from './path/index.ts';
+export * from './stream/index.ts';
+export * from './filters/index.ts';

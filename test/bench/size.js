@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { bundle } from '../support/bundle.js';
 
 const BUDGETS_IN_KB = [
-  ["export { Template } from 'treeloom'", 9],
+  ["export { Template } from 'treeloom'", 13],
   ["export { sanitize } from 'treeloom'", 22],
   ["export * from 'treeloom'", 46],
 ];

@@ -19,7 +19,11 @@ export function containerWith(html: string): HTMLElement {
 /** The markup inside a node, with attributes sorted, since an update may change their order. */
 export function inside(node: Node): string {
   const html = [...node.childNodes].map((child) => serialize(child)).join('');
-  const sorted = (attributes: string) => attributes.match(/ [^ ="]+(="[^"]*")?/g)!.toSorted().join('');
+  const sorted = (attributes: string) =>
+    attributes
+      .match(/ [^ ="]+(="[^"]*")?/g)!
+      .toSorted()
+      .join('');
   return html.replace(/(?<=<[\w-]+)( [^ <>="]+(="[^"]*")?)+(?=>)/g, sorted);
 }
 

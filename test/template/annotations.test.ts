@@ -22,15 +22,27 @@ describe('annotations', () => {
     ['<template><b tdi="a">-</b></template>', '<template><b>x</b></template>'],
     ['<b tdi="a">-</b><i tdi="a">-</i>', '<b>x</b><i>x</i>'],
     ['<b title="a > b/" tdi="a">-</b>', '<b title="a &gt; b/">x</b>'],
-    ['<!-- <b tdi="a"/> --><script>"<b tdi=a/>"</script>', '<!-- <b tdi="a"/> --><script>"<b tdi=a/>"</script>'],
+    [
+      '<!-- <b tdi="a"/> --><script>"<b tdi=a/>"</script>',
+      '<!-- <b tdi="a"/> --><script>"<b tdi=a/>"</script>',
+    ],
     ['<textarea><b tdi="a"/></textarea>', '<textarea>&lt;b tdi="a"/&gt;</textarea>'],
     ['<pre>\n\n<b tdi="a"></b></pre>', '<pre>\n\n<b>x</b></pre>'],
   ])('%j', (source, expected) => expect(renderAll(source, { render_a: put('x') })).toBe(expected));
 
   test.each([
-    ['<table><tdi tdi="a"><tr><td>1</td></tr></tdi></table>', '<table><tbody><tr><td>1</td></tr><tr><td>1</td></tr></tbody></table>'],
-    ['<table><tbody><tr><tdi tdi="a"><td>1</td></tdi></tr></tbody></table>', '<table><tbody><tr><td>1</td><td>1</td></tr></tbody></table>'],
-    ['<select><tdi tdi="a"><option>1</option></tdi></select>', '<select><option>1</option><option>1</option></select>'],
+    [
+      '<table><tdi tdi="a"><tr><td>1</td></tr></tdi></table>',
+      '<table><tbody><tr><td>1</td></tr><tr><td>1</td></tr></tbody></table>',
+    ],
+    [
+      '<table><tbody><tr><tdi tdi="a"><td>1</td></tdi></tr></tbody></table>',
+      '<table><tbody><tr><td>1</td><td>1</td></tr></tbody></table>',
+    ],
+    [
+      '<select><tdi tdi="a"><option>1</option></tdi></select>',
+      '<select><option>1</option><option>1</option></select>',
+    ],
     ['<svg><tdi tdi="a"><clipPath/></tdi></svg>', '<svg><clipPath></clipPath><clipPath></clipPath></svg>'],
   ])('a neutral container: %j', (source, expected) => {
     expect(renderAll(source, { render_a: (node) => node.repeat(null, [1, 2]) })).toBe(expected);
@@ -70,7 +82,9 @@ describe('annotations', () => {
 
 describe('sources', () => {
   test('bytes with a BOM and CRLF', () => {
-    const bytes = new Uint16Array([...'\ufeff<p>\r\né<b tdi="a"/></p>'].map((character) => character.charCodeAt(0)));
+    const bytes = new Uint16Array(
+      [...'\ufeff<p>\r\né<b tdi="a"/></p>'].map((character) => character.charCodeAt(0)),
+    );
     expect(Template.from(bytes).render({ render_a: put('x') })).toBe('<p>\né<b>x</b></p>');
   });
 
@@ -78,9 +92,14 @@ describe('sources', () => {
     ['an element', parse('<p><b tdi="a"></b></p>').firstChild, '<p><b>x</b></p>'],
     ['a <template>', parse('<template><b tdi="a"></b></template>').firstChild, '<b>x</b>'],
     ['a fragment', parse('<b tdi="a"></b>!'), '<b>x</b>!'],
-    ['a document', parse('<!doctype html><title tdi="a"></title>'), '<!DOCTYPE html><html><head><title>x</title></head><body></body></html>'],
+    [
+      'a document',
+      parse('<!doctype html><title tdi="a"></title>'),
+      '<!DOCTYPE html><html><head><title>x</title></head><body></body></html>',
+    ],
   ])('%s is copied, not changed', (_, node, expected) => {
-    for (let time = 0; time < 2; time++) expect(Template.from(node).render({ render_a: put('x') })).toBe(expected);
+    for (let time = 0; time < 2; time++)
+      expect(Template.from(node).render({ render_a: put('x') })).toBe(expected);
   });
 
   test('filters run once, on load', () => {

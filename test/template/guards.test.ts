@@ -6,7 +6,9 @@ import { container, withCode } from '../support/dom.ts';
 
 const render = (source, render_a) => Template.from(source).render({ render_a });
 const stored = (source, name, value) =>
-  parse(render(source, (node) => node.setAttribute(name, value))).querySelector('[id]').getAttribute(name);
+  parse(render(source, (node) => node.setAttribute(name, value)))
+    .querySelector('[id]')
+    .getAttribute(name);
 
 test.each(['p', 'pre', 'title', 'textarea', 'option', 'text'])('any text stays text in <%s>', (name) => {
   const template = Template.from(`<${name} tdi="a"></${name}>`);
@@ -23,7 +25,13 @@ test.each(['p', 'pre', 'title', 'textarea', 'option', 'text'])('any text stays t
 });
 
 describe('URLs', () => {
-  const scripts = ['javascript:a()', ' \x01JaVa\tScRi\npt:a()', 'vbscript:a', ['javascript:a()'], new URL('javascript:a()')];
+  const scripts = [
+    'javascript:a()',
+    ' \x01JaVa\tScRi\npt:a()',
+    'vbscript:a',
+    ['javascript:a()'],
+    new URL('javascript:a()'),
+  ];
   const places = [
     ['<a id tdi="a"/>', 'href'],
     ['<iframe id tdi="a"/>', 'src'],
@@ -39,7 +47,13 @@ describe('URLs', () => {
 
   test.each(places)('%s %s', (source, name) => {
     for (const url of scripts) expect(stored(source, name, url)).toBe('about:invalid');
-    for (const url of ['https://example.org/?javascript:', '/a:b', 'mailto:a@example.org', 'blob:a', '&#106;avascript:a']) {
+    for (const url of [
+      'https://example.org/?javascript:',
+      '/a:b',
+      'mailto:a@example.org',
+      'blob:a',
+      '&#106;avascript:a',
+    ]) {
       expect(stored(source, name, url)).toBe(url);
     }
   });

@@ -18,7 +18,9 @@ describe('children', () => {
   });
 
   test('a mistyped name gets its place and a near match', () => {
-    const template = Template.from('\n  <p tdi="row"><b tdi="label"/><b tdi="far" tdi:scope="s"/></p>', { name: 'page.html' });
+    const template = Template.from('\n  <p tdi="row"><b tdi="label"/><b tdi="far" tdi:scope="s"/></p>', {
+      name: 'page.html',
+    });
     const message = 'page.html:2:3: "row" has no child "lable". Did you mean "label"? Known: label.';
     expect(() => template.render({ render_row: (row) => row.lable })).toThrow(message);
     expect(() => template.render({ render_row: (row) => row.child('lable') })).toThrow(message);
@@ -28,18 +30,20 @@ describe('children', () => {
 });
 
 describe('content', () => {
-  test.each([
-    ['<i>', '&lt;i&gt;'],
-    [0, '0'],
-    [null, ''],
-    [undefined, ''],
-    [new Markup('<i>a</i>'), '<i>a</i>'],
-    [['<', [new Markup('<i>'), 1, null], new Set([new Markup('</i>')])], '&lt;<i>1</i>'],
-    [JSON.parse(JSON.stringify(new Markup('<i>'))), '&lt;i&gt;'],
-    [JSON.parse('{ "nodeType": 1, "cloneNode": 1, "html": "<i>" }'), '[object Object]'],
-    [parse('<i>a</i>').firstChild, '<i>a</i>'],
-    [parse('a<i>b</i>'), 'a<i>b</i>'],
-  ].map((pair) => [pair]))('case %#', ([content, expected]) => {
+  test.each(
+    [
+      ['<i>', '&lt;i&gt;'],
+      [0, '0'],
+      [null, ''],
+      [undefined, ''],
+      [new Markup('<i>a</i>'), '<i>a</i>'],
+      [['<', [new Markup('<i>'), 1, null], new Set([new Markup('</i>')])], '&lt;<i>1</i>'],
+      [JSON.parse(JSON.stringify(new Markup('<i>'))), '&lt;i&gt;'],
+      [JSON.parse('{ "nodeType": 1, "cloneNode": 1, "html": "<i>" }'), '[object Object]'],
+      [parse('<i>a</i>').firstChild, '<i>a</i>'],
+      [parse('a<i>b</i>'), 'a<i>b</i>'],
+    ].map((pair) => [pair]),
+  )('case %#', ([content, expected]) => {
     expect(run('<p tdi="a">old</p>', (node) => void (node.content = content))).toBe(`<p>${expected}</p>`);
   });
 
@@ -75,8 +79,16 @@ test('attributes', () => {
     node.setAttribute('id', undefined);
     node.setAttribute('aria-busy', false);
     node.removeAttribute('LANG');
-    expect([node.toggleClass('x'), node.toggleClass('z'), node.toggleClass('w', undefined)]).toEqual([false, true, false]);
-    expect([node.getAttribute('Title'), node.getAttribute('id'), node.hasAttribute('disabled')]).toEqual(['0', null, true]);
+    expect([node.toggleClass('x'), node.toggleClass('z'), node.toggleClass('w', undefined)]).toEqual([
+      false,
+      true,
+      false,
+    ]);
+    expect([node.getAttribute('Title'), node.getAttribute('id'), node.hasAttribute('disabled')]).toEqual([
+      '0',
+      null,
+      true,
+    ]);
     expect(node.closedElement).toBe(true);
   });
   expect(html).toBe('<input class="y z" title="0" disabled aria-busy="false">');
@@ -96,22 +108,30 @@ describe('order of work', () => {
   });
   test('true stops the methods below', () => expect(calls(() => true)).toBe('d'));
   test('rows start afresh', () => expect(calls((node) => (node.b.repeat(null, [1, 2]), true))).toBe('ccd'));
-  test('a row can stop them', () => expect(calls((node) => node.repeat((_, item) => item, [true, false]))).toBe('bcd'));
+  test('a row can stop them', () =>
+    expect(calls((node) => node.repeat((_, item) => item, [true, false]))).toBe('bcd'));
   test('rows of iterate get none', () => expect(calls((node) => void [...node.iterate([1, 2])])).toBe('d'));
-  test('an async method is refused', () => expect(() => calls(async () => {})).toThrow(withCode('async-model')));
+  test('an async method is refused', () =>
+    expect(() => calls(async () => {})).toThrow(withCode('async-model')));
 });
 
 describe('repetition', () => {
   const source = '<p tdi="a"><b tdi="-b"/></p><i tdi=":-a">,</i>';
 
   test('ctx and fixed reach rows, their children and separators', () => {
-    const html = run(source, (node) => {
-      expect(node.ctx).toBeUndefined();
-      node.repeat((row, item, unit) => row.setAttribute('id', item + unit), new Set('xy'), { fixed: ['!'] });
-    }, {
-      render_b: (node) => void (node.content = JSON.stringify(node.ctx)),
-      separate_a: (node, unit) => void (node.content = [node.ctx.index, node.ctx.item, unit]),
-    });
+    const html = run(
+      source,
+      (node) => {
+        expect(node.ctx).toBeUndefined();
+        node.repeat((row, item, unit) => row.setAttribute('id', item + unit), new Set('xy'), {
+          fixed: ['!'],
+        });
+      },
+      {
+        render_b: (node) => void (node.content = JSON.stringify(node.ctx)),
+        separate_a: (node, unit) => void (node.content = [node.ctx.index, node.ctx.item, unit]),
+      },
+    );
     expect(html).toBe(
       '<p id="x!">{"index":0,"item":"x","fixed":["!"]}</p>0xy!<p id="y!">{"index":1,"item":"y","fixed":["!"]}</p>',
     );
@@ -148,19 +168,27 @@ describe('replace, copy and render', () => {
 
   test('a replaced node gets its callback, not a model method', () => {
     const fail = () => expect.unreachable();
-    const html = run('<p tdi="a"><b tdi="b"/><i tdi="*c">c</i></p>', (node) => void node.b.replace(null, node.c), {
-      render_b: fail,
-      render_c: fail,
-    });
+    const html = run(
+      '<p tdi="a"><b tdi="b"/><i tdi="*c">c</i></p>',
+      (node) => void node.b.replace(null, node.c),
+      {
+        render_b: fail,
+        render_c: fail,
+      },
+    );
     expect(html).toBe('<p><i>c</i><i>c</i></p>');
   });
 
   test('render gives a copy as a string', () => {
-    const html = run('<p tdi="a"><b tdi="b">-</b></p>', (node) => {
-      const callback = (copy, id) => copy.setAttribute('id', id);
-      expect(node.render({ callback, params: [7] })).toBe('<p id="7"><b>own</b></p>');
-      expect(node.render({ model: {} })).toBe('<p><b>-</b></p>');
-    }, { render_b: (node) => void (node.content = 'own') });
+    const html = run(
+      '<p tdi="a"><b tdi="b">-</b></p>',
+      (node) => {
+        const callback = (copy, id) => copy.setAttribute('id', id);
+        expect(node.render({ callback, params: [7] })).toBe('<p id="7"><b>own</b></p>');
+        expect(node.render({ model: {} })).toBe('<p><b>-</b></p>');
+      },
+      { render_b: (node) => void (node.content = 'own') },
+    );
     expect(html).toBe('<p><b>own</b></p>');
   });
 });
@@ -170,13 +198,20 @@ describe('include', () => {
   const titled = (text) => ({ render_title: (node) => void (node.content = text) });
 
   test("takes a model, or else the node's own", () => {
-    expect(run('<p tdi="a"/>', (node) => (node.include(card, titled('given')), true))).toBe('<p><b>given</b></p>');
+    expect(run('<p tdi="a"/>', (node) => (node.include(card, titled('given')), true))).toBe(
+      '<p><b>given</b></p>',
+    );
     expect(run('<p tdi="a"/>', (node) => node.include(card), titled('own'))).toBe('<p><b>own</b></p>');
   });
 
   test('endless recursion is a LimitError in each kind of output', () => {
     const template = Template.from('<p tdi="a"/>');
-    for (const render_a of [(node) => node.include(template), function again(node) { node.replace(again, node); }]) {
+    for (const render_a of [
+      (node) => node.include(template),
+      function again(node) {
+        node.replace(again, node);
+      },
+    ]) {
       expect(() => template.render({ render_a })).toThrow(LimitError);
       expect(() => [...template.generate({ render_a })]).toThrow(LimitError);
       expect(() => template.mount(container(), { render_a })).toThrow(LimitError);
@@ -188,8 +223,18 @@ test.each([
   ['<input tdi="a">', 'value', '"', '<input value="&quot;">'],
   ['<input tdi="a" checked>', 'checked', 0, '<input>'],
   ['<textarea tdi="a">-</textarea>', 'value', '\n<', '<textarea>\n\n&lt;</textarea>'],
-  ['<select tdi="a"><option selected>a</option><option> b </option></select>', 'value', 'b', '<select><option>a</option><option selected> b </option></select>'],
-  ['<select tdi="a" multiple><option value="1"></option><option value="2"></option></select>', 'value', [1, 2], '<select multiple><option value="1" selected></option><option value="2" selected></option></select>'],
+  [
+    '<select tdi="a"><option selected>a</option><option> b </option></select>',
+    'value',
+    'b',
+    '<select><option>a</option><option selected> b </option></select>',
+  ],
+  [
+    '<select tdi="a" multiple><option value="1"></option><option value="2"></option></select>',
+    'value',
+    [1, 2],
+    '<select multiple><option value="1" selected></option><option value="2" selected></option></select>',
+  ],
   ['<x-chart tdi="a"></x-chart>', 'value', { points: [] }, '<x-chart></x-chart>'],
 ])('a property shows in the markup: %s', (source, name, value, expected) => {
   expect(run(source, (node) => node.setProperty(name, value))).toBe(expected);

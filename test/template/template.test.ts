@@ -5,28 +5,43 @@ import { renderAll, withCode } from '../support/dom.ts';
 const put = (text) => (node) => void (node.content = text);
 
 describe('overlay', () => {
-  const over = (base, ...others) => others.reduce((all, other) => all.overlay(Template.from(other)), Template.from(base));
+  const over = (base, ...others) =>
+    others.reduce((all, other) => all.overlay(Template.from(other)), Template.from(base));
 
   test('each place takes the piece, with its tags and flags', () => {
-    const base = '<p tdi:overlay=">a">1</p><p tdi:overlay="->a">2</p><p tdi:overlay="<a">3</p><p tdi:overlay="b">4</p>';
-    expect(renderAll(over(base, '<b tdi:overlay="<a">x</b><b tdi:overlay=">b">y</b>'))).toBe('<b>x</b><b>x</b><p>3</p><p>4</p>');
+    const base =
+      '<p tdi:overlay=">a">1</p><p tdi:overlay="->a">2</p><p tdi:overlay="<a">3</p><p tdi:overlay="b">4</p>';
+    expect(renderAll(over(base, '<b tdi:overlay="<a">x</b><b tdi:overlay=">b">y</b>'))).toBe(
+      '<b>x</b><b>x</b><p>3</p><p>4</p>',
+    );
     expect(renderAll(over(base, '<b tdi:overlay="-b">y</b>'))).toBe('<p>1</p>2<p>3</p>y');
   });
 
   test("the place's name and scope win", () => {
-    const model = { scope_place: { render_place: put('place') }, scope_piece: { render_piece: put('piece') } };
+    const model = {
+      scope_place: { render_place: put('place') },
+      scope_piece: { render_piece: put('piece') },
+    };
     const piece = '<b tdi="piece" tdi:scope="piece" tdi:overlay="a"/>';
-    expect(renderAll(over('<p tdi="place" tdi:scope="place" tdi:overlay="a"/>', piece), model)).toBe('<b>place</b>');
+    expect(renderAll(over('<p tdi="place" tdi:scope="place" tdi:overlay="a"/>', piece), model)).toBe(
+      '<b>place</b>',
+    );
     expect(renderAll(over('<p tdi:overlay="a"/>', piece), model)).toBe('<b>piece</b>');
   });
 
   test('a piece may hold further places', () => {
-    const page = over('<p tdi:overlay="a"/>', '<b tdi:overlay="<a"><i tdi:overlay=">b"/></b>', '<u tdi:overlay="<b">x</u>');
+    const page = over(
+      '<p tdi:overlay="a"/>',
+      '<b tdi:overlay="<a"><i tdi:overlay=">b"/></b>',
+      '<u tdi:overlay="<b">x</u>',
+    );
     expect(renderAll(page)).toBe('<b><u>x</u></b>');
   });
 
   test('two pieces of one name are an error', () => {
-    expect(() => over('<p tdi:overlay="a"/>', '<b tdi:overlay="a"/><i tdi:overlay="a"/>')).toThrow(withCode('ambiguous-overlay'));
+    expect(() => over('<p tdi:overlay="a"/>', '<b tdi:overlay="a"/><i tdi:overlay="a"/>')).toThrow(
+      withCode('ambiguous-overlay'),
+    );
   });
 });
 
@@ -61,7 +76,9 @@ describe('prerender', () => {
 });
 
 test('start renders one node, found by a path that may skip levels', () => {
-  const template = Template.from('<p tdi="a" tdi:scope="s"><b tdi="b"><i tdi="leaf"/></b></p><i tdi="leaf">other</i>');
+  const template = Template.from(
+    '<p tdi="a" tdi:scope="s"><b tdi="b"><i tdi="leaf"/></b></p><i tdi="leaf">other</i>',
+  );
   const model = { scope_s: { render_a: () => expect.unreachable(), render_leaf: put('x') } };
   expect(template.render(model, { start: 'a.leaf' })).toBe('<i>x</i>');
   expect([...template.generate(model, { start: 'leaf' })]).toEqual(['<i>other</i>']);

@@ -16,7 +16,10 @@ const { markup } = fc.letrec((tie) => ({
     fc.tuple(fc.constantFrom('div', 'tdi'), tie('markup')).map(([tag, body]) => `<${tag}>${body}</${tag}>`),
     fc
       .tuple(name, fc.constantFrom('', '-', '*'), tie('markup'), fc.boolean())
-      .map(([id, flag, body, separated]) => `<div tdi="${flag}${id}" title="t">${body}</div>${separated ? `<i tdi=":${id}">,</i>` : ''}`),
+      .map(
+        ([id, flag, body, separated]) =>
+          `<div tdi="${flag}${id}" title="t">${body}</div>${separated ? `<i tdi=":${id}">,</i>` : ''}`,
+      ),
   ),
 }));
 
@@ -34,19 +37,33 @@ const child = (node, id) => {
 const step = fc.oneof(
   text.map((value) => (node) => void (node.content = value)),
   text.map((value) => (node) => void (node.content = [new Markup('<s></s>'), value])),
-  fc.tuple(fc.constantFrom('title', 'lang'), fc.option(text)).map(([key, value]) => (node) => node.setAttribute(key, value)),
+  fc.tuple(fc.constantFrom('title', 'lang'), fc.option(text)).map(
+    ([key, value]) =>
+      (node) =>
+        node.setAttribute(key, value),
+  ),
   fc.boolean().map((hidden) => (node) => void (node.hiddenElement = hidden)),
   items.map((list) => (node) => node.repeat(label, list, { key: (item) => item })),
   items.map((list) => (node) => node.repeat(label, list)),
-  items.map((list) => (node) => node.repeat((row, item) => row.memo(item) || (row.content = item), list, { key: (item) => item % 3 })),
-  items.map((list) => (node) => [...node.iterate(list, { key: (item) => item })].forEach(([row, item]) => label(row, item))),
+  items.map(
+    (list) => (node) =>
+      node.repeat((row, item) => row.memo(item) || (row.content = item), list, { key: (item) => item % 3 }),
+  ),
+  items.map(
+    (list) => (node) =>
+      [...node.iterate(list, { key: (item) => item })].forEach(([row, item]) => label(row, item)),
+  ),
   name.map((id) => (node) => void (child(node, id) && node.replace(null, node.child(id)))),
-  text.map((value) => (node) => node.include(card, { render_inner: (inner) => void (inner.content = value) })),
+  text.map(
+    (value) => (node) => node.include(card, { render_inner: (inner) => void (inner.content = value) }),
+  ),
   fc.constant((node) => node.remove()),
 );
 
 const method = fc.array(step, { maxLength: 2 }).map((steps) => (node) => steps.forEach((each) => each(node)));
-const model = fc.record(Object.fromEntries(NAMES.map((id) => [`render_${id}`, method])), { requiredKeys: [] });
+const model = fc.record(Object.fromEntries(NAMES.map((id) => [`render_${id}`, method])), {
+  requiredKeys: [],
+});
 
 test.each(['mount', 'hydrate'])('after %s and any updates, the DOM equals a fresh render', (start) => {
   const holds = (source, stale, [first, ...later]) => {

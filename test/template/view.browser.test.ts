@@ -10,7 +10,9 @@ function mutationsOf(element, change) {
   return observer.takeRecords();
 }
 
-const list = Template.from('<ul>\n<li tdi="row"><b tdi="label">-</b><input tdi="field"><p tdi="note"/></li>\n</ul>');
+const list = Template.from(
+  '<ul>\n<li tdi="row"><b tdi="label">-</b><input tdi="field"><p tdi="note"/></li>\n</ul>',
+);
 const listOf = (items, suffix = '') => ({
   render_row: (node) =>
     node.repeat(
@@ -30,7 +32,9 @@ test('an update touches only what changed', () => {
   const element = container();
   const view = list.mount(element, listOf('abc'));
   expect(mutationsOf(element, () => view.update(listOf('abc')))).toEqual([]);
-  expect(mutationsOf(element, () => view.update(listOf('abc', '!'))).map(({ type }) => type)).toEqual(['characterData']);
+  expect(mutationsOf(element, () => view.update(listOf('abc', '!'))).map(({ type }) => type)).toEqual([
+    'characterData',
+  ]);
 });
 
 test.each([
@@ -42,7 +46,9 @@ test.each([
 ])('abcdef to %s takes %i moves', (order, moves) => {
   const element = container();
   const view = list.mount(element, listOf('abcdef'));
-  const added = mutationsOf(element, () => view.update(listOf(order))).flatMap((record) => [...record.addedNodes]);
+  const added = mutationsOf(element, () => view.update(listOf(order))).flatMap((record) => [
+    ...record.addedNodes,
+  ]);
   expect(added).toHaveLength(moves);
 });
 
@@ -98,7 +104,9 @@ describe('controls', () => {
   test("a select's value takes effect once its options exist", async () => {
     const element = container();
     const view = select.mount(element, pick('b', ''));
-    const values = [pick('b', 'abc'), pick('b', 'xyab'), pick('y', 'xyab')].map((model) => (view.update(model), element.firstChild.value));
+    const values = [pick('b', 'abc'), pick('b', 'xyab'), pick('y', 'xyab')].map(
+      (model) => (view.update(model), element.firstChild.value),
+    );
     expect(values).toEqual(['b', 'b', 'y']);
     await userEvent.selectOptions(element.firstChild, 'a');
     view.update();
@@ -121,7 +129,9 @@ describe('controls', () => {
   });
 
   test('hydrate keeps what the user did before it', async () => {
-    const form = Template.from('<input tdi="text"><textarea tdi="text"/><input type="checkbox" tdi="box"><p tdi="choice"/>');
+    const form = Template.from(
+      '<input tdi="text"><textarea tdi="text"/><input type="checkbox" tdi="box"><p tdi="choice"/>',
+    );
     const model = {
       render_text: (node) => node.setProperty('value', 'server'),
       render_box: (node) => node.setProperty('checked', true),

@@ -48,12 +48,17 @@ describe('rows', () => {
 
   test('keep their namespace, also from markup and from included templates', () => {
     const element = container();
-    Template.from('<svg><circle tdi="a"/><g tdi="b"/><g tdi="c"/></svg><math><mi tdi="a"/></math>').mount(element, {
-      render_a: (node) => node.repeat(null, [1, 2]),
-      render_b: (node) => void (node.content = new Markup('<rect/>')),
-      render_c: (node) => node.include(Template.from('<path/>')),
-    });
-    const spaces = [...element.querySelectorAll('circle, rect, path, mi')].map((node) => node.namespaceURI.split('/').at(-1));
+    Template.from('<svg><circle tdi="a"/><g tdi="b"/><g tdi="c"/></svg><math><mi tdi="a"/></math>').mount(
+      element,
+      {
+        render_a: (node) => node.repeat(null, [1, 2]),
+        render_b: (node) => void (node.content = new Markup('<rect/>')),
+        render_c: (node) => node.include(Template.from('<path/>')),
+      },
+    );
+    const spaces = [...element.querySelectorAll('circle, rect, path, mi')].map((node) =>
+      node.namespaceURI.split('/').at(-1),
+    );
     expect(spaces).toEqual(['svg', 'svg', 'svg', 'svg', 'MathML', 'MathML']);
   });
 });
@@ -159,7 +164,9 @@ describe('failures', () => {
 
   test('updates that ask for updates without end are stopped', () => {
     let endless = false;
-    const view = Template.from('<p tdi="a"/>').mount(container(), { render_a: () => endless && view.update() });
+    const view = Template.from('<p tdi="a"/>').mount(container(), {
+      render_a: () => endless && view.update(),
+    });
     endless = true;
     expect(() => view.update()).toThrow(LimitError);
   });
@@ -177,7 +184,9 @@ test('a second view in a container retires the first', () => {
 });
 
 describe('hydrate', () => {
-  const template = Template.from('<p>Hi <tdi tdi="name"/>!<b tdi="name"/></p><input name="q"><i tdi="button"/>');
+  const template = Template.from(
+    '<p>Hi <tdi tdi="name"/>!<b tdi="name"/></p><input name="q"><i tdi="button"/>',
+  );
   const modelOf = (name) => ({
     render_name: (node) => void (node.content = name),
     render_button: (node) => node.on('click', () => (name = 'clicked')),
@@ -209,7 +218,9 @@ describe('hydrate', () => {
 });
 
 describe('mount in place', () => {
-  const model = (items) => ({ render_row: (node) => node.repeat((row, item) => void (row.content = item), items) });
+  const model = (items) => ({
+    render_row: (node) => node.repeat((row, item) => void (row.content = item), items),
+  });
 
   test('keeps the fixed nodes, and drops the annotations', () => {
     const element = containerWith('<ul><li tdi="row">a</li><li tdi="-">b</li><li id="last"></li></ul><hr>');
