@@ -74,6 +74,15 @@ describe.each(['with', 'without'])('a moved row, %s moveBefore', (mode) => {
     expect(input.value).toBe('tXed');
   });
 
+  test('keeps typing going in a field that does not expose its caret', async () => {
+    const { element, view } = setUp();
+    const input = Object.assign(element.querySelector('input'), { type: 'number' });
+    await userEvent.type(input, '12');
+    view.update(listOf('bcda'));
+    await userEvent.keyboard('3');
+    expect(input.value).toBe('123');
+  });
+
   test('keeps selected text', () => {
     const { element, view } = setUp();
     const text = element.querySelector('b').firstChild;

@@ -3,14 +3,24 @@ export function saveFocus(near: Node): () => void {
   const document = near.ownerDocument!;
   let focused = document.activeElement as HTMLElement | null;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement as HTMLElement;
+  const field = focused as HTMLInputElement | null;
+  const { selectionStart, selectionEnd, selectionDirection } = field ?? {};
   // A text field keeps a selection of its own, which setting the page's would end.
-  const selection = focused && !('selectionStart' in focused) ? document.getSelection() : null;
-  const { anchorNode, anchorOffset, focusNode, focusOffset } =
-    selection && selection.type !== 'None' ? selection : ({} as Selection);
+  const selection = selectionStart === undefined ? document.getSelection?.() : null;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? ({} as Selection);
+  const value = field?.value;
 
   return () => {
-    const lost = document.activeElement === document.body && focused !== document.body;
-    if (lost) focused?.focus({ preventScroll: true });
+    const active = document.activeElement;
+    // Some browsers keep the focus through `moveBefore`, but lose the caret. A handler may have moved it on purpose.
+    if (focused !== document.body && (active === document.body || focused?.matches(':focus'))) {
+      // These two hide their caret from scripts, and get it back only with a new focus.
+      if (/^(email|number)$/.test(field?.type ?? '') && !document.getSelection()!.rangeCount) field!.blur();
+      focused?.focus({ preventScroll: true });
+      if (selectionStart != null && field!.value === value) {
+        field!.setSelectionRange(selectionStart, selectionEnd!, selectionDirection!);
+      }
+    }
     if (!anchorNode?.isConnected || !focusNode?.isConnected) return;
     try {
       selection!.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
