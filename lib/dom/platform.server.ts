@@ -27,17 +27,21 @@ export function parseDocument(html: string, maxDepth: number = MAX_DEPTH): Docum
 }
 
 /** Parses the content of an element of the given kind. */
-export function parseFragment(
-  html: string,
-  context: Tag,
-  maxDepth: number = MAX_DEPTH,
-  maxNodes: number = Infinity,
-): DocumentFragment {
+export function parseFragment(html: string, context: Tag, maxDepth: number = MAX_DEPTH): DocumentFragment {
+  return fragmentParser(html, context, maxDepth, Infinity).getFragment();
+}
+
+/** The same, without the cost of a fragment: the nodes stay in the `<html>` element that the parser made. */
+export function parseUnderRoot(html: string, context: Tag, maxDepth: number, maxNodes: number): Element {
+  return fragmentParser(html, context, maxDepth, maxNodes).document.firstChild as Element;
+}
+
+function fragmentParser(html: string, context: Tag, maxDepth: number, maxNodes: number): Parser<Nodes> {
   const document = inertDocument();
   // The parser keeps a root element of its own open around a fragment.
   const options = { treeAdapter: treeAdapter(document, maxDepth, maxNodes, -1), scriptingEnabled: false };
   const element = nodeBuilder().element(document, context.localName, context.namespaceURI!);
-  return feed(Parser.getFragmentParser<Nodes>(element, options), html).getFragment();
+  return feed(Parser.getFragmentParser<Nodes>(element, options), html);
 }
 
 interface TokenizerInternals {

@@ -2,7 +2,7 @@
 import { LimitError } from './errors.ts';
 import { VOID_ELEMENTS } from './html-syntax.ts';
 import { checkDepth } from './limits.ts';
-import { contentOf, ELEMENT, TEXT } from './tree.ts';
+import { contentOf, ELEMENT } from './tree.ts';
 
 export interface TreeLimits {
   /** Elements inside one another. */
@@ -16,7 +16,7 @@ const MAX_ATTRIBUTES = 1000;
 
 export function checkAttributeCount(count: number): void {
   if (count > MAX_ATTRIBUTES) {
-    const message = `More than ${MAX_ATTRIBUTES} attributes on a tag. Look for a missing quote or ">".`;
+    const message = `More than ${MAX_ATTRIBUTES} attributes on a tag. Look for unclosed tags.`;
     throw new LimitError('too-many-attributes', message);
   }
 }
@@ -25,38 +25,37 @@ export function checkNodeCount(count: number, limit: number): void {
   if (count > limit) throw new LimitError('too-many-nodes', `More than ${limit} nodes. Raise limits.nodes.`);
 }
 
-/** Reads a member of a node, even where `<input name="firstChild">` hides that of its form. */
-export function memberOf<T extends Node, K extends keyof T>(node: T, key: K): T[K] {
+/** In a browser, `<input name="firstChild">` hides that member of its form, and once read it stays hidden. */
+export function isNativeForm(node: Node): boolean {
+  return (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'HTMLFormElement';
+}
+
+function memberOf<T extends Node, K extends keyof T>(node: T, key: K): T[K] {
   return Reflect.get(Object.getPrototypeOf(node), key, node);
 }
 
-/** Refuses a tree that is past the limits. Gives all nodes in it but texts, in document order. */
-export function checkTree(root: Node, limits: TreeLimits): Node[] {
-  const found: Node[] = [];
+/** Refuses a tree that is past the limits. Gives its elements, in document order. */
+export function checkTree(root: Node, limits: TreeLimits): Element[] {
+  const elements: Element[] = [];
   let count = 0;
   function visitChildren(parent: Node, depth: number): void {
-    for (let node = memberOf(parent, 'firstChild'); node; node = nextOf(node)) {
-      const type = node.nodeType;
+    for (let node = memberOf(parent, 'firstChild') as Element; node;) {
+      const isForm = isNativeForm(node);
+      if (isForm || node.nodeType === ELEMENT) {
+        const attributes =
+          isForm || node.hasAttributes() ? memberOf(node, 'getAttributeNames').call(node).length : 0;
+        count += attributes;
+        elements.push(node);
+        checkAttributeCount(attributes);
+        checkDepth(depth, limits.depth);
+        visitChildren(isForm ? node : contentOf(node), depth + 1);
+      }
       checkNodeCount(++count, limits.nodes);
-      if (type === TEXT) continue;
-      found.push(node);
-      if (type !== ELEMENT && !isHidden(type)) continue;
-      const { length } = memberOf(node as Element, 'getAttributeNames').call(node);
-      checkAttributeCount(length);
-      checkNodeCount((count += length), limits.nodes);
-      checkDepth(depth, limits.depth);
-      visitChildren(contentOf(node), depth + 1);
+      node = (isForm ? memberOf(node, 'nextSibling') : node.nextSibling) as Element;
     }
   }
-  visitChildren(contentOf(root), 1);
-  return found;
-}
-
-const isHidden = (member: unknown): boolean => typeof member === 'object';
-
-function nextOf(node: Element | ChildNode): ChildNode | null {
-  const name = (node as Element).localName;
-  return name === 'form' || isHidden(name) ? memberOf(node, 'nextSibling') : node.nextSibling;
+  visitChildren(root, 1);
+  return elements;
 }
 
 /** A tag or comment that can be read in only one way, or else a bare `<`. */
@@ -70,19 +69,19 @@ const USUAL_DEPTH = 32;
  */
 export function checkAhead(html: string, limits: TreeLimits, parse: (start: string) => Node): void {
   const open: string[] = [];
-  let tags = 0;
+
   let deepTags = 0;
   let allowance = 1000;
-  if (html.length < allowance) return;
+
   for (const { 0: text, 1: isEnd, 2: spelt = '', index } of html.matchAll(PLAIN_TAG)) {
     const name = spelt.toLowerCase();
     const isInnermost = name === open.at(-1);
     if (isEnd) {
       if (isInnermost) open.pop();
     } else if (name || text === '<') {
-      if (!VOID_ELEMENTS.has(name) && !(isInnermost && /^(p|li|t[dh]|option)$/.test(name))) open.push(name);
+      if (!VOID_ELEMENTS.has(name) && !(isInnermost && /^(p|li|td)$/.test(name))) open.push(name);
     }
-    if ((open.length > USUAL_DEPTH && ++deepTags > allowance) || (!isEnd && tags++ === limits.nodes)) {
+    if (open.length > USUAL_DEPTH && ++deepTags > allowance) {
       checkTree(parse(html.slice(0, index + text.length)), limits);
       deepTags = 0;
       allowance = Math.min(2 * allowance, 16_000);

@@ -1,5 +1,5 @@
 import { attributesOf, getAttribute, setAttribute } from '#platform';
-import { HTML_NS, valueIn, type Attribute } from '../dom/tree.ts';
+import { HTML_NS } from '../dom/tree.ts';
 import { ID_REFERENCES } from './defaults.ts';
 import { covers, type Pass } from './policy.ts';
 import { cleanPresentation, cleanStyle } from './styles.ts';
@@ -10,9 +10,8 @@ import { cleanUrl, cleanUrlList, prefixed, type Refuse } from './urls.ts';
 export type Vocabulary = 'listed' | 'foreign' | 'task';
 
 export function cleanAttributes(pass: Pass, element: Element, tag: string, vocabulary: Vocabulary): void {
-  const attributes = attributesOf(element);
   const isLink = tag === 'a' || tag === 'area' || tag === 'form';
-  for (const [name, dirty] of attributes) {
+  for (const [name, dirty] of attributesOf(element)) {
     const attribute = name.toLowerCase();
     if (isLink && (name === 'rel' || name === 'target')) continue;
     const refuse: Refuse = (reason) => void pass.report('attribute', name, reason);
@@ -23,7 +22,7 @@ export function cleanAttributes(pass: Pass, element: Element, tag: string, vocab
     // An element remembers the `is` that it was made with, so only parsing again takes it away.
     if (attribute === 'is') pass.unsettled = true;
   }
-  if (isLink) cleanLink(pass, element, tag, attributes);
+  if (isLink) cleanLink(pass, element, tag);
 }
 
 function allows({ policy }: Pass, tag: string, name: string, vocabulary?: Vocabulary): boolean {
@@ -31,7 +30,7 @@ function allows({ policy }: Pass, tag: string, name: string, vocabulary?: Vocabu
   if (vocabulary === 'task') return /^(type|checked|disabled)$/.test(name);
   // With these, the outer element could paint anywhere on the page.
   const escapes = tag === 'svg' && /^(overflow|transform|filter)/.test(name);
-  return vocabulary === 'foreign' && !escapes && !/^(on|style$|data-|aria-)/.test(name);
+  return vocabulary === 'foreign' && !escapes && !/^(on|style|data-|aria-)/.test(name);
 }
 
 function cleanValue(
@@ -48,32 +47,28 @@ function cleanValue(
   if (covers(policy.urlAttributes, name)) return cleanUrl(pass, value, info, refuse);
   if (name === 'id' || name === 'name') return prefixed(policy, value);
   if (ID_REFERENCES.test(name)) return value.replace(/\S+/g, (id) => prefixed(policy, id));
-  const isCss = /^(fill|stroke|filter|mask|clip-path|cursor|marker(-\w+)?)$/.test(name);
+  const isCss = /^(fill|stroke|filter|mask|clip-path|marker.*)$/.test(name);
   return isCss && element.namespaceURI !== HTML_NS ? cleanPresentation(pass, value, info, refuse) : value;
 }
 
 /** Sets `target` and `rel` where they stand, so that a second pass finds nothing to do. */
-function cleanLink(pass: Pass, element: Element, tag: string, attributes: Attribute[]): void {
-  const href = getAttribute(element, 'href') ?? getAttribute(element, 'xlink:href');
-  const added = href === null || href[0] === '#' ? {} : pass.policy.links;
-  const given = (name: string): string | undefined => valueIn(attributes, name);
-  const own = (name: string): string | undefined =>
-    allows(pass, tag, name) ? given(name)?.trim() : undefined;
-  const target = added.target?.trim() || own('target');
-  const opensWindow = target && !/^_(self|parent|top)$/i.test(target);
-  const words = `${own('rel') ?? ''} ${added.rel ?? ''}${opensWindow ? ' noopener' : ''}`.match(/\S+/g);
-  const rel = words ? [...new Set(words)].filter((word) => !/^opener$/i.test(word)).join(' ') : '';
-  for (const [name, value] of [
-    ['target', target],
-    ['rel', rel],
-  ] as const) {
-    const dirty = given(name);
-    if (dirty === (value || undefined)) continue;
-    const kept = new Set(value?.split(' '));
-    if (dirty?.match(/\S+/g)?.some((word) => !kept.has(word))) pass.report('attribute', name, 'not-allowed');
-    write(element, name, value || undefined);
+function cleanLink(pass: Pass, element: Element, tag: string): void {
+  const href = getAttribute(element, 'href') ?? getAttribute(element, 'xlink:href') ?? '#';
+  const added = href[0] === '#' ? {} : pass.policy.links;
+  let needed = '';
+  for (const name of ['target', 'rel'] as const) {
+    const dirty = getAttribute(element, name) ?? undefined;
+    const own = (allows(pass, tag, name) && dirty) || '';
+    const wanted = name === 'rel' ? `${own} ${added.rel ?? ''} ${needed}` : added.target || own;
+    const kept = new Set(wordsOf(wanted).filter((word) => !/^opener$/i.test(word)));
+    const value = [...kept].join(' ') || undefined;
+    if (wordsOf(dirty).some((word) => !kept.has(word))) pass.report('attribute', name, 'not-allowed');
+    if (value !== dirty) write(element, name, value);
+    if (value && !/^_(self|parent|top)$/i.test(value)) needed = 'noopener';
   }
 }
+
+const wordsOf = (text?: string): string[] => text?.match(/\S+/g) ?? [];
 
 function write(element: Element, name: string, value: string | undefined): void {
   if (value === undefined) element.removeAttribute(name);

@@ -1,16 +1,16 @@
 // The steps of a call: read, check the limits, apply the policy, let DOMPurify judge, write.
 import { parseInto } from '#sanitizer-host';
-import { decode, type Source } from '../dom/decode.ts';
+
 import { LimitError, TreeloomError } from '../dom/errors.ts';
 import { isTrusted, TO_HTML } from '../dom/markup.ts';
 import { contextTag } from '../dom/parse.ts';
 import { checkTree } from '../dom/tree-limits.ts';
-import { childrenOf, HTML_NS, type Tag } from '../dom/tree.ts';
+import { childrenOf, type Tag } from '../dom/tree.ts';
 import { writeNode } from '../dom/write.ts';
 import { DROPS_CONTENT } from './defaults.ts';
 import { cleanChildren, freeMembers } from './elements.ts';
 import { createJudge, type Judge } from './judge.ts';
-import { createPolicy, type Pass, type Policy } from './policy.ts';
+import { createPolicy, ignore, type Pass, type Policy } from './policy.ts';
 import type { DirtyHTML, SanitizeContext, SanitizerOptions } from './types.ts';
 
 /** A policy, and the DOMPurify that is set up for it. */
@@ -20,8 +20,6 @@ export interface Cleaner {
 }
 
 const MAX_ROUNDS = 10;
-
-export const ignore = (): void => {};
 
 export function createCleaner(options: SanitizerOptions): Cleaner {
   const policy = createPolicy(options);
@@ -38,27 +36,30 @@ export function sanitize(html: DirtyHTML, options?: SanitizerOptions & SanitizeC
 }
 
 export function read({ limits }: Policy, html: DirtyHTML): string {
-  const source = isTrusted(html) ? html[TO_HTML]() : decode((html ?? '') as Source);
+  const source = isTrusted(html) ? html[TO_HTML]() : (html ?? '');
+  if (typeof source !== 'string') throw new TreeloomError('invalid-source', 'Expected a string or Markup.');
   if (source.length > limits.length) {
     throw new LimitError('too-long', `More than ${limits.length} characters. Raise limits.length.`);
   }
-  return source;
+  return source.replace(/^\ufeff/, '');
 }
 
 export function safeContext(context: string | Tag = 'div'): Tag {
   const tag = contextTag(context);
   const name = tag.localName.toLowerCase();
   if (name !== 'template' && (DROPS_CONTENT.test(name) || /^(textarea|html|head)$/.test(name))) {
-    throw new TreeloomError('unsafe-context', `No markup is safe in <${name}>. Use a context like "div".`);
+    throw new TreeloomError('unsafe-context', `The context "${name}" is never safe. Use one like "tbody".`);
   }
   return tag;
 }
 
 /** Parses within the limits, into a tree whose members can be trusted. */
 export function parseDirty(pass: Pass, html: string, context: Tag): Node {
-  const root = parseInto(context, html, pass.policy.limits);
-  const nodes = checkTree(root, pass.policy.limits);
-  if (context.localName === 'form' || /<form/i.test(html)) freeMembers(pass, nodes);
+  const { limits } = pass.policy;
+  const root = parseInto(context, html, limits);
+  if (context.localName === 'form' || /<form/i.test(html)) freeMembers(pass, checkTree(root, limits));
+  // A short source cannot reach a limit.
+  else if (html.length > 2 * limits.depth || html.length ** 2 > limits.nodes) checkTree(root, limits);
   return root;
 }
 
@@ -73,12 +74,12 @@ export function clean(
     // The app's `url` must not see its own results.
     const pass: Pass = { policy: round ? { ...policy, url: undefined } : policy, report };
     const root = parseDirty(pass, html, context);
-    pass.unsettled = context.namespaceURI !== HTML_NS;
+
     cleanChildren(pass, root, context.localName);
     judge(root, pass);
     if (!pass.unsettled || html === (html = writeContent(root))) return root;
   }
-  throw new TreeloomError('cannot-sanitize', 'This markup changes each time that it is parsed. Refuse it.');
+  throw new TreeloomError('cannot-sanitize', 'The markup changes on each parse.');
 }
 
 export function writeContent(root: Node): string {

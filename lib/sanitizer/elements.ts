@@ -1,6 +1,6 @@
 import { getAttribute, setAttribute } from '#platform';
 import { reserved } from '#sanitizer-host';
-import { memberOf } from '../dom/tree-limits.ts';
+import { isNativeForm } from '../dom/tree-limits.ts';
 import { CDATA, DOCTYPE, ELEMENT, HTML_NS, MATHML_NS, SVG_NS, TEXT } from '../dom/tree.ts';
 import { cleanAttributes, type Vocabulary } from './attributes.ts';
 import { DROPS_CONTENT, UNSAFE_TAGS } from './defaults.ts';
@@ -45,18 +45,13 @@ export function cleanChildren(pass: Pass, parent: Node, parentTag: string, open:
 /** `undefined` for an element that is refused. */
 export function vocabularyOf(policy: Policy, element: Element, tag: string): Vocabulary | undefined {
   const namespace = element.namespaceURI;
-  if (namespace !== HTML_NS) {
-    const isOn = namespace === SVG_NS ? policy.svg : namespace === MATHML_NS && policy.mathML;
-    if (isOn) return UNSAFE_TAGS.test(tag) ? undefined : 'foreign';
-  }
-  // A custom element's shadow tree is the app's own. Any other came with the markup, and cannot be taken off.
-  if (element.shadowRoot && !tag.includes('-')) return;
+  const isOn = namespace === SVG_NS ? policy.svg : namespace === MATHML_NS && policy.mathML;
+  if (isOn) return UNSAFE_TAGS.test(tag) ? undefined : 'foreign';
+
   if (policy.tags.has(tag)) return 'listed';
-  if (namespace !== HTML_NS) return;
-  // Only a whole document has these.
-  if (/^(html|head|body)$/.test(tag)) return 'listed';
+
   const isTask = tag === 'input' && policy.taskLists && getAttribute(element, 'type') === 'checkbox';
-  return isTask && element.hasAttribute('disabled') ? 'task' : undefined;
+  return isTask && getAttribute(element, 'disabled') !== null ? 'task' : undefined;
 }
 
 export function dropsContent(policy: Policy, element: Element, tag: string): boolean {
@@ -64,10 +59,9 @@ export function dropsContent(policy: Policy, element: Element, tag: string): boo
 }
 
 /** In a browser `<input name="remove">` hides its form's `remove`. Such names change before anything is read. */
-export function freeMembers(pass: Pass, nodes: Node[]): void {
-  const isForm = (node: Node): boolean => /^form$/i.test(memberOf(node, 'nodeName'));
-  for (const node of [...nodes.filter((node) => !isForm(node)), ...nodes.filter(isForm)] as Element[]) {
-    for (const name of node.nodeType === ELEMENT ? ['id', 'name'] : []) {
+export function freeMembers(pass: Pass, elements: Element[]): void {
+  for (const node of [...elements.filter((node) => !isNativeForm(node)), ...elements.filter(isNativeForm)]) {
+    for (const name of ['id', 'name']) {
       const value = getAttribute(node, name)?.trim();
       if (!value || !(value in reserved())) continue;
       const safe = prefixed(pass.policy, value);

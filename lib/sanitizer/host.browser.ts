@@ -4,8 +4,6 @@ import { checkAhead, type TreeLimits } from '../dom/tree-limits.ts';
 import { contentOf, type Tag } from '../dom/tree.ts';
 import { trustedPolicy } from '../dom/trusted-types.ts';
 
-const ALL_BUT_TEXT = 0xc1;
-
 export function parseInto(context: Tag, html: string, limits: TreeLimits): Node {
   const parse = (source: string): Node => {
     const element = createElement(inertDocument(), context);
@@ -17,24 +15,18 @@ export function parseInto(context: Tag, html: string, limits: TreeLimits): Node 
 }
 
 export function descendantsOf(root: Node): Iterator<Node> {
-  const walker = inertDocument().createTreeWalker(root, ALL_BUT_TEXT);
-  const nodes = [];
-  for (let node; (node = walker.nextNode());) nodes.push(node);
-  return nodes.values();
+  return (root as ParentNode).querySelectorAll('*').values();
 }
 
 export const interfaces = (): object => ({ Node, Element });
 
-let members: object | undefined;
+let members: Record<string, true> | undefined;
 
 export function reserved(): object {
   if (!members) {
     members = {};
-    for (let owner of [inertDocument(), inertDocument().createElement('form')]) {
-      for (; owner; owner = Object.getPrototypeOf(owner)) {
-        for (const name of Object.getOwnPropertyNames(owner)) Reflect.set(members, name, true);
-      }
-    }
+    for (const name in inertDocument()) members[name] = true;
+    for (const name in inertDocument().createElement('form')) members[name] = true;
   }
   return members;
 }

@@ -1,21 +1,24 @@
 // What the sanitizer needs where there is no DOM, and what DOMPurify needs to work on linkedom's nodes.
-import { attributesOf, createElement, inertDocument, parseFragment } from '../dom/platform.server.ts';
+import { attributesOf, createElement, inertDocument, parseUnderRoot } from '../dom/platform.server.ts';
 import type { TreeLimits } from '../dom/tree-limits.ts';
-import { childrenOf, COMMENT, contentOf, INSTRUCTION, isElement, type Tag } from '../dom/tree.ts';
+import { childrenOf, HTML_NS, isElement, type Tag } from '../dom/tree.ts';
 import { writeNode } from '../dom/write.ts';
 import { DOM_MEMBERS } from './dom-members.ts';
 
-/** Parses the content of a new, inert element of the given kind. Stops early where a limit is far exceeded. */
+/** An inert node that holds the source, parsed as the content of `context`. Stops early past a limit. */
 export function parseInto(context: Tag, html: string, { depth, nodes }: TreeLimits): Node {
-  const root = contentOf(createElement(inertDocument(), context));
-  root.appendChild(parseFragment(html, context, depth, nodes));
+  const parsed = parseUnderRoot(html, context, depth, nodes);
+  if (context.namespaceURI === HTML_NS) return parsed;
+  // DOMPurify judges an element's namespace by its parent's.
+  const root = createElement(inertDocument(), context);
+  while (parsed.firstChild) root.appendChild(parsed.firstChild);
   return root;
 }
 
-/** The nodes for DOMPurify to judge: all below the root but texts, to which it does nothing. */
+/** The elements for DOMPurify to judge. All else that is left is text, to which it does nothing. */
 export function* descendantsOf(root: Node): Iterator<Node> {
   for (const node of collect(root, [])) {
-    const mended = isElement(node) && MENDED_MEMBERS.get(node.localName)?.(node);
+    const mended = MENDED_MEMBERS.get(node.localName)?.(node);
     if (!mended) {
       yield node;
       continue;
@@ -26,14 +29,13 @@ export function* descendantsOf(root: Node): Iterator<Node> {
   }
 }
 
-function collect(parent: Node, nodes: Node[]): Node[] {
+function collect(parent: Node, elements: Element[]): Element[] {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (isElement(node)) {
-      nodes.push(node);
-      collect(node, nodes);
-    } else if (node.nodeType === COMMENT || node.nodeType === INSTRUCTION) nodes.push(node);
+    if (!isElement(node)) continue;
+    elements.push(node);
+    collect(node, elements);
   }
-  return nodes;
+  return elements;
 }
 
 type Mend = (element: Element) => [name: string, value: unknown][];

@@ -1,7 +1,7 @@
 import { checkTree } from '../dom/tree-limits.ts';
 import type { Tag } from '../dom/tree.ts';
-import { ignore, parseDirty } from './clean.ts';
-import type { Pass } from './policy.ts';
+import { parseDirty } from './clean.ts';
+import { ignore, type Pass } from './policy.ts';
 
 /** A comment, an element that holds only text, or a tag with its name and its closing bracket. */
 const TOKEN =
@@ -18,8 +18,10 @@ export function reportIgnoredTags({ policy, report }: Pass, html: string, contex
     else if (name && IGNORABLE.test(name)) missing.set(name, (missing.get(name) ?? 0) + 1);
   }
   if (!missing.size) return;
-  for (const node of checkTree(parseDirty({ policy, report: ignore }, html, context), policy.limits)) {
-    const name = (node as Element).localName;
+  for (const { localName: name } of checkTree(
+    parseDirty({ policy, report: ignore }, html, context),
+    policy.limits,
+  )) {
     if (missing.has(name)) missing.set(name, missing.get(name)! - 1);
   }
   for (const [name, count] of missing) for (let i = 0; i < count; i++) report('element', name, 'misplaced');

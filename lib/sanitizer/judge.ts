@@ -2,12 +2,12 @@
 import { descendantsOf, interfaces, parseInto, reserved } from '#sanitizer-host';
 import createPurifier, { type Config, type WindowLike } from 'dompurify';
 import { TreeloomError } from '../dom/errors.ts';
-import { HTML_NS } from '../dom/tree.ts';
-import { LIMITS } from './defaults.ts';
-import type { Pass, Policy } from './policy.ts';
+import { contextTag } from '../dom/parse.ts';
+import { LIMITS, SAFE_SCHEMES } from './defaults.ts';
+import { ignore, type Pass, type Policy } from './policy.ts';
 
 /** Lets DOMPurify clean a node's content in place. */
-export type Judge = (root: Node, pass?: Pass) => void;
+export type Judge = (root: Node, pass: Pass) => void;
 
 /**
  * Makes a DOMPurify of our own. Its window is a stand-in, whose parser hands over the tree that is already
@@ -15,16 +15,14 @@ export type Judge = (root: Node, pass?: Pass) => void;
  */
 export function createJudge(policy: Policy): Judge {
   let tree: Node | undefined;
-  let finished = false;
   const members = {
     nodeType: 9,
-    currentScript: null,
     implementation: { createHTMLDocument: null },
     createElement: reserved,
     getElementsByTagName: () => [tree],
     createNodeIterator(root: Node) {
       const nodes = descendantsOf(root);
-      return { nextNode: () => nodes.next().value ?? void (finished = root === tree) };
+      return { nextNode: () => nodes.next().value };
     },
   };
   const purifier = createPurifier({
@@ -36,49 +34,51 @@ export function createJudge(policy: Policy): Judge {
       parseFromString = (): object => ({ documentElement: tree });
     },
   } as unknown as WindowLike);
-  purifier.setConfig?.(configOf(policy));
+  purifier.setConfig(configOf(policy));
 
   const judge: Judge = (root, pass) => {
     tree = root;
-    finished = false;
-    const result: unknown = purifier.sanitize?.('<');
+    const result: unknown = purifier.sanitize('<');
     const { removed } = purifier;
     tree = undefined;
     purifier.removed = [];
-    if (result !== root || !finished) failClosed();
-    if (!pass) return;
+    if (result !== root) failClosed();
     for (const entry of removed) {
       if ('element' in entry) pass.report('element', (entry.element as Element).localName, 'unsafe-markup');
-      else pass.report('attribute', entry.attribute!.name, 'unsafe-value');
+      else pass.report('attribute', entry.attribute!.name, 'unsafe-markup');
       pass.unsettled = true;
     }
   };
 
   // On a DOM that it does not know, DOMPurify may do nothing and say nothing.
-  const sample = parseInto({ localName: 'div', namespaceURI: HTML_NS }, '<script></script>', LIMITS);
-  judge(sample);
+  const sample = parseInto(contextTag('div'), '<script></script>', LIMITS);
+  judge(sample, { policy, report: ignore });
   if (sample.firstChild) failClosed();
   return judge;
 }
 
 function failClosed(): never {
-  throw new TreeloomError('cannot-sanitize', 'DOMPurify cannot clean here. Check its version and the DOM.');
+  throw new TreeloomError('cannot-sanitize', 'DOMPurify does not work here. Check its version.');
 }
 
-function configOf(policy: Policy): Config {
-  const attributes = [policy.attributes, ...policy.tagAttributes.values()].flatMap((names) => [...names]);
-  const schemes = [...policy.schemes].map((name) => (name === 'data' ? 'data:image/' : `${name}:`));
+function configOf({ svg, mathML, tags, attributes, tagAttributes, schemes }: Policy): Config {
   return {
-    USE_PROFILES: { svg: policy.svg, svgFilters: policy.svg, mathMl: policy.mathML },
-    ADD_TAGS: [...policy.tags, 'html', 'head', 'body', ...(policy.taskLists ? ['input'] : [])],
-    ADD_ATTR: [...attributes, 'rel', 'target', 'type', 'checked', 'disabled'],
-    ADD_URI_SAFE_ATTR: ['abbr', 'download'],
-    ALLOW_DATA_ATTR: attributes.some((name) => name.startsWith('data-')),
-    // DOMPurify's own pattern, with the policy's schemes.
-    ALLOWED_URI_REGEXP: RegExp(
-      `^(?:${[...schemes, '[^a-z]'].join('|').replace(/[+.]/g, '\\$&')}|[a-z+.-]+(?:[^a-z+.:-]|$))`,
-      'i',
-    ),
+    USE_PROFILES: { svg, svgFilters: svg, mathMl: mathML },
+    ADD_TAGS: [...tags, 'input', 'html', 'head', 'body'],
+    // The policy's pass has already matched attributes to elements.
+    ADD_ATTR: [
+      ...attributes,
+      ...[...tagAttributes.values()].flatMap((names) => [...names]),
+      'rel',
+      'target',
+      'type',
+      'checked',
+      'disabled',
+    ],
+    // These hold only images, where DOMPurify would otherwise refuse `data:`.
+    ADD_URI_SAFE_ATTR: schemes.has('data') ? ['background', 'poster', 'srcset'] : [],
+    // Even so, DOMPurify refuses the schemes that run script.
+    ALLOW_UNKNOWN_PROTOCOLS: [...schemes].some((scheme) => !SAFE_SCHEMES.includes(scheme)),
     RETURN_DOM: true,
   };
 }

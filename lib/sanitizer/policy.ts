@@ -1,6 +1,5 @@
 import { TreeloomError } from '../dom/errors.ts';
 import { MAX_DEPTH } from '../dom/limits.ts';
-import { suggest } from '../dom/suggest.ts';
 import * as defaults from './defaults.ts';
 import type { Removal, SanitizerOptions } from './types.ts';
 
@@ -30,52 +29,72 @@ export interface Pass {
   unsettled?: boolean;
 }
 
-const OPTIONS =
-  'safeTags safeAttrs tagAttrs safeSchemes uriAttrs safeCss svg mathML forms disallowed idPrefix links url limits';
+export const ignore = (): void => {};
+
+type Kinds = Record<string, string>;
+
+const OPTIONS: Kinds = {
+  safeTags: 'list',
+  safeAttrs: 'list',
+  tagAttrs: 'object',
+  safeSchemes: 'list',
+  uriAttrs: 'list',
+  safeCss: 'list',
+  svg: 'boolean',
+  mathML: 'boolean',
+  forms: 'boolean',
+  disallowed: 'string',
+  idPrefix: 'string',
+  links: 'object',
+  url: 'function',
+  limits: 'object',
+};
 
 export function createPolicy(options: SanitizerOptions): Policy {
-  checkKeys('options', options, OPTIONS.split(' '));
-  const { svg, mathML, forms, url, links = {}, tagAttrs = {} } = options;
-  const { disallowed = 'unwrap', idPrefix = 'user-content-' } = options;
-  checkKeys('links', links, ['rel', 'target'], 'string');
-  checkKeys('limits', options.limits ?? {}, Object.keys(defaults.LIMITS), 'number');
-  checkKeys('tagAttrs', tagAttrs);
-  for (const [name, flag] of Object.entries({ svg, mathML, forms })) {
-    expect(!flag || flag === true, name, 'true or false');
-  }
-  expect(disallowed === 'unwrap' || disallowed === 'drop', 'disallowed', '"unwrap" or "drop"');
-  expect(typeof idPrefix === 'string' && /^[\w-]*$/.test(idPrefix), 'idPrefix', 'letters, digits and "-"');
-  expect(!url || typeof url === 'function', 'url', 'a function');
-
-  const limits = { ...defaults.LIMITS };
-  for (const name of Object.keys(limits) as (keyof typeof limits)[]) {
-    expect((limits[name] = options.limits?.[name] ?? limits[name]) >= 0, `limits.${name}`, '0 or more');
-  }
+  const {
+    forms,
+    links = {},
+    tagAttrs = {},
+    disallowed = 'unwrap',
+    idPrefix = 'user-content-',
+    safeTags = defaults.SAFE_TAGS,
+    safeAttrs = defaults.SAFE_ATTRS,
+    safeSchemes = defaults.SAFE_SCHEMES,
+    safeCss = defaults.SAFE_CSS,
+    uriAttrs = [],
+    ...rest
+  } = checked(options, OPTIONS);
+  expect(/^(unwrap|drop)$/.test(disallowed), 'disallowed', '"unwrap" or "drop"');
+  expect(/^[\w-]*$/.test(idPrefix), 'idPrefix', 'one like "user-content-"');
+  const limits = {
+    ...defaults.LIMITS,
+    ...checked(rest.limits ?? {}, { depth: 'count', length: 'count', nodes: 'count' }),
+  };
   // The serializer goes no deeper.
   limits.depth = Math.min(limits.depth, 2 * MAX_DEPTH);
 
-  const { safeTags = defaults.SAFE_TAGS, safeAttrs = defaults.SAFE_ATTRS, uriAttrs = [] } = options;
-  const { safeSchemes = defaults.SAFE_SCHEMES, safeCss = defaults.SAFE_CSS } = options;
   const tags = names('safeTags', safeTags, defaults.UNSAFE_TAGS, forms && defaults.FORM_TAGS);
+  // A parser adds these by itself, so a table cannot be kept without them.
+  if (tags.has('td') || tags.has('th')) tags.add('tr');
+  if (tags.has('tr')) tags.add('tbody');
+  if (tags.has('col')) tags.add('colgroup');
   return {
+    ...rest,
     tags,
     attributes: names('safeAttrs', safeAttrs, defaults.UNSAFE_ATTRS, forms && defaults.FORM_ATTRS),
     tagAttributes: new Map(
       Object.entries(tagAttrs).map(([tag, list]) => [
         tag.toLowerCase(),
-        names(`tagAttrs.${tag}`, list, defaults.UNSAFE_ATTRS),
+        names('tagAttrs', list, defaults.UNSAFE_ATTRS),
       ]),
     ),
     schemes: names('safeSchemes', safeSchemes, defaults.UNSAFE_SCHEMES),
     urlAttributes: names('uriAttrs', uriAttrs, defaults.UNSAFE_ATTRS, defaults.URI_ATTRS),
-    css: names('safeCss', safeCss, defaults.UNSAFE_CSS),
+    css: names('safeCss', safeCss),
     taskLists: defaults.SAFE_TAGS.every((tag) => tags.has(tag)),
     drop: disallowed === 'drop',
-    links: { ...links },
-    svg,
-    mathML,
+    links: checked(links, { rel: 'string', target: 'string' }),
     idPrefix,
-    url,
     limits,
   };
 }
@@ -93,32 +112,37 @@ export function covers(list: Names | undefined, name: string): boolean {
 function names(
   option: string,
   given: Iterable<string>,
-  unsafe: RegExp,
+  unsafe?: RegExp,
   more?: false | readonly string[],
-): Names {
-  expect(typeof given === 'object' && !!given?.[Symbol.iterator], option, 'a list of names');
+): Set<string> {
+  expect(kindOf(given) === 'list', option, 'list');
   const set = new Set(more || []);
   for (const spelt of given) {
-    expect(typeof spelt === 'string', option, 'a list of names');
-    const name = spelt.trim().toLowerCase().replace(/:$/, '');
-    if (unsafe.test(name)) {
-      throw new TreeloomError('unsafe-policy', `"${spelt}" cannot be made safe. Take it out of ${option}.`);
+    const name = String(spelt).toLowerCase().replace(/:$/, '');
+    if (unsafe?.test(name)) {
+      throw new TreeloomError('unsafe-policy', `"${spelt}" is never safe. Remove it from ${option}.`);
     }
     set.add(name);
   }
   return set;
 }
 
-function checkKeys(option: string, object: object, known?: string[], type?: string): void {
-  expect(typeof object === 'object' && !!object && !(Symbol.iterator in object), option, 'an object');
-  for (const [key, value] of Object.entries(object)) {
-    if (known && !known.includes(key)) {
-      throw new TreeloomError('invalid-option', `There is no "${key}" in ${option}.${suggest(key, known)}`);
-    }
-    expect(!type || value === undefined || typeof value === type, `${option}.${key}`, `a ${type}`);
+/** A copy of the options that are set, each of which must be known and of its kind. */
+function checked<T extends object>(options: T, kinds: Kinds): T {
+  expect(options && kindOf(options) === 'object', 'options', 'object');
+  const entries = Object.entries(options).filter(([, value]) => value != null);
+  for (const [key, value] of entries) {
+    expect(Object.hasOwn(kinds, key), `"${key}"`, `one of ${Object.keys(kinds).join(', ')}`);
+    expect(kindOf(value) === kinds[key], key, kinds[key]);
   }
+  return Object.fromEntries(entries) as T;
+}
+
+function kindOf(value: unknown): string {
+  if (typeof value === 'number' && value >= 0) return 'count';
+  return typeof value === 'object' && value && Symbol.iterator in value ? 'list' : typeof value;
 }
 
 function expect(holds: boolean, option: string, wanted: string): void {
-  if (!holds) throw new TreeloomError('invalid-option', `Expected ${wanted} for ${option}.`);
+  if (!holds) throw new TreeloomError('invalid-option', `Invalid ${option}. Expected ${wanted}.`);
 }

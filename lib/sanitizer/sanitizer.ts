@@ -4,20 +4,11 @@ import { Markup } from '../dom/markup.ts';
 import { checkTree } from '../dom/tree-limits.ts';
 import { contentOf, DOCUMENT, FRAGMENT, isElement, isNode, type TreeFilter } from '../dom/tree.ts';
 import { trustedPolicy } from '../dom/trusted-types.ts';
-import {
-  clean,
-  createCleaner,
-  ignore,
-  parseDirty,
-  read,
-  safeContext,
-  writeContent,
-  type Cleaner,
-} from './clean.ts';
+import { clean, createCleaner, parseDirty, read, safeContext, writeContent, type Cleaner } from './clean.ts';
 import { SAFE_ATTRS, SAFE_CSS, SAFE_SCHEMES, SAFE_TAGS, URI_ATTRS } from './defaults.ts';
 import { cleanChildren, freeMembers } from './elements.ts';
 import { reportIgnoredTags } from './ignored-tags.ts';
-import type { Pass } from './policy.ts';
+import { ignore, type Pass } from './policy.ts';
 import { plainText } from './text.ts';
 import type { DirtyHTML, Inspection, Removal, SanitizeContext, SanitizerOptions } from './types.ts';
 
@@ -88,13 +79,15 @@ export class HTMLSanitizer implements TreeFilter {
     const tag = isElement(node) ? node.localName : '';
     if (isElement(node) && tag !== 'html' && tag !== 'head') safeContext(node);
     const root = contentOf(node);
-    const nodes = checkTree(root, policy.limits);
-    const pass = { policy, report: ignore };
+    const elements = checkTree(root, policy.limits);
+    // A whole document keeps its frame.
+    const tags = new Set([...policy.tags, 'html', 'head', 'body']);
+    const pass = { policy: { ...policy, tags }, report: ignore };
     try {
-      freeMembers(pass, nodes);
-      nodes.filter(isElement).forEach(removeHandlers);
+      freeMembers(pass, elements);
+      elements.forEach(disarm);
       cleanChildren(pass, root, tag);
-      judge(root);
+      judge(root, pass);
     } catch (error) {
       // A tree that is half clean must not pass for a clean one.
       while (root.firstChild) root.removeChild(root.firstChild);
@@ -108,7 +101,13 @@ export class HTMLSanitizer implements TreeFilter {
   }
 }
 
-/** An image that has begun to load fires its events even after it is removed. */
-function removeHandlers(element: Element): void {
+/** Undoes what only a tree that was made elsewhere can have. */
+function disarm(element: Element): void {
+  // An image that has begun to load fires its events even after it is removed.
   for (const [name] of attributesOf(element)) if (/^on/i.test(name)) element.removeAttribute(name);
+  // A custom element's shadow tree is the app's own. Any other came with the markup.
+  if (element.shadowRoot && !element.localName.includes('-')) {
+    element.shadowRoot.querySelectorAll('*').forEach(disarm);
+    element.shadowRoot.replaceChildren(element.ownerDocument.createElement('slot'));
+  }
 }

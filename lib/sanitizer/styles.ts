@@ -3,26 +3,29 @@ import { covers, type Pass } from './policy.ts';
 import type { UrlInfo } from './types.ts';
 import { cleanUrl, type Refuse } from './urls.ts';
 
-/** Functions that load nothing, run nothing and read nothing from the page. */
-const SAFE_FUNCTIONS =
-  /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|calc|min|max|clamp|minmax|repeat|(repeating-)?(linear|radial|conic)-gradient|(matrix|rotate|scale|skew|translate)[xy]?)$/;
-const SAFE_TOKENS = /^(ident|string|hash|number|percentage|dimension|comma|whitespace|delim|[()])-/;
+/** Functions that run nothing, read nothing from the page, and load only what `url` names. */
+const SAFE_FUNCTIONS = /^(url|rgba?|hsla?|oklch|color|calc|min|max|clamp|[a-z-]+-gradient)$/;
+const SAFE_TOKENS = /^(url|ident|string|hash|number|percentage|dimension|comma|delim|[()])-/;
 /** With a negative value, which a function could also give, these pull content over its neighbours. */
-const OFFSETS = /^(margin|text-indent|(letter|word)-spacing)/;
+const OFFSETS = /^(margin|text-indent|letter-spacing)/;
+
+/** On an inline element these take no room, so a large value would paint over the lines around it. */
+const OUTSETS = /^(padding|border(?!.*radius)|text-decoration)/;
 
 /** Keeps the declarations of a `style` attribute that the policy allows. */
 export function cleanStyle(pass: Pass, css: string, info: UrlInfo): string | undefined {
   const kept = [];
   for (const tokens of declarationsOf(css)) {
     const colon = tokens.findIndex(([type]) => type === 'colon-token');
-    const head = tokens.slice(0, colon < 0 ? undefined : colon).filter((token) => !isBlank(token));
-    if (colon < 0 && !head[0]) continue;
-    const name = head
-      .map((token) => valueOf(token) ?? token[1])
-      .join(' ')
+    if (tokens.every(isBlank)) continue;
+    const name = tokens
+      .slice(0, colon < 0 ? undefined : colon)
+      .map((token) => (isBlank(token) ? ' ' : (valueOf(token) ?? token[1])))
+      .join('')
+      .trim()
       .toLowerCase();
     const refuse: Refuse = (reason) => void pass.report('style', name, reason);
-    const isAllowed = colon > 0 && /^-*[a-z][a-z-]*$/.test(name) && covers(pass.policy.css, name);
+    const isAllowed = colon > 0 && /^[a-z-]+$/.test(name) && covers(pass.policy.css, name);
     const value = isAllowed
       ? cleanValue(pass, name, tokens.slice(colon + 1), info, refuse)
       : refuse('not-allowed');
@@ -61,45 +64,59 @@ function cleanValue(
   info: UrlInfo,
   refuse: Refuse,
 ): string | undefined {
-  const isOffset = OFFSETS.test(property);
   let css = '';
   let depth = 0;
-  for (let i = 0; i < tokens.length; i++) {
-    const [type, text] = tokens[i];
-    const value = valueOf(tokens[i])!;
-    const called = type === 'function-token' && value.toLowerCase();
-    if (type === 'url-token' || called === 'url') {
-      let dirty = value;
-      if (called) {
-        while (isBlank(tokens[++i]));
-        const argument = tokens[i];
-        while (isBlank(tokens[++i]));
-        if (argument?.[0] !== 'string-token' || tokens[i]?.[0] !== ')-token') return refuse('unsafe-value');
-        dirty = valueOf(argument)!;
-      }
-      const url = cleanUrl(pass, dirty, info, refuse);
-      if (url === undefined) return;
-      // Without the space, a name before it would run into `url`.
-      css += `${css && ' '}url(${url.replace(/[\0- "'()\\\x7f]/g, (mark) => `\\${mark.charCodeAt(0).toString(16)} `)})`;
-    } else if (!isBlank(tokens[i])) {
-      const isSafe = called ? SAFE_FUNCTIONS.test(called) && !isOffset : SAFE_TOKENS.test(type);
-      if (
-        !isSafe ||
-        (isOffset && text[0] === '-') ||
-        /\\\s*$/.test(text) ||
-        (depth += nesting(tokens[i])) < 0
-      ) {
-        return refuse('unsafe-value');
-      }
-      css += (css && isBlank(tokens[i - 1]) ? ' ' : '') + text;
+  let space = '';
+  let called = '';
+  for (const token of tokens) {
+    if (isBlank(token)) {
+      space = ' ';
+      continue;
     }
+    const [type] = token;
+    let text = token[1];
+    const value = valueOf(token)!;
+    const isUrl = type === 'url-token' || called === 'url';
+    called = type === 'function-token' ? value.toLowerCase() : '';
+    const isSafe = called ? SAFE_FUNCTIONS.test(called) : SAFE_TOKENS.test(type);
+    // A final backslash would escape the semicolon that follows.
+    if (
+      !isSafe ||
+      /\\\s*$/.test(text) ||
+      reachesOut(property, token, called) ||
+      (depth += nesting(token)) < 0
+    ) {
+      return refuse('unsafe-value');
+    }
+    if (isUrl) {
+      const url = cleanUrl(pass, value, info, refuse)?.replace(/[\0- "'()\\\x7f]/g, escapeCss);
+      if (url === undefined) return;
+      text = type === 'url-token' ? `url(${url})` : `'${url}'`;
+    }
+    css += space + text;
+    space = '';
   }
   return depth ? refuse('unsafe-value') : css.trim();
 }
 
+function reachesOut(property: string, token: CSSToken, called: string): boolean {
+  const size = /^(dim|per)/.test(token[0])
+    ? +valueOf(token)!
+    : /^(calc|min|max|clamp)$/.test(called)
+      ? NaN
+      : 0;
+  if (OFFSETS.test(property)) return !(size >= 0);
+  return (
+    property.startsWith('border-image') ||
+    (OUTSETS.test(property) && !(size <= (/p[xt]$/.test(token[1]) ? 100 : 8)))
+  );
+}
+
+const escapeCss = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
+
 const valueOf = (token: CSSToken): string | undefined => (token[4] as { value?: string } | undefined)?.value;
 
-const isBlank = (token?: CSSToken): boolean => token?.[0] === 'whitespace-token' || token?.[0] === 'comment';
+const isBlank = ([type]: CSSToken): boolean => /^(whitespace|comment)/.test(type);
 
 const nesting = ([type]: CSSToken): number =>
   /^([([{]|function)/.test(type) ? 1 : /^[)\]}]/.test(type) ? -1 : 0;

@@ -1,8 +1,7 @@
-import type { Source } from '../dom/decode.ts';
 import type { Markup } from '../dom/markup.ts';
 
-/** HTML to clean, as text or bytes. `null` and `undefined` are empty. */
-export type DirtyHTML = Source | Markup | null | undefined;
+/** HTML to clean. `null` and `undefined` are empty. */
+export type DirtyHTML = string | Markup | null | undefined;
 
 /** A policy. Each list replaces its default, except `uriAttrs`, which adds to it. */
 export interface SanitizerOptions {

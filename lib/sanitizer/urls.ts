@@ -5,8 +5,9 @@ import type { Removal, UrlInfo } from './types.ts';
 /** Hears why a value is refused. */
 export type Refuse = (reason: Removal['reason']) => undefined;
 
-const IMAGE_PLACES = /^(img src|(fe)?image (xlink:)?href|\S+ (srcset|poster|background|style))$/;
-const BITMAP = /^data:image\/(a?png|avif|bmp|gif|jpe?g|webp)[;,]/;
+const IMAGE_PLACES = /^(img src|image (xlink:)?href|\S+ (srcset|poster|background|style))$/;
+/** A type with a suffix, such as `svg+xml`, is no bitmap. */
+const BITMAP = /^data:image\/\w+[;,]/;
 /** A candidate of `srcset`: a URL, which may hold commas but not end in one, and its descriptor. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g;
 
@@ -42,12 +43,11 @@ export function cleanUrlList(pass: Pass, list: string, info: UrlInfo): string | 
 }
 
 function hasSafeScheme({ schemes }: Policy, url: string, { tag, attribute }: UrlInfo): boolean {
-  if (!url.includes(':')) return true;
   const normal = normalizeUrl(url);
   const scheme = /^([a-z][a-z\d+.-]*):/.exec(normal)?.[1];
-  if (!scheme) return true;
   return (
-    schemes.has(scheme) &&
-    (scheme !== 'data' || (BITMAP.test(normal) && IMAGE_PLACES.test(`${tag} ${attribute}`)))
+    !scheme ||
+    (schemes.has(scheme) &&
+      (scheme !== 'data' || (BITMAP.test(normal) && IMAGE_PLACES.test(`${tag} ${attribute}`))))
   );
 }

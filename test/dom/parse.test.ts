@@ -106,4 +106,39 @@ describe('bad input', () => {
     expect(() => parse('<div>'.repeat(501))).toThrow(LimitError);
     expect(() => parse(`<html>${'<div>'.repeat(2000)}`)).toThrow(LimitError);
   });
+
+  test('very deep nesting is refused, and sloppy markup is not taken for it', () => {
+    expect(() => parse('<div>'.repeat(200_000))).toThrow(LimitError);
+    expect(parse('<li><span>a'.repeat(3000)).childNodes).toHaveLength(3000);
+  });
+
+  test('a tag has at most 1,000 attributes', () => {
+    const names = (count) => Array.from({ length: count }, (_, i) => `a${i}`);
+    const failure = expect.objectContaining({ code: 'too-many-attributes' });
+    expect(parse(`<p ${names(1000).join(' ')}>`).firstChild.attributes).toHaveLength(1000);
+    expect(() => parse(`<p ${names(1001).join(' ')}>`)).toThrow(failure);
+    expect(() =>
+      parse(
+        names(1001)
+          .map((name) => `<html ${name}>`)
+          .join(''),
+      ),
+    ).toThrow(failure);
+  });
+});
+
+test('parsed nodes are full DOM nodes', () => {
+  const list = parse('<ul class="a"><li><a href="/b">c</a></li></ul>').firstChild;
+  const link = list.querySelector('a');
+  const heard = [];
+  list.addEventListener('click', (event) => heard.push(event.target));
+  link.firstChild.removeEventListener('click', () => {});
+  link.removeAttribute('href');
+  link.click();
+  expect(heard).toEqual([link]);
+  expect(link).toBeInstanceOf(list.ownerDocument.createElement('a').constructor);
+  list.classList.add('d');
+  link.dataset.e = 'f';
+  link.firstChild.after('g');
+  expect(serialize(list.cloneNode(true))).toBe('<ul class="a d"><li><a data-e="f">cg</a></li></ul>');
 });
