@@ -5,8 +5,7 @@ export function saveFocus(near: Node): () => void {
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement as HTMLElement;
   const field = focused as HTMLInputElement | null;
   const { selectionStart, selectionEnd, selectionDirection } = field ?? {};
-  // A text field keeps a selection of its own, which setting the page's would end.
-  const selection = selectionStart === undefined ? document.getSelection?.() : null;
+  const selection = document.getSelection?.();
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? ({} as Selection);
   const value = field?.value;
 
@@ -15,13 +14,14 @@ export function saveFocus(near: Node): () => void {
     // Some browsers keep the focus through `moveBefore`, but lose the caret. A handler may have moved it on purpose.
     if (focused !== document.body && (active === document.body || focused?.matches(':focus'))) {
       // These two hide their caret from scripts, and get it back only with a new focus.
-      if (/^(email|number)$/.test(field?.type ?? '') && !document.getSelection()!.rangeCount) field!.blur();
+      if (/^(email|number)$/.test(field?.type ?? '') && selection!.anchorNode !== anchorNode) field!.blur();
       focused?.focus({ preventScroll: true });
       if (selectionStart != null && field!.value === value) {
         field!.setSelectionRange(selectionStart, selectionEnd!, selectionDirection!);
       }
     }
-    if (!anchorNode?.isConnected || !focusNode?.isConnected) return;
+    // A text field keeps a selection of its own, which setting the page's would end.
+    if (selectionStart !== undefined || !anchorNode?.isConnected || !focusNode?.isConnected) return;
     try {
       selection!.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
     } catch {
