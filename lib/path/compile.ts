@@ -1,0 +1,54 @@
+import { PathError, TreeloomError } from '../dom/errors.ts';
+import { DOCUMENT, FRAGMENT } from '../dom/tree.ts';
+import { children, collect, isDomNode, isElementNode, typeOf } from './nodes.ts';
+import { cached, lookUp, type PathOptions, type PathValue, type Program, type Run } from './program.ts';
+import { compileXPath } from './xpath/parser.ts';
+
+/** A compiled CSS selector, as `css` gives it. */
+export interface CssPath {
+  readonly selector: string;
+  /** @internal */
+  readonly program: Program;
+}
+
+/** A string is XPath 1.0. For a CSS selector, use `css`. */
+export type Path = string | CssPath;
+
+const MAX_PROGRAMS = 200;
+const programs = /* @__PURE__ */ new Map<string, Program>();
+
+/** The nodes that a path matches, in document order. From a document or fragment, it starts at each outermost element. */
+export function select<T extends Node = Node>(node: Node, path: Path, options?: PathOptions): T[] {
+  return compilePath(path, options)(node) as T[];
+}
+
+/** The value of a path: nodes, a string, a number or a boolean. */
+export function evaluate(node: Node, path: Path, options: PathOptions = {}): PathValue {
+  return programOf(path, options).evaluate(startRun(node, options));
+}
+
+/** `select` for many nodes. A bad path, or one that the options do not fit, throws at once. */
+export function compilePath(path: Path, options: PathOptions = {}): (node: Node) => Node[] {
+  const selector = programOf(path, options).selector();
+  return (node) => selector(startRun(node, options));
+}
+
+function programOf(path: Path, options: PathOptions): Program {
+  if (programs.size > MAX_PROGRAMS) programs.clear();
+  const program = typeof path === 'string' ? cached(programs, path, () => compileXPath(path)) : path?.program;
+  if (!program?.evaluate)
+    throw new PathError('invalid-path', 'Expected a string of XPath, or the result of css().');
+  for (const [option, name, at] of program.needs) {
+    lookUp<unknown>(program, at, option.slice(0, -1), options[option] ?? {}, name);
+  }
+  return program;
+}
+
+function startRun(given: Node, options: PathOptions): Run {
+  if (!isDomNode(given)) {
+    throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, parse it first.');
+  }
+  const isRoot = typeOf(given) === DOCUMENT || typeOf(given) === FRAGMENT;
+  const context = isRoot ? collect(children, given).filter(isElementNode) : [given];
+  return { options, given, context, tables: new Map() };
+}

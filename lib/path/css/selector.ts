@@ -1,0 +1,222 @@
+// Compiles the tokens of css-what to closures.
+import { parse, type PseudoSelector, type Selector } from 'css-what';
+import { PathError } from '../../dom/errors.ts';
+import { checkDepth } from '../../dom/limits.ts';
+import { DOCUMENT } from '../../dom/tree.ts';
+import type { CssPath } from '../compile.ts';
+import { attributeNamed, hasName, inNamespace, localNameOf, namespaceOf } from '../names.ts';
+import {
+  attributeNodes,
+  children,
+  descendants,
+  inherited,
+  isElementNode,
+  isText,
+  parentOf,
+  typeOf,
+} from '../nodes.ts';
+import { fail, lookUp, MAX_PATH_DEPTH, type PathSource, type Run, type Test } from '../program.ts';
+import { attributeTest, MATCHERS } from './attributes.ts';
+import { COMBINATORS, counter } from './relations.ts';
+
+const always: Test = () => true;
+const allOf =
+  (tests: Test[]): Test =>
+  (node, run) =>
+    tests.every((test) => test(node, run));
+const anyOf =
+  (tests: Test[]): Test =>
+  (node, run) =>
+    tests.some((test) => test(node, run));
+const isCombinator = (token?: Selector): boolean => !!token && token.type in COMBINATORS;
+const isScope: Test = (node, { given, context }) =>
+  node === given || (context[0] !== given && parentOf(node) === given);
+
+/** Pseudo-classes without an argument: a test, or the selector that one stands for. */
+const PSEUDO_CLASSES: Record<string, Test | string> = {
+  scope: isScope,
+  root: (node) => typeOf(parentOf(node) ?? node) === DOCUMENT,
+  empty: (node) => !children(node, (child) => isElementNode(child) || (isText(child) && child.data)),
+  'first-child': ':nth-child(1)',
+  'last-child': ':nth-last-child(1)',
+  'only-child': ':first-child:last-child',
+  'first-of-type': ':nth-of-type(1)',
+  'last-of-type': ':nth-last-of-type(1)',
+  'only-of-type': ':first-of-type:last-of-type',
+  'any-link': 'a[href],area[href]',
+  checked: 'input[checked]:is([type=checkbox],[type=radio]),option[selected]',
+  required: ':is(input,select,textarea)[required]',
+  disabled:
+    ':is(button,input,select,textarea,fieldset):is([disabled],fieldset[disabled]>:not(legend:first-of-type),fieldset[disabled]>:not(legend:first-of-type) *),:is(option,optgroup)[disabled],optgroup[disabled]>option',
+  enabled: ':is(button,input,select,textarea,fieldset,option,optgroup):not(:disabled)',
+};
+
+const NTH = /^\s*(?:(odd)|(even)|([+-]?)(\d*)n(?:\s*([+-])\s*(\d+))?|([+-]?\d+))(?:\s+of\b([^]+)|\s*)$/i;
+
+/** Compiles a CSS selector, to use wherever a path goes. It may end in `::text` or `::attr(name)`. */
+export function css(selector: string): CssPath {
+  if (typeof selector !== 'string')
+    throw new PathError('invalid-path', 'Expected a CSS selector, as a string.');
+  const source: PathSource = { text: selector, needs: [] };
+  // css-what keeps no places, so a token is found again by its spelling.
+  const placeOf = (spelling: string): number =>
+    Math.max(selector.toLowerCase().indexOf(spelling.toLowerCase()), 0);
+  const refuse = (spelling: string, message = `Unexpected "${spelling}".`): never =>
+    fail(source, placeOf(spelling), message);
+
+  function read(text: string): Selector[][] {
+    // For the place of a syntax error, watch how far the parser reads.
+    let at = 0;
+    const watched = Object.assign(Object(text), {
+      charCodeAt: (index: number) => text.charCodeAt((at = index)),
+    });
+    let problem = 'Expected a selector';
+    try {
+      const list = parse(watched);
+      if (list.length) return list;
+    } catch (error) {
+      problem = (error as Error).message.slice(0, 80).replace(/\.$/, '');
+    }
+    return fail(source, Math.min(placeOf(text) + at, selector.length), `${problem}.`);
+  }
+
+  const list = (selectors: Selector[][], depth: number): Test =>
+    anyOf(selectors.map((tokens) => complex(tokens, depth)));
+
+  /** Matches from the last compound selector back; or, for `:has`, from the element before the first onward. */
+  function complex(tokens: Selector[], depth: number, isRelative?: boolean): Test {
+    checkDepth(depth, MAX_PATH_DEPTH);
+    if (isCombinator(tokens.at(-1)))
+      fail(source, selector.length, 'Expected a selector after the combinator.');
+    const isAnchored = isCombinator(tokens[0]);
+    let tests = isAnchored && !isRelative ? [isScope] : [];
+    if (isRelative)
+      tokens = [...tokens.toReversed(), ...(isAnchored ? [] : [{ type: 'descendant' } as Selector])];
+    for (const token of tokens) {
+      if (isCombinator(token)) {
+        checkDepth(++depth, MAX_PATH_DEPTH);
+        tests = [COMBINATORS[token.type][isRelative ? 1 : 0](allOf(tests))];
+      } else {
+        // The relation, which costs most, stays last.
+        tests.splice(-1, 0, simple(token, depth));
+      }
+    }
+    return allOf(tests);
+  }
+
+  function simple(token: Selector, depth: number): Test {
+    const { name = '*', namespace } = token as { name?: string; namespace?: string | null };
+    // css-what lets any character start a name.
+    if (/^[^\w*\x80-\uffff-]/.test(name) && !selector.includes('\\')) refuse(name);
+    const isInNamespace =
+      namespace == null
+        ? undefined
+        : namespace === '*'
+          ? always
+          : inNamespace(source, placeOf(`${namespace}|`), namespace);
+    const type: string = token.type;
+    if (type === 'tag' || type === 'universal')
+      return isInNamespace ? allOf([hasName(name), isInNamespace]) : hasName(name);
+    if (type === 'pseudo') return pseudoClass(token as PseudoSelector, depth + 1);
+    if ('action' in token)
+      return token.action in MATCHERS ? attributeTest(token, isInNamespace) : refuse('!=');
+    if (type === 'pseudo-element')
+      refuse(`:${name}`, 'A selector may end in ::text or ::attr(name), and has no other pseudo-element.');
+    return refuse(type === 'parent' ? '<' : '||');
+  }
+
+  function pseudoClass({ name, data }: PseudoSelector, depth: number): Test {
+    const at = placeOf(`:${name}`);
+    if (data === null) {
+      const meaning = lookUp(source, at, 'pseudo-class', PSEUDO_CLASSES, name);
+      return typeof meaning === 'string' ? list(parse(meaning), 0) : meaning;
+    }
+    const selectors = data as Selector[][];
+    const is = (): Test => list(selectors, depth);
+    const byPosition = (): Test => nth(name, data as string, depth);
+    const functions: Record<string, () => Test> = {
+      is,
+      where: is,
+      not() {
+        const test = is();
+        return (node, run) => !test(node, run);
+      },
+      has: () => anyOf(selectors.map((tokens) => complex(tokens, depth, true))),
+      lang() {
+        const wanted = (data as string).replace(/["'\s]/g, '').toLowerCase();
+        return (node) =>
+          MATCHERS.hyphen(
+            (inherited(node, 'lang') ?? inherited(node, 'xml:lang') ?? '').toLowerCase(),
+            wanted,
+          );
+      },
+      'nth-child': byPosition,
+      'nth-last-child': byPosition,
+      'nth-of-type': byPosition,
+      'nth-last-of-type': byPosition,
+    };
+    return lookUp(source, at, 'pseudo-class', functions, name)();
+  }
+
+  function nth(name: string, formula: string, depth: number): Test {
+    const byType = name.endsWith('type');
+    const [valid, odd, even, sign, factor, offsetSign = '', offset = 0, alone, among] =
+      NTH.exec(formula) ?? [];
+    if (!valid || (among && byType)) refuse(`(${formula})`, 'Expected a formula such as 3, odd or 2n+1.');
+    const stride = odd || even ? 2 : alone ? 0 : Number(sign + (factor || 1));
+    const first = odd ? 1 : Number(alone ?? offsetSign + offset);
+    const counts = among ? list(read(among), depth) : always;
+    const groupOf: Test = (node, run) =>
+      byType ? `${localNameOf(node)} ${namespaceOf(node)}` : !counts(node, run);
+    const positionOf = counter(groupOf, name.includes('last'));
+    return (node, run) => {
+      const distance = positionOf(node, run) - first;
+      return (stride ? distance % stride === 0 && distance / stride >= 0 : !distance) && counts(node, run);
+    };
+  }
+
+  const elements: Test[] = [];
+  const texts: Test[] = [];
+  const attributes: Test[] = [];
+
+  for (const tokens of read(selector)) {
+    const { type, name, data } = tokens.at(-1) as { type: string; name?: string; data?: string };
+    const isTextEnd = type === 'pseudo-element' && name === 'text' && data === null;
+    const isAttributeEnd = type === 'pseudo-element' && name === 'attr' && data?.trim();
+    if (!isTextEnd && !isAttributeEnd) {
+      elements.push(complex(tokens, 0));
+      continue;
+    }
+    tokens.pop();
+    // With no compound selector before it, as in `p ::text`, the pseudo-element takes that of `*`.
+    const isBare = !tokens.length || isCombinator(tokens.at(-1));
+    const test = complex(isBare ? [...tokens, ...parse('*')[0]] : tokens, 0);
+    const isOwner: Test = (node, run) =>
+      (node !== run.given || !tokens.length) && isElementNode(node) && test(node, run);
+    if (isAttributeEnd) {
+      const find = attributeNamed(isAttributeEnd);
+      attributes.push((found, run) => find(parentOf(found)!) === found && isOwner(parentOf(found)!, run));
+    } else {
+      texts.push(isBare ? test : (node, run) => isOwner(parentOf(node)!, run));
+    }
+  }
+
+  const [isElementMatch, isTextMatch, isAttributeMatch] = [elements, texts, attributes].map(anyOf);
+
+  function evaluate(run: Run): Node[] {
+    const found: Node[] = [];
+    function addAttributes(node: Node): void {
+      if (attributes.length)
+        found.push(...attributeNodes(node).filter((each) => isAttributeMatch(each, run)));
+    }
+    addAttributes(run.given);
+    descendants(run.given, (node) => {
+      if (isElementNode(node) ? isElementMatch(node, run) : isText(node) && isTextMatch(node, run))
+        found.push(node);
+      addAttributes(node);
+    });
+    return found;
+  }
+
+  return { selector, program: { ...source, evaluate, selector: () => evaluate } };
+}
