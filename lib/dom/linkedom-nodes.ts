@@ -160,13 +160,14 @@ const stored = (node: Node): Stored => node as unknown as Stored;
 function listenerTable(): WeakMap<object, unknown> | undefined {
   const { set } = WeakMap.prototype;
   const tables: WeakMap<object, unknown>[] = [];
-  Reflect.set(WeakMap.prototype, 'set', function (this: WeakMap<object, unknown>) {
+  const replaceSet = (value: unknown): boolean => Reflect.defineProperty(WeakMap.prototype, 'set', { value });
+  replaceSet(function (this: WeakMap<object, unknown>) {
     tables.push(this);
   });
   try {
     new EventTarget();
   } finally {
-    Reflect.set(WeakMap.prototype, 'set', set);
+    replaceSet(set);
   }
   return tables.length === 1 ? tables[0] : undefined;
 }

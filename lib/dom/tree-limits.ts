@@ -60,7 +60,7 @@ export function checkTree(root: Node, limits: TreeLimits): Element[] {
 
 /** A tag or comment that can be read in only one way, or else a bare `<`. */
 const PLAIN_TAG =
-  /<(?:(\/?)([a-z][\w:-]*)(?:[ \t\r\n]+[\w:-]+(?:="[^<"]*"|='[^<']*'|=[^\s"'<>]+)?){0,99}[ /]*>|!--[^<>]*-->)?/gi;
+  /<(?:(\/?)([a-z][\w:-]*)(?:[ \t\r\n]+[\w:-]+(?:="[^<"]*"|='[^<']*'|=[^\s"'<>]+)?){0,99} ?\/?>|!--[^<>]*-->)?/gi;
 const USUAL_DEPTH = 32;
 
 /**

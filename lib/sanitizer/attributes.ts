@@ -26,6 +26,8 @@ export function cleanAttributes(pass: Pass, element: Element, tag: string, vocab
 }
 
 function allows({ policy }: Pass, tag: string, name: string, vocabulary?: Vocabulary): boolean {
+  // A parser takes names that `setAttribute` does not.
+  if (!/^[a-z][\w.-]*(:[a-z]+)?$/.test(name)) return false;
   if (covers(policy.attributes, name) || covers(policy.tagAttributes.get(tag), name)) return true;
   if (vocabulary === 'task') return /^(type|checked|disabled)$/.test(name);
   // With these, the outer element could paint anywhere on the page.

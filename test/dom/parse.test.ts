@@ -132,7 +132,7 @@ test('parsed nodes are full DOM nodes', () => {
   const link = list.querySelector('a');
   const heard = [];
   list.addEventListener('click', (event) => heard.push(event.target));
-  link.firstChild.removeEventListener('click', () => {});
+  link.firstChild.removeEventListener('click', heard.push);
   link.removeAttribute('href');
   link.click();
   expect(heard).toEqual([link]);

@@ -39,7 +39,7 @@ const style = fc
 const attribute = fc.oneof(
   fc.tuple(oneOf('href href src srcset poster cite ping action xlink:href usemap'), url),
   fc.tuple(oneOf('style style fill'), style),
-  fc.tuple(oneOf('title class alt onclick ONERROR is data-x srcdoc encoding hidden'), awkwardText),
+  fc.tuple(oneOf('title class alt onclick ONERROR data-x srcdoc encoding hidden'), awkwardText),
   fc.tuple(
     oneOf('id name for headers aria-owns'),
     oneOf('a cookie nextSibling firstChild remove nodeType attributes localName'),
@@ -73,6 +73,8 @@ export const portableMarkup = fc.oneof(
 );
 export const anyMarkup = fc.oneof(
   portableMarkup,
+  // Chromium does not reopen a formatting element that has `is`.
+  portableMarkup.map((html) => html.replaceAll(' title=', ' is=')),
   markupOf(...ALIKE, 'unequal'),
   markupOf('unequal', 'foreign', 'rawText'),
 );

@@ -45,6 +45,7 @@ describe('a policy', () => {
   });
 
   test.each([
+    [{ svg: true }, '<svg ==" a" xlink:=" b" aria-"=" c">', '<svg></svg>'],
     [{ disallowed: 'drop' }, '<x-y>a</x-y>b', 'b'],
     [{ safeTags: ['x-y'], safeAttrs: ['data-*'] }, '<x-y data-a="1" id="b">', '<x-y data-a="1"></x-y>'],
     [{ safeAttrs: [], tagAttrs: { A: ['title'] } }, '<a title=a><b title=b>', '<a title="a"><b></b></a>'],
