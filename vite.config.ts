@@ -1,6 +1,7 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defaultClientConditions, defaultServerConditions } from 'vite';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { sandboxScripts } from './demo/sandbox/plugin.ts';
 import { chromiumOptions } from './test/support/chromium.ts';
 import { docExamples } from './test/support/doc-examples.ts';
 
@@ -8,8 +9,13 @@ import { docExamples } from './test/support/doc-examples.ts';
 const SOURCE = 'treeloom-source';
 const SHARED_TESTS = ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'];
 const PACKAGE_TESTS = 'test/package/**/*.test.ts';
+const DEMO_TESTS = 'test/demo/**/*.test.ts';
 
 export default defineConfig(async (): Promise<ViteUserConfig> => ({
+  base: './',
+  appType: 'mpa',
+  plugins: [sandboxScripts()],
+  build: { outDir: 'dist-demo' },
   resolve: { conditions: [SOURCE, ...defaultClientConditions] },
   ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
   test: {
@@ -20,19 +26,30 @@ export default defineConfig(async (): Promise<ViteUserConfig> => ({
       {
         extends: true,
         plugins: [docExamples('node')],
-        test: { name: 'node', include: SHARED_TESTS, exclude: ['**/*.browser.test.ts', PACKAGE_TESTS] },
+        test: {
+          name: 'node',
+          include: SHARED_TESTS,
+          exclude: ['**/*.browser.test.ts', PACKAGE_TESTS, DEMO_TESTS],
+        },
       },
       {
         extends: true,
         plugins: [docExamples('browser')],
         // Named up front, since finding a dependency in the middle of a run reloads the page.
         optimizeDeps: {
-          entries: ['lib/index.ts', 'lib/script/minify.ts', 'test/**/*.test.ts', '!**/*.node.test.ts', `!${PACKAGE_TESTS}`],
+          entries: [
+            'lib/index.ts',
+            'lib/script/minify.ts',
+            'test/**/*.test.ts',
+            '!**/*.node.test.ts',
+            `!${PACKAGE_TESTS}`,
+            `!${DEMO_TESTS}`,
+          ],
         },
         test: {
           name: 'chromium',
           include: SHARED_TESTS,
-          exclude: ['**/*.node.test.ts', PACKAGE_TESTS],
+          exclude: ['**/*.node.test.ts', PACKAGE_TESTS, DEMO_TESTS],
           browser: {
             enabled: true,
             headless: true,
@@ -48,6 +65,16 @@ export default defineConfig(async (): Promise<ViteUserConfig> => ({
           include: [PACKAGE_TESTS],
           globalSetup: 'test/support/install.ts',
           testTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          name: 'demo',
+          include: [DEMO_TESTS],
+          globalSetup: 'test/support/demo-site.ts',
+          testTimeout: 120_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 20_000 } },
         },
       },
     ],

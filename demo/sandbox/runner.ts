@@ -1,0 +1,76 @@
+// Runs inside the sandboxed frame.
+import type { Lab, Problem, Report, Sources, Tool } from '../page.ts';
+
+declare global {
+  /** Left here by frame.html. */
+  var job: { sources: Sources; port: MessagePort };
+}
+
+const moduleUrl = (code: string): string =>
+  URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+
+function addScript(type: string, text: string): HTMLScriptElement {
+  return document.head.appendChild(Object.assign(document.createElement('script'), { type, text }));
+}
+
+export function start({ modules, run }: Tool): void {
+  const { sources, port } = job;
+  const send = (report: Report): void => port.postMessage(report);
+  const editorsByUrl = new Map<string, string>();
+  let blamed = Object.keys(sources)[0];
+
+  /** `trace` is a stack, or the place of a syntax error. */
+  function problemOf(error: unknown, trace: string = ''): Problem {
+    const { message = String(error), stack = '', file = '', line } = Object(error);
+    if (Object.hasOwn(sources, file)) {
+      return { editor: file, line, message: message.replace(RegExp(`^${file}(:\\d+)*: `), '') };
+    }
+    const [, url, codeLine] = /(blob:\S+?):(\d+)/.exec(`${stack} ${trace}`) ?? [];
+    const editor = editorsByUrl.get(url);
+    return editor ? { editor, line: Number(codeLine), message } : { editor: blamed, line, message };
+  }
+
+  const report = (error: unknown, trace?: string): void =>
+    send({ kind: 'problem', ...problemOf(error, trace) });
+  addEventListener('error', (event) =>
+    report(event.error ?? event.message, `${event.filename}:${event.lineno}`),
+  );
+  addEventListener('unhandledrejection', (event) => report(event.reason));
+  addEventListener('submit', (event) => event.preventDefault());
+  addEventListener('click', followFragmentsOnly);
+  provide(modules);
+
+  const lab: Lab = {
+    sources,
+    preview: document.querySelector('main')!,
+    blame: (editor) => void (blamed = editor),
+    show: (tab, text) => send({ kind: 'output', tab, text }),
+    // A script element, unlike `import()`, reports the line of a syntax error. On any error the promise stays open.
+    evaluate: (editor) =>
+      new Promise((resolve) => {
+        const url = moduleUrl(sources[editor]);
+        editorsByUrl.set(url, (blamed = editor));
+        Object.assign(globalThis, { resolveEditor: resolve });
+        addScript('module', `import * as all from '${url}'; resolveEditor(all.default);`).onerror = () =>
+          report(`Only these can be imported here: ${Object.keys(modules).join(', ')}.`);
+      }),
+  };
+  run(lab).then(() => send({ kind: 'done' }), report);
+}
+
+/** Lets the visitor's code import these objects by name. */
+function provide(modules: Tool['modules']): void {
+  Object.assign(globalThis, { providedModules: modules });
+  const imports = Object.entries(modules).map(([name, exports]) => [
+    name,
+    moduleUrl(`export const { ${Object.keys(exports)} } = providedModules['${name}'];`),
+  ]);
+  addScript('importmap', JSON.stringify({ imports: Object.fromEntries(imports) }));
+}
+
+function followFragmentsOnly(event: MouseEvent): void {
+  const href = (event.target as Element).closest('a')?.getAttribute('href');
+  if (href == null) return;
+  event.preventDefault();
+  if (href.startsWith('#')) document.getElementById(href.slice(1))?.scrollIntoView();
+}
