@@ -1,6 +1,6 @@
-import { PathError, TreeloomError } from '../dom/errors.ts';
+import { PathError } from '../dom/errors.ts';
 import { DOCUMENT, FRAGMENT } from '../dom/tree.ts';
-import { children, collect, isDomNode, isElementNode, typeOf } from './nodes.ts';
+import { checkNode, children, collect, isElementNode, typeOf } from './nodes.ts';
 import { cached, lookUp, type PathOptions, type PathValue, type Program, type Run } from './program.ts';
 import { compileXPath } from './xpath/parser.ts';
 
@@ -45,9 +45,7 @@ function programOf(path: Path, options: PathOptions): Program {
 }
 
 function startRun(given: Node, options: PathOptions): Run {
-  if (!isDomNode(given)) {
-    throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, parse it first.');
-  }
+  checkNode(given);
   const isRoot = typeOf(given) === DOCUMENT || typeOf(given) === FRAGMENT;
   const context = isRoot ? collect(children, given).filter(isElementNode) : [given];
   return { options, given, context, tables: new Map() };

@@ -1,4 +1,5 @@
 // Ways through a tree that hold in every DOM. None recurses, and none enters a template's content or a shadow root.
+import { TreeloomError } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { ATTRIBUTE, CDATA, childrenOf, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../dom/tree.ts';
 import { tableOf, type Run } from './program.ts';
@@ -19,6 +20,12 @@ export function member<T extends Node, K extends keyof T>(node: T, key: K): T[K]
 
 export const isDomNode = (value: unknown): value is Node =>
   !!value && typeof member(value as Node, 'cloneNode') === 'function';
+
+export function checkNode(node: Node): Node {
+  if (isDomNode(node)) return node;
+  throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, parse it first.');
+}
+
 export const typeOf = (node: Node): number => member(node, 'nodeType');
 export const isElementNode = (node: Node): node is Element => typeOf(node) === ELEMENT;
 export const isText = (node: Node): node is Text => typeOf(node) === TEXT || typeOf(node) === CDATA;

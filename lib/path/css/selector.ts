@@ -6,7 +6,9 @@ import { DOCUMENT } from '../../dom/tree.ts';
 import type { CssPath } from '../compile.ts';
 import { attributeNamed, hasName, inNamespace, localNameOf, namespaceOf } from '../names.ts';
 import {
+  attributeNode,
   attributeNodes,
+  attributeValue,
   children,
   descendants,
   inherited,
@@ -44,7 +46,14 @@ const PSEUDO_CLASSES: Record<string, Test | string> = {
   'last-of-type': ':nth-last-of-type(1)',
   'only-of-type': ':first-of-type:last-of-type',
   'any-link': 'a[href],area[href]',
-  checked: 'input[checked]:is([type=checkbox],[type=radio]),option[selected]',
+  checked(node) {
+    const isOption = localNameOf(node) === 'option';
+    const state = isOption ? 'selected' : 'checked';
+    const canBeOn =
+      isOption ||
+      (localNameOf(node) === 'input' && /^(checkbox|radio)$/i.test(attributeValue(node, 'type')!));
+    return canBeOn && ((node as HTMLOptionElement & HTMLInputElement)[state] ?? attributeNode(node, state));
+  },
   required: ':is(input,select,textarea)[required]',
   disabled:
     ':is(button,input,select,textarea,fieldset):is([disabled],fieldset[disabled]>:not(legend:first-of-type),fieldset[disabled]>:not(legend:first-of-type) *),:is(option,optgroup)[disabled],optgroup[disabled]>option',

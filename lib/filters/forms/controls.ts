@@ -1,0 +1,52 @@
+// Finds a tree's controls and their forms by the markup, which is all that a server has.
+import { attributeValue, collect, lineage, member, rootOf, subtree, textOf } from '../../path/nodes.ts';
+import { cached } from '../../path/program.ts';
+import { words } from '../../path/xpath/values.ts';
+
+export interface Control {
+  element: HTMLInputElement;
+  name: string;
+  /** An input's type in lower case, or `select` or `textarea`. */
+  type: string;
+  form?: Node | null;
+}
+
+export const tagOf = (node: Node): string => member(node as Element, 'localName');
+export const has = (node: Node, attribute: string): boolean => attributeValue(node, attribute) !== undefined;
+export const isForm = (node: Node): boolean => tagOf(node) === 'form';
+export const isCheckable = (type: string): boolean => type === 'checkbox' || type === 'radio';
+
+/** Whether the DOM keeps what the user did apart from the attributes. linkedom does not. */
+export const isLive = (element: Node): boolean => 'form' in element;
+
+/** The named controls, buttons aside, in the whole tree that `node` is part of. */
+export function controlsAround(node: Node): Control[] {
+  const nodes = collect(subtree, rootOf(node));
+  const byId = new Map<string | undefined, Node>();
+  for (const each of nodes) cached(byId, attributeValue(each, 'id'), () => each);
+  return (nodes as HTMLInputElement[]).flatMap((element) => {
+    const tag = tagOf(element);
+    const name = /^(input|select|textarea)$/.test(tag) && attributeValue(element, 'name');
+    if (!name) return [];
+    const type = tag === 'input' ? (attributeValue(element, 'type') ?? '').toLowerCase() : tag;
+    if (/^(submit|reset|button|image)$/.test(type)) return [];
+    const id = attributeValue(element, 'form');
+    const form =
+      id === undefined ? (element.form ?? collect(lineage, element).find(isForm)) : id && byId.get(id);
+    // An input of an unknown type is a text field, even if that type is the name of another control.
+    const isMisnamed = tag === 'input' && /^(select|textarea)$/.test(type);
+    return { element, name, type: isMisnamed ? '' : type, form: form && isForm(form) ? form : null };
+  });
+}
+
+export function optionsOf(select: Node): HTMLOptionElement[] {
+  return collect(subtree, select).filter((node) => tagOf(node) === 'option') as HTMLOptionElement[];
+}
+
+/** What an option, checkbox or radio button submits. */
+export function choiceOf(element: Node): string {
+  return (
+    attributeValue(element, 'value') ??
+    (tagOf(element) === 'option' ? words(textOf(element)).join(' ') : 'on')
+  );
+}
