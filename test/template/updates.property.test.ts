@@ -47,10 +47,6 @@ const step = fc.oneof(
   items.map((list) => (node) => node.repeat(label, list)),
   items.map(
     (list) => (node) =>
-      node.repeat((row, item) => row.memo(item) || (row.content = item), list, { key: (item) => item % 3 }),
-  ),
-  items.map(
-    (list) => (node) =>
       [...node.iterate(list, { key: (item) => item })].forEach(([row, item]) => label(row, item)),
   ),
   name.map((id) => (node) => void (child(node, id) && node.replace(null, node.child(id)))),
@@ -60,7 +56,18 @@ const step = fc.oneof(
   fc.constant((node) => node.remove()),
 );
 
-const method = fc.array(step, { maxLength: 2 }).map((steps) => (node) => steps.forEach((each) => each(node)));
+const fillOnce = (row, item) => row.memo(item) || (row.content = item);
+const method = fc.oneof(
+  {
+    weight: 5,
+    arbitrary: fc.array(step, { maxLength: 2 }).map((steps) => (node) => steps.forEach((each) => each(node))),
+  },
+  // It stands alone, since these rows must depend on nothing but their items.
+  {
+    weight: 1,
+    arbitrary: items.map((list) => (node) => node.repeat(fillOnce, list, { key: (item) => item % 3 })),
+  },
+);
 const model = fc.record(Object.fromEntries(NAMES.map((id) => [`render_${id}`, method])), {
   requiredKeys: [],
 });
