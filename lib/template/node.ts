@@ -32,6 +32,11 @@ class ModelNode {
     this.#state = state;
   }
 
+  /** For `treeloom/script`, which needs the tag and its position. */
+  get [Symbol.for('treeloom.shape')](): Shape {
+    return this.#state.shape;
+  }
+
   get content(): string | null {
     const { content, rows, shape } = this.#state;
     if (content !== undefined)

@@ -1,0 +1,74 @@
+import { TreeloomError, type Position } from '../dom/errors.ts';
+import { placesBetween } from './places.ts';
+import { joinScript, writeValue, type ValueOptions } from './values.ts';
+
+/** Values by name: a `Map`, or an object, of which only its own properties count. */
+export type Holders = ReadonlyMap<string, unknown> | object;
+
+export interface ReplaceOptions extends ValueOptions {
+  /** The form of a placeholder, in place of `__name__`. Its group `name`, or else its first, gives the name. */
+  pattern?: RegExp | string;
+  /** Whether the text is JSON, and must stay so. `fill` tells this from the script's `type`. */
+  json?: boolean;
+}
+
+const PLACEHOLDER = /__([\p{L}\p{M}\p{N}$]+(?:[_.-][\p{L}\p{M}\p{N}$]+)*)__/gu;
+
+/** A pattern that finds every placeholder. */
+export function placeholderPattern(pattern: RegExp | string | undefined): RegExp {
+  if (pattern == null) return PLACEHOLDER;
+  let problem = 'has no group for the name';
+  try {
+    const { source, flags } = RegExp(pattern);
+    const plainFlags = flags.replace(/[gy]/g, '');
+    // With an empty alternative it matches anything, and so shows its groups.
+    if (RegExp(`${source}|`, plainFlags).exec('')!.length > 1) return RegExp(source, `${plainFlags}g`);
+  } catch {
+    problem = 'is no regular expression';
+  }
+  throw new TreeloomError(
+    'invalid-option',
+    `The pattern ${pattern} ${problem}. Write it like /@(?<name>\\w+)@/.`,
+  );
+}
+
+/** A script with its placeholders filled in one pass, each value written for its place. Unknown names stay. */
+export function replace(script: string, holders: Holders, options?: ReplaceOptions): string {
+  return replaceAt(undefined, script, holders, options);
+}
+
+/** The same, for a script whose position errors should give. */
+export function replaceAt(
+  position: Position | undefined,
+  script: string,
+  holders: Holders,
+  options: ReplaceOptions = {},
+): string {
+  if (typeof script !== 'string' || typeof holders !== 'object' || !holders) {
+    throw new TreeloomError(
+      'invalid-argument',
+      'Expected a script, and values in an object or Map.',
+      position,
+    );
+  }
+  const isMap = holders instanceof Map;
+  const parts: string[] = [];
+  const found: { name: string; text: string }[] = [];
+  let copied = 0;
+  for (const { 0: text, 1: first, groups, index } of script.matchAll(placeholderPattern(options.pattern))) {
+    const name = groups?.name ?? first;
+    if (!(isMap ? holders.has(name) : Object.hasOwn(holders, name))) continue;
+    parts.push(script.slice(copied, index));
+    found.push({ name, text });
+    copied = index + text.length;
+  }
+  if (!found.length) return script;
+  parts.push(script.slice(copied));
+
+  const places = placesBetween(parts, options.json);
+  const written = found.map(({ name, text }, index) => {
+    const value = isMap ? holders.get(name) : (holders as Record<string, unknown>)[name];
+    return writeValue(value, places[index], name, options, position) ?? text;
+  });
+  return joinScript(parts, places, written);
+}

@@ -1,0 +1,93 @@
+// Writes values for the places that `places.ts` finds, and joins them with the script's own parts.
+import { TreeloomError, type Position } from '../dom/errors.ts';
+import { escapeJSON, escapeString, unicodeEscape, type EscapeOptions } from './escape.ts';
+import { isJSONSource, unwrap, writeJSON } from './json.ts';
+import type { CodePlace, Place } from './places.ts';
+
+export interface ValueOptions extends EscapeOptions {
+  /** With `false`, a value that has an `asJSON` method is written as its text, like a string. */
+  asJSON?: boolean;
+}
+
+/** The key `__proto__`, however JSON spells it. */
+const PROTO_KEY =
+  /([{,]\s*)"(?:_|\\u005[fF]){2}(?:p|\\u0070)(?:r|\\u0072)(?:o|\\u006[fF])(?:t|\\u0074)(?:o|\\u006[fF])(?:_|\\u005[fF]){2}"(?=\s*:)/g;
+
+/** Text whose last character starts or carries on an end tag, a comment mark, `]]>`, `${` or an octal escape. */
+const JOINS = /(<\/|<\/?(s|sc|scr|scri|scrip|script[\s/>]?)|<!-{0,2}|-->?|\]\]>?|\$\{|\\\d{2,3})$/i;
+const LONGEST_JOIN = '</script'.length;
+
+/** A value as it must be written in a place, or `undefined` where the place takes none. `name` is for errors. */
+export function writeValue(
+  given: unknown,
+  place: Place,
+  name: string,
+  options: ValueOptions = {},
+  position?: Position,
+): string | undefined {
+  if (place.kind === 'inert') return undefined;
+  if (place.kind === 'refused') {
+    const message = `The placeholder "${name}", in line ${place.line} of the script, ${place.reason}.`;
+    throw new TreeloomError(
+      'misplaced-placeholder',
+      message,
+      position ?? { file: 'script', line: place.line },
+    );
+  }
+  const { asJSON = true, inlined = true } = options;
+  const value = isJSONSource(given) ? (asJSON ? given : String(given)) : unwrap(given);
+  const isNumeric = typeof value === 'number' || typeof value === 'bigint';
+
+  if (place.kind === 'string' || place.kind === 'raw') {
+    const text =
+      typeof value === 'string' || isNumeric ? String(value) : writeJSON(value, name, inlined, position);
+    const escaped = escapeString(text, options);
+    return place.kind === 'raw' ? `\${"${escaped}"}` : escaped;
+  }
+  if (typeof value === 'string') return `"${escapeString(value, options)}"`;
+  if (place.kind === 'code' && isNumeric) return fit(numberLiteral(value), place, true);
+  const json = escapeJSON(writeJSON(value, name, inlined, position), inlined);
+  if (place.kind !== 'code') return json;
+  // In a literal, a plain `__proto__` key would set the prototype.
+  const mayHoldKey = json.includes('__proto__') || /\\u00[5-7]/.test(json);
+  return fit(mayHoldKey ? json.replace(PROTO_KEY, '$1["__proto__"]') : json, place, /^[\d-]/.test(json));
+}
+
+function numberLiteral(value: number | bigint): string {
+  return typeof value === 'bigint' ? `${value}n` : Object.is(value, -0) ? '-0' : String(value);
+}
+
+/** Keeps a literal from being read together with the tokens around it. */
+function fit(literal: string, place: CodePlace, isNumber: boolean): string {
+  const { before, after, startsStatement, needsSemicolon } = place;
+  const first = literal[0];
+  const needsBrackets =
+    (isNumber && after === '.') ||
+    (first === '-' && (before.endsWith('-') || /^(\*\*|\?\.|\[)$/.test(after))) ||
+    (first === '{' && startsStatement);
+  const fitted = needsBrackets ? `(${literal})` : literal;
+  return needsSemicolon && '([-'.includes(fitted[0]) ? `;${fitted}` : fitted;
+}
+
+/** The whole script. Where two pieces would form something that neither holds, such as `</script`, they are kept apart. */
+export function joinScript(
+  parts: readonly string[],
+  places: readonly Place[],
+  written: readonly string[],
+): string {
+  let script = parts[0];
+  // Reading the end of the script itself would make the engine copy all of it, each time.
+  let tail = script.slice(-LONGEST_JOIN);
+  function append(piece: string, { kind }: Place): void {
+    if (kind === 'string' && piece && JOINS.test(tail + piece[0]))
+      piece = unicodeEscape(piece) + piece.slice(1);
+    else if (kind === 'code' && tail.endsWith(']') && /^\]?>/.test(piece)) piece = ` ${piece}`;
+    script += piece;
+    tail = (tail + piece.slice(-LONGEST_JOIN)).slice(-LONGEST_JOIN);
+  }
+  places.forEach((place, index) => {
+    append(written[index], place);
+    append(parts[index + 1], place);
+  });
+  return script;
+}
