@@ -1,0 +1,16 @@
+import { TreeloomError } from '../dom/errors.ts';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file. Check the path.',
+  EISDIR: 'This is a folder. Name a file.',
+  ENOTDIR: 'A part of this path is a file, not a folder.',
+  EEXIST: 'A part of this path is a file, not a folder.',
+  EACCES: 'Access is denied. Check the permissions.',
+  ENOSPC: 'The disk is full.',
+};
+
+/** What the file system threw, in plain words. */
+export function fileError(code: string, file: string, cause: unknown): TreeloomError {
+  const { code: reason = '', message } = cause as NodeJS.ErrnoException;
+  return new TreeloomError(code, REASONS[reason] ?? message, { file }, { cause });
+}

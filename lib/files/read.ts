@@ -1,0 +1,11 @@
+import { readFile } from 'node:fs/promises';
+import { fileError } from './errors.ts';
+
+/** A file's bytes, for `decode`. `name` is what an error calls the file. */
+export async function readBytes(path: string, name: string = path): Promise<Uint8Array> {
+  try {
+    return await readFile(path);
+  } catch (error) {
+    throw fileError('unreadable-file', name, error);
+  }
+}

@@ -1,0 +1,105 @@
+import type { Shape } from '../../../template/shape.ts';
+
+export const HEADER = '// Written by `treeloom types` and the Vite plugin, which will overwrite any edit.';
+
+/** The nodes that one part of the model serves. A name may stand in several places. */
+interface Scope {
+  methods: Map<string, Shape[]>;
+  scopes: Map<string, Scope>;
+}
+
+/**
+ * The text of a declaration file. TypeScript would look for a file with `?template` in its name, which Windows
+ * forbids, so each template is declared by a pattern for the end of its path. The first pattern that fits wins.
+ */
+export function declarations(roots: Map<string, Shape>): string {
+  const typed = [...roots].map(([ending, root]) => {
+    const scope = scopesOf(root);
+    return declareModule(`*/${ending}`, [
+      "import type { TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';",
+      `export interface Nodes ${block(nodeTypes(scope))}`,
+      `interface Methods ${block(methodTypes(scope, 'Nodes'))}`,
+      'export type Model<Self = {}> = TypedModel<Methods, Self>;',
+      ...exportsOf('TypedTemplate<Methods>'),
+    ]);
+  });
+  const untyped = declareModule('*', [
+    "import type { Template, TreeFilter } from 'treeloom';",
+    "export type { Model } from 'treeloom';",
+    ...exportsOf('Template'),
+  ]);
+  return `${[HEADER, ...typed, untyped].join('\n\n')}\n`;
+}
+
+const declareModule = (pattern: string, lines: string[]): string =>
+  `declare module ${quote(`${pattern}?template`)} ${block(lines)}`;
+
+const exportsOf = (type: string): string[] => [
+  `export function withFilters(...filters: TreeFilter[]): ${type};`,
+  `const template: ${type};`,
+  'export default template;',
+];
+
+function scopesOf(root: Shape): Scope {
+  const newScope = (): Scope => ({ methods: new Map(), scopes: new Map() });
+  const top = newScope();
+  function add(shape: Shape, method: string | undefined): void {
+    if (method) {
+      let scope = top;
+      for (const name of shape.scope.split('.').filter(Boolean)) {
+        scope = entry(scope.scopes, `scope_${name}`, newScope);
+      }
+      entry(scope.methods, method, () => []).push(shape);
+    }
+    for (const child of shape.children) add(child, child.method);
+    if (shape.separator) add(shape.separator, shape.separator.method && `separate_${shape.name}`);
+  }
+  add(root, undefined);
+  return top;
+}
+
+function entry<Value>(map: Map<string, Value>, name: string, create: () => Value): Value {
+  if (!map.has(name)) map.set(name, create());
+  return map.get(name)!;
+}
+
+/** `render_row` gets `Nodes['row']`, and `separate_row` gets `Nodes[':row']`. */
+const nodeName = (method: string): string => method.replace(/^separate_/, ':').replace(/^render_/, '');
+
+function nodeTypes({ methods, scopes }: Scope): string[] {
+  return [
+    ...[...methods].map(([method, shapes]) => `${key(nodeName(method))}: ${nodeType(shapes)};`),
+    ...[...scopes].map(([name, scope]) => `${quote(scopeName(name))}: ${block(nodeTypes(scope))};`),
+  ];
+}
+
+/** No node's name has a dot, so this cannot collide with one. */
+const scopeName = (property: string): string => property.replace('scope_', '.');
+
+/** One method serves all these shapes, so it can count only on the children that all of them have. */
+function nodeType(shapes: Shape[]): string {
+  const children = [...shapes[0].named.keys()]
+    .filter((name) => shapes.every(({ named }) => named.has(name)))
+    .map((name) => `${key(name)}: ${nodeType(shapes.map(({ named }) => named.get(name)!))};`);
+  return `TemplateNode<${block(children)}>`;
+}
+
+function methodTypes({ methods, scopes }: Scope, nodes: string): string[] {
+  const at = (name: string): string => `${nodes}[${quote(name)}]`;
+  return [
+    ...[...methods.keys()].map((method) => {
+      const fixed = method.startsWith('separate_') ? ', ...fixed: unknown[]' : '';
+      return `${key(method)}?(node: ${at(nodeName(method))}${fixed}): unknown;`;
+    }),
+    ...[...scopes].map(
+      ([name, scope]) => `${key(name)}?: ${block(methodTypes(scope, at(scopeName(name))))};`,
+    ),
+  ];
+}
+
+const block = (lines: string[]): string =>
+  lines.length ? `{\n${lines.join('\n').replace(/^/gm, '  ')}\n}` : '{}';
+
+const quote = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`;
+
+const key = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
