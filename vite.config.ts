@@ -40,6 +40,7 @@ export default defineConfig(async (): Promise<ViteUserConfig> => ({
           entries: [
             'lib/index.ts',
             'lib/script/minify.ts',
+            'lib/dialects/index.ts',
             'test/**/*.test.ts',
             '!**/*.node.test.ts',
             `!${PACKAGE_TESTS}`,
