@@ -1,5 +1,5 @@
 import { escapeAttribute, escapeText } from './escape.ts';
-import { HTML_NS, type Attribute, type Tag } from './tree.ts';
+import { HTML_NS, MATHML_NS, SVG_NS, type Attribute, type Tag } from './tree.ts';
 
 export type Doctype = Pick<DocumentType, 'name' | 'publicId' | 'systemId'>;
 
@@ -72,3 +72,75 @@ export const htmlSyntax: Syntax = {
     return `<!DOCTYPE ${escapeText(name)}${keyword}${quoted(publicId)}${quoted(systemId)}>`;
   },
 };
+
+/** An element of XML may have a prefix. */
+export interface PrefixedTag extends Tag {
+  readonly prefix?: string | null;
+}
+
+export const qualifiedName = ({ prefix, localName }: PrefixedTag): string =>
+  prefix ? `${prefix}:${localName}` : localName;
+
+export const isForeign = (tag?: Tag): boolean =>
+  tag?.namespaceURI === SVG_NS || tag?.namespaceURI === MATHML_NS;
+
+/** The namespace that an element takes from its place: its parent's, except where HTML, SVG and MathML meet. */
+export function impliedNamespace(name: string, parent?: Tag): string | null {
+  const inherited = parent?.namespaceURI;
+  const holdsHTML =
+    isForeign(parent) && /^(foreignobject|desc|title|m[inos]|mtext|annotation-xml)$/i.test(parent!.localName);
+  if (inherited !== undefined && inherited !== HTML_NS && !holdsHTML) return inherited;
+  return name === 'svg' ? SVG_NS : name === 'math' ? MATHML_NS : HTML_NS;
+}
+
+interface TagAsRead extends Tag {
+  /** The names of the elements around it that change how a parser treats tags. */
+  modes: string;
+}
+
+/**
+ * The syntax for one HTML output of a tree that no HTML parser made. It follows the open elements, and goes by
+ * what a parser will take each for, whatever its namespace and letter case say.
+ */
+export function anyTreeAsHTML(): Syntax {
+  const open: TagAsRead[] = [{ localName: '', namespaceURI: HTML_NS, modes: '' }];
+  let tag = open[0];
+  return {
+    ...htmlSyntax,
+    start(given, attributes) {
+      const name = qualifiedName(given);
+      const localName = name.toLowerCase();
+      const namespaceURI =
+        open.length === 1 && isForeign(given) ? given.namespaceURI : impliedNamespace(localName, tag);
+      // After these two, a parser may pass over the tags of their siblings too.
+      if (localName === 'frameset' || (localName === 'col' && tag.localName !== 'colgroup')) {
+        if (!tag.modes.endsWith(localName)) tag.modes += localName;
+      }
+      const changesMode = localName === 'select' || namespaceURI !== HTML_NS;
+      open.push((tag = { localName, namespaceURI, modes: tag.modes + (changesMode ? localName : '') }));
+      // After a bare attribute, a name that starts with `=` would be read as its value.
+      const readable = attributes.filter(([attribute]) => attribute[0] !== '=');
+      return htmlSyntax.start(isForeign(tag) ? { localName: name, namespaceURI } : tag, readable);
+    },
+    end(given) {
+      const closed = open.pop()!;
+      tag = open.at(-1)!;
+      return isForeign(closed) ? `</${qualifiedName(given)}>` : htmlSyntax.end(closed);
+    },
+    content(_, written) {
+      const { localName, modes } = tag;
+      if (isForeign(tag)) return keepInside(localName, written);
+      const mayHoldTags =
+        modes && isRawText(tag) && !/^(selectscript|framesetnoframes)$/.test(modes + localName);
+      return htmlSyntax.content(tag, mayHoldTags ? written.replace(/<(?=[a-z/!?])/gi, '&lt;') : written);
+    },
+    text: (data) => htmlSyntax.text(data, tag),
+  };
+}
+
+/** Guards the content of an element that is not HTML's, in case a parser takes it for HTML's of that name. */
+export function keepInside(localName: string, written: string): string {
+  if (!GUARDED_CONTENT.has(localName)) return written;
+  // The space keeps a first line feed from being doubled.
+  return htmlSyntax.content({ localName, namespaceURI: HTML_NS }, ` ${written}`).slice(1);
+}

@@ -1,6 +1,7 @@
 // Makes linkedom's nodes behave as the standard's do. Nodes of any other DOM take the standard's own way.
 import { DOMParser } from 'linkedom';
-import { ATTRIBUTE, HTML_NS, type Attribute, type Tag } from './tree.ts';
+import { qualifiedName, type PrefixedTag } from './html-syntax.ts';
+import { ATTRIBUTE, HTML_NS, INSTRUCTION, SVG_NS, type Attribute, type Tag } from './tree.ts';
 
 /** linkedom keeps all nodes in one linked list, where an element's attributes follow the element. */
 interface Linked extends Node {
@@ -45,6 +46,35 @@ export function createElement(document: Document, { localName, namespaceURI }: T
   }
   // linkedom puts every name in upper case.
   return Object.defineProperties(element, { nodeName: name, tagName: name });
+}
+
+/** Creates an element that may have a prefix, and that behaves as none of HTML's, whatever its name. */
+export function createXMLElement(document: Document, tag: PrefixedTag): Element {
+  const name = { value: qualifiedName(tag) };
+  if (document.implementation) return document.createElementNS(tag.namespaceURI, name.value);
+  return Object.defineProperties(document.createElementNS(SVG_NS, tag.localName), {
+    namespaceURI: { value: tag.namespaceURI },
+    prefix: { value: tag.prefix || null },
+    nodeName: name,
+    tagName: name,
+  });
+}
+
+/** Creates a CDATA section, which the standard lets only an XML document do. */
+export function createCDATA(document: Document, data: string): Node {
+  const maker = document.implementation?.createDocument(null, '') ?? document;
+  return Object.assign(maker.createCDATASection(''), { data });
+}
+
+/** Creates a processing instruction. linkedom has none, so a comment stands in. */
+export function createInstruction(document: Document, target: string, data: string): Node {
+  if (document.implementation)
+    return Object.assign(document.createProcessingInstruction(target, ''), { data });
+  return Object.defineProperties(document.createComment(data), {
+    nodeType: { value: INSTRUCTION },
+    nodeName: { value: target },
+    target: { value: target },
+  });
 }
 
 /** Creates a doctype. linkedom's own has no siblings and cannot be removed. */

@@ -1,5 +1,6 @@
 // The platform in a page. `platform.server.ts` has the same exports, and documents them.
 import { TreeloomError } from './errors.ts';
+import { qualifiedName, type PrefixedTag } from './html-syntax.ts';
 import { childrenOf, HTML_NS, XLINK_NS, type Attribute, type Tag } from './tree.ts';
 import { trustedAttribute, trustedPolicy } from './trusted-types.ts';
 
@@ -30,6 +31,21 @@ export function createElement(document: Document, { localName, namespaceURI }: T
     ? document.createElement(localName)
     : document.createElementNS(namespaceURI, localName);
 }
+
+export function createXMLElement(document: Document, tag: PrefixedTag): Element {
+  return document.createElementNS(tag.namespaceURI, qualifiedName(tag));
+}
+
+export function createCDATA(document: Document, data: string): Node {
+  return Object.assign(document.implementation.createDocument(null, '').createCDATASection(''), { data });
+}
+
+export function createInstruction(document: Document, target: string, data: string): Node {
+  return Object.assign(document.createProcessingInstruction(target, ''), { data });
+}
+
+// A browser's parser tells no positions.
+export const locating = undefined;
 
 export function importNode<T extends Node>(document: Document, node: T, deep: boolean): T {
   return document.importNode(node, deep);

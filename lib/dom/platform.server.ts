@@ -1,14 +1,42 @@
 // The platform wherever there is no DOM: parse5 builds linkedom nodes. Other code calls these functions in
 // place of the DOM members that linkedom gets wrong, and may use the remaining members directly.
-import { Parser, type Token } from 'parse5';
+import { Parser, type ParserOptions, type Token, type TreeAdapter } from 'parse5';
+import type { Position } from './errors.ts';
 import { MAX_DEPTH } from './limits.ts';
 import { nodeBuilder } from './linkedom-nodes.ts';
-import { attributesOf, createDoctype, createDocument, createElement, setAttribute } from './linkedom.ts';
-import { treeAdapter, type Nodes } from './tree-adapter.ts';
+import {
+  attributesOf,
+  createCDATA,
+  createDoctype,
+  createDocument,
+  createElement,
+  createInstruction,
+  createXMLElement,
+  setAttribute,
+} from './linkedom.ts';
+import { locatingAdapter, treeAdapter, type Nodes } from './tree-adapter.ts';
 import { checkAttributeCount } from './tree-limits.ts';
-import { childrenOf, COMMENT, contentOf, DOCTYPE, FRAGMENT, isElement, type Tag } from './tree.ts';
+import {
+  CDATA,
+  childrenOf,
+  COMMENT,
+  contentOf,
+  DOCTYPE,
+  FRAGMENT,
+  INSTRUCTION,
+  isElement,
+  type Tag,
+} from './tree.ts';
 
-export { attributesOf, createElement, getAttribute, setAttribute } from './linkedom.ts';
+export {
+  attributesOf,
+  createCDATA,
+  createElement,
+  createInstruction,
+  createXMLElement,
+  getAttribute,
+  setAttribute,
+} from './linkedom.ts';
 
 let inert: Document | undefined;
 
@@ -19,10 +47,7 @@ export function inertDocument(): Document {
 
 /** Parses a whole page. Both parsers run as they do with scripting off, so `<noscript>` holds elements. */
 export function parseDocument(html: string, maxDepth: number = MAX_DEPTH): Document {
-  const options = {
-    treeAdapter: treeAdapter(createDocument(), maxDepth, Infinity, 0),
-    scriptingEnabled: false,
-  };
+  const options = optionsFor(treeAdapter(createDocument(), maxDepth, Infinity, 0));
   return feed(new Parser<Nodes>(options), html).document;
 }
 
@@ -39,9 +64,35 @@ export function parseUnderRoot(html: string, context: Tag, maxDepth: number, max
 function fragmentParser(html: string, context: Tag, maxDepth: number, maxNodes: number): Parser<Nodes> {
   const document = inertDocument();
   // The parser keeps a root element of its own open around a fragment.
-  const options = { treeAdapter: treeAdapter(document, maxDepth, maxNodes, -1), scriptingEnabled: false };
+  const options = optionsFor(treeAdapter(document, maxDepth, maxNodes, -1));
   const element = nodeBuilder().element(document, context.localName, context.namespaceURI!);
   return feed(Parser.getFragmentParser<Nodes>(element, options), html);
+}
+
+type Places = WeakMap<Node, Position[]>;
+
+let recording: [places: Places, file?: string] | undefined;
+
+/** Runs a parse, and notes where each node and each end tag starts. Not every platform can. */
+export const locating: (<T>(parse: () => T, places: Places, file?: string) => T) | undefined = (
+  parse,
+  places,
+  file,
+) => {
+  recording = [places, file];
+  try {
+    return parse();
+  } finally {
+    recording = undefined;
+  }
+};
+
+function optionsFor(adapter: TreeAdapter<Nodes>): ParserOptions<Nodes> {
+  return {
+    treeAdapter: recording ? locatingAdapter(adapter, ...recording) : adapter,
+    sourceCodeLocationInfo: !!recording,
+    scriptingEnabled: false,
+  };
 }
 
 interface TokenizerInternals {
@@ -73,12 +124,14 @@ export function importNode<T extends Node>(document: Document, node: T, deep: bo
 
 function shallowCopy(document: Document, node: Node): Node {
   if (isElement(node)) {
-    const element = createElement(document, node);
+    const element = node.prefix ? createXMLElement(document, node) : createElement(document, node);
     for (const [name, value] of attributesOf(node)) setAttribute(element, name, value);
     return element;
   }
   if (node.nodeType === FRAGMENT) return document.createDocumentFragment();
   if (node.nodeType === DOCTYPE) return createDoctype(document, node as DocumentType);
-  const { data } = node as CharacterData;
+  const { data, target } = node as ProcessingInstruction;
+  if (node.nodeType === CDATA) return createCDATA(document, data);
+  if (node.nodeType === INSTRUCTION) return createInstruction(document, target, data);
   return node.nodeType === COMMENT ? document.createComment(data) : document.createTextNode(data);
 }

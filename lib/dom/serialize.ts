@@ -1,5 +1,5 @@
 import { TreeloomError } from './errors.ts';
-import { htmlSyntax, RAW_TEXT_ELEMENTS, type Doctype, type Syntax } from './html-syntax.ts';
+import { anyTreeAsHTML, RAW_TEXT_ELEMENTS, type Doctype, type Syntax } from './html-syntax.ts';
 import { suggest } from './suggest.ts';
 import { isNode, valueIn } from './tree.ts';
 import { writeNode } from './write.ts';
@@ -20,7 +20,7 @@ export interface SerializeOptions {
 const nothing = (): string => '';
 
 const METHODS = {
-  html: (): Syntax => htmlSyntax,
+  html: anyTreeAsHTML,
   xhtml: (): Syntax => xmlSyntax('xhtml'),
   xml: (): Syntax => xmlSyntax('xml'),
   text: (): Syntax => ({

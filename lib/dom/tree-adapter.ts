@@ -1,4 +1,5 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
+import type { Position } from './errors.ts';
 import { checkDepth } from './limits.ts';
 import { nodeBuilder } from './linkedom-nodes.ts';
 import { attributesOf, createDoctype, setAttribute } from './linkedom.ts';
@@ -100,5 +101,41 @@ export function treeAdapter(
     // Parsing slows with the square of the depth, so the limit must hold while it runs.
     onItemPush: () => checkDepth(++depth, maxDepth),
     onItemPop: () => void depth--,
+  };
+}
+
+/** Makes an adapter note where each node starts, and where its end tag does. */
+export function locatingAdapter(
+  adapter: TreeAdapter<Nodes>,
+  places: WeakMap<Node, Position[]>,
+  file?: string,
+): TreeAdapter<Nodes> {
+  const positionOf = ({ startLine, startCol }: Token.Location): Position => ({
+    file,
+    line: startLine,
+    column: startCol,
+  });
+  // After each text, the parser asks for all children, only to find the node that it has just filled. Listing
+  // them would take time with the square of their number.
+  const justFilled: ChildNode[][] = [];
+  return {
+    ...adapter,
+    insertText(parent, text) {
+      adapter.insertText(parent, text);
+      justFilled.push([parent.lastChild!]);
+    },
+    insertTextBefore(parent, text, before) {
+      adapter.insertTextBefore(parent, text, before);
+      justFilled.push([before.previousSibling!, before]);
+    },
+    getChildNodes: (parent) => justFilled.pop() ?? adapter.getChildNodes(parent),
+    // The parser asks only whether there is one.
+    getNodeSourceCodeLocation: (node) => (places.has(node) ? ({} as Token.ElementLocation) : undefined),
+    setNodeSourceCodeLocation(node, location) {
+      if (node && location) places.set(node, [positionOf(location)]);
+    },
+    updateNodeSourceCodeLocation(node, { endTag }) {
+      if (endTag) places.get(node)![1] = positionOf(endTag);
+    },
   };
 }

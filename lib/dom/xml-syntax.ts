@@ -1,52 +1,89 @@
 import { escaper } from './escape.ts';
-import { BOOLEAN_ATTRIBUTES, htmlSyntax, VOID_ELEMENTS, type Syntax } from './html-syntax.ts';
+import {
+  BOOLEAN_ATTRIBUTES,
+  htmlSyntax,
+  keepInside,
+  qualifiedName,
+  VOID_ELEMENTS,
+  type PrefixedTag,
+  type Syntax,
+} from './html-syntax.ts';
 import { HTML_NS, valueIn, XLINK_NS, type Attribute, type Tag } from './tree.ts';
 
-const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
-const XML_NAME = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.-]*$/u;
+export const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
+const NOT_IN_NAME = /^[^\p{L}_:]|[^\p{L}\p{M}\p{N}_:.\xb7-]/gu;
 
 const escapeText = /* @__PURE__ */ escaper('&<>\r');
 // An XML parser turns literal white space in an attribute into spaces.
 const escapeAttribute = /* @__PURE__ */ escaper('&<>"\t\n\r');
 const legal = (text: string): string => text.replace(NOT_XML, '\ufffd');
+const legalName = (name: string): string => name.replace(NOT_IN_NAME, '_');
+
+interface OpenElement {
+  name: string;
+  /** The declarations in force, by the name of their attribute. */
+  scope: Record<string, string | undefined>;
+}
 
 /** The syntax for one XML or XHTML output. It follows the open elements, to declare their namespaces. */
 export function xmlSyntax(method: 'xml' | 'xhtml'): Syntax {
   const xhtml = method === 'xhtml';
-  const open: Tag[] = [];
+  const open: OpenElement[] = [];
   // An HTML parser reads `<p/>` as a start tag, so XHTML closes only void and foreign elements that way.
   const selfCloses = ({ localName, namespaceURI }: Tag): boolean =>
     !xhtml || VOID_ELEMENTS.has(localName) || (namespaceURI ?? HTML_NS) !== HTML_NS;
+  const text = (data: string): string => escapeText(legal(data));
 
-  function declarations({ localName, namespaceURI }: Tag, attributes: readonly Attribute[]): Attribute[] {
-    const inherited = open.at(-1)?.namespaceURI ?? (localName === 'html' && xhtml ? null : HTML_NS);
+  function declarations(tag: PrefixedTag, attributes: readonly Attribute[]): Attribute[] {
+    const { localName, namespaceURI, prefix } = tag;
+    const scope = open.at(-1)?.scope ?? {};
+    const inherited = scope.xmlns ?? (localName === 'html' && xhtml ? '' : HTML_NS);
     const needed: Attribute[] = [];
-    if (namespaceURI && namespaceURI !== inherited && !localName.includes(':')) {
-      needed.push(['xmlns', namespaceURI]);
+    if (
+      namespaceURI &&
+      (prefix ? !scope[`xmlns:${prefix}`] : namespaceURI !== inherited && !localName.includes(':'))
+    ) {
+      needed.push([prefix ? `xmlns:${prefix}` : 'xmlns', namespaceURI]);
     }
-    if (attributes.some(([name]) => name.startsWith('xlink:'))) needed.push(['xmlns:xlink', XLINK_NS]);
+    if (!scope['xmlns:xlink'] && attributes.some(([name]) => name.startsWith('xlink:'))) {
+      needed.push(['xmlns:xlink', XLINK_NS]);
+    }
     return needed.filter(([name]) => valueIn(attributes, name) === undefined);
   }
 
   return {
     start(tag, attributes, empty) {
-      let xml = `<${tag.localName}`;
+      const element = { name: legalName(qualifiedName(tag)), scope: open.at(-1)?.scope ?? {} };
+      let xml = `<${element.name}`;
       for (const [name, value] of [...declarations(tag, attributes), ...attributes]) {
         const spelt = xhtml && !value && BOOLEAN_ATTRIBUTES.has(name) ? name : value;
-        if (XML_NAME.test(name)) xml += ` ${name}="${escapeAttribute(legal(spelt))}"`;
+        if (legalName(name) === name) xml += ` ${name}="${escapeAttribute(legal(spelt))}"`;
+        if (name.startsWith('xmlns')) element.scope = { __proto__: element.scope as never, [name]: value };
       }
-      open.push(tag);
+      open.push(element);
       return xml + (empty && selfCloses(tag) ? (xhtml ? ' />' : '/>') : '>');
     },
     end(tag, empty) {
-      open.pop();
-      return empty && selfCloses(tag) ? '' : `</${tag.localName}>`;
+      const { name } = open.pop()!;
+      return empty && selfCloses(tag) ? '' : `</${name}>`;
     },
-    content: (_, written) => written,
-    text: (data) => escapeText(legal(data)),
+    // XHTML is often read by an HTML parser, which knows neither CDATA sections nor instructions.
+    content: (tag, written) => (xhtml ? keepInside(tag.localName.toLowerCase(), written) : written),
+    text,
     comment: (data) => htmlSyntax.comment(legal(data).replace(/-(?=-|$)/g, '- ')),
     doctype: htmlSyntax.doctype,
-    cdata: (data) => `<![CDATA[${legal(data).replaceAll(']]>', ']]]]><![CDATA[>')}]]>`,
-    instruction: (target, data) => `<?${target}${data && ' '}${legal(data).replaceAll('?>', '? >')}?>`,
+    cdata(data) {
+      // Where it is not in raw text, an HTML parser ends the section at the first `>`.
+      const isPlainCode =
+        /^(script|style)$/.test(open.at(-1)?.name ?? '') &&
+        !/<[a-z/!?]/i.test(data.slice(data.indexOf('>') + 1 || data.length));
+      return xhtml && !isPlainCode
+        ? text(data)
+        : `<![CDATA[${legal(data).replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+    },
+    instruction(target, data) {
+      const inside = xhtml ? data.replaceAll('>', '&gt;') : data.replaceAll('?>', '? >');
+      return `<?${legalName(target)}${data && ' '}${legal(inside)}?>`;
+    },
   };
 }

@@ -1,0 +1,143 @@
+// What the steps do to a tree.
+import { attributesOf, getAttribute, setAttribute } from '#platform';
+import type { Content } from '../../dom/content.ts';
+import { TreeloomError } from '../../dom/errors.ts';
+import { attributeName, guardAttribute, holdsCode, type AttributeValue } from '../../dom/guards.ts';
+import { isTrusted } from '../../dom/markup.ts';
+import { childrenOf, contentOf, FRAGMENT, isElement, isNode, type Tag } from '../../dom/tree.ts';
+import { arrange, buildNodes, documentOf } from '../../stream/build.ts';
+import { collect, flatten, guardContent } from '../../stream/content.ts';
+import type { StreamEvent } from '../../stream/events.ts';
+import type { StreamFilter } from '../../stream/stream.ts';
+import { walk } from '../../stream/walk.ts';
+import { rewrite } from './marks.ts';
+import { isAttribute, outermost, placedRuns, setRuns, type Run, type Selection } from './selection.ts';
+
+/** Content, of which each match gets a copy; or a function of the match, whose DOM nodes go in as they are. */
+export type Insertion = Content | ((match: Node) => Content);
+
+const tagOf = (parent: Node): Tag | undefined => (isElement(parent) ? parent : undefined);
+
+export function nodesFor(insertion: Insertion, match: Node, parent: Node): Node[] {
+  // A builder is a function too.
+  const isComputed = typeof insertion === 'function' && !isTrusted(insertion);
+  return flatten(isComputed ? insertion(match) : (insertion as Content)).flatMap((item) => {
+    if (!isComputed || !isNode(item)) return buildNodes(collect(item, [], tagOf(parent)), parent);
+    guardContent(item, tagOf(parent));
+    return item.nodeType === FRAGMENT ? childrenOf(item) : item;
+  });
+}
+
+export function setGuarded(element: Element, spelt: string, value: AttributeValue): void {
+  const name = attributeName(element, spelt);
+  // Removing is always safe.
+  const text = value == null ? undefined : guardAttribute(element, name, value);
+  if (text === undefined) element.removeAttribute(name);
+  else if (getAttribute(element, name) !== text) setAttribute(element, name, text);
+}
+
+export function remove(selection: Selection): void {
+  for (const [node] of selection.runs) if (isAttribute(node)) node.ownerElement?.removeAttribute(node.name);
+  for (const [run, parent] of placedRuns(selection)) arrange(parent, [], run);
+  for (const shell of selection.shells?.reverse() ?? [])
+    arrange(shell.parentNode!, childrenOf(shell), [shell], shell.nextSibling);
+  setRuns(selection, []);
+}
+
+/** Replaces each run by what `make` gives for it. */
+export function replaceRuns(selection: Selection, runs: Run[], make: (run: Run, parent: Node) => Run): Run[] {
+  const made: Run[] = [];
+  for (const [run, parent] of placedRuns({ ...selection, runs })) {
+    const next = run.at(-1)!.nextSibling;
+    made.push(make(run, parent));
+    arrange(parent, made.at(-1)!, run, next);
+  }
+  return made;
+}
+
+export function unwrap(selection: Selection): void {
+  const contents = new Map<Node, Node[]>();
+  // Inner matches go first, so that the run of an outer one holds what is left of them.
+  const elements = [...new Set(selection.runs.flat())].filter(isElement).map((element) => [element]);
+  replaceRuns(selection, elements.reverse(), ([element]) =>
+    contents.set(element, childrenOf(element)).get(element)!,
+  );
+  const left = (node: Node): Node[] => contents.get(node)?.flatMap(left) ?? [node];
+  setRuns(
+    selection,
+    selection.runs.map((run) => run.flatMap(left)),
+  );
+}
+
+export function wrap(selection: Selection, wrapper: Content): void {
+  replaceRuns(selection, selection.runs, (run, parent) => {
+    const nodes = nodesFor(wrapper, run[0], parent);
+    if (nodes.length !== 1 || !isElement(nodes[0])) {
+      throw new TreeloomError('invalid-wrapper', 'wrap() takes the name of an element, or one element.');
+    }
+    guardContent(run[0], nodes[0]);
+    arrange(contentOf(nodes[0]), run);
+    return nodes;
+  });
+}
+
+export function rename(selection: Selection, name: string): void {
+  const renamed = new Map<Node, Node>();
+  const elements = [...new Set(selection.runs.flat())].filter(isElement).map((element) => [element]);
+  replaceRuns(selection, elements, ([element], parent) => {
+    const attrs = Object.fromEntries(attributesOf(element as Element));
+    const nodes = buildNodes(
+      [
+        { kind: 'start', name, attrs },
+        { kind: 'end', name },
+      ],
+      parent,
+    );
+    arrange(contentOf(nodes[0]), childrenOf(element));
+    renamed.set(element, nodes[0]);
+    return nodes;
+  });
+  selection.runs = selection.runs.map((run) => run.map((node) => renamed.get(node) ?? node));
+}
+
+/** Changes each text once. Scripts and styles are not prose, so they count only where they are matches themselves. */
+export function mapText({ runs }: Selection, change: (text: string) => string): void {
+  const matches = new Set(runs.flat());
+  const texts = new Set<Node>();
+  function note({ kind }: StreamEvent, node: Node): void {
+    const parent = node.parentNode;
+    const isCode = parent && isElement(parent) && holdsCode(parent);
+    if ((kind === 'text' || kind === 'cdata') && (!isCode || matches.has(parent) || matches.has(node)))
+      texts.add(node);
+  }
+  for (const node of outermost(runs).flat()) Array.from(walk(node, note));
+  for (const node of matches) if (isAttribute(node)) texts.add(node);
+  for (const node of texts) {
+    const old = isAttribute(node) ? node.value : node.nodeValue!;
+    const text = String(change(old) ?? '');
+    if (text === old) continue;
+    if (isAttribute(node)) setGuarded(node.ownerElement!, node.name, text);
+    else node.nodeValue = text;
+  }
+}
+
+/** A tree filter gets each match in a fragment, as it would in a pipe, so that it sees the match's own tags too. */
+export function filterRuns(selection: Selection, filter: StreamFilter): void {
+  const made: Run[] = [];
+  for (const [run, parent] of placedRuns({ ...selection, runs: outermost(selection.runs) })) {
+    if (typeof filter === 'function') {
+      made.push(rewrite(run, parent, filter));
+      continue;
+    }
+    const next = run.at(-1)!.nextSibling;
+    const fragment = documentOf(parent).createDocumentFragment();
+    arrange(fragment, run);
+    try {
+      filter.run(fragment);
+    } finally {
+      made.push(childrenOf(fragment));
+      arrange(parent, made.at(-1)!, [], next);
+    }
+  }
+  setRuns(selection, made);
+}

@@ -1,0 +1,2 @@
+export type { MarkedEvent } from './marks.ts';
+export { Transformer } from './transformer.ts';

@@ -1,0 +1,105 @@
+import { TreeloomError } from '../../dom/errors.ts';
+import { ATTRIBUTE, childrenOf, DOCTYPE, isElement } from '../../dom/tree.ts';
+import { compilePath, type Path } from '../../path/compile.ts';
+import { inDocumentOrder, parentOf } from '../../path/nodes.ts';
+import type { PathOptions } from '../../path/program.ts';
+
+/** Neighbouring nodes that count as one match. A path gives runs of one node; `unwrap` leaves longer ones. */
+export type Run = Node[];
+
+/** The state of one transformation, which each step changes. */
+export interface Selection {
+  readonly root: Node;
+  /** In document order. */
+  runs: Run[];
+  /** After `invert`, the elements that are selected without all of their content. */
+  shells?: Element[];
+  /** Whether paths start at the root: at first, and after `end`. */
+  fromRoot?: boolean;
+}
+
+export const isAttribute = (node: Node): node is Attr => node.nodeType === ATTRIBUTE;
+
+export function setRuns(selection: Selection, runs: Run[], shells?: Element[]): void {
+  Object.assign(selection, { runs: runs.filter((run) => run.length), shells, fromRoot: false });
+}
+
+export const elementsOf = ({ runs }: Selection): Element[] => runs.flat().filter(isElement);
+
+/** The runs that have a place among siblings: not attributes, and not those that a step has taken away. */
+export function* placedRuns({ root, runs }: Selection): Generator<[run: Run, parent: Node]> {
+  for (const run of runs) {
+    const parent = run[0].parentNode;
+    if (parent) yield [run, parent];
+    else if (run[0] === root) {
+      const message =
+        'This step needs the parent of the node given to run(). Put that node into a fragment first.';
+      throw new TreeloomError('no-parent', message);
+    }
+  }
+}
+
+/** Makes a test of whether a node is one of these or inside one. It climbs past each node only once. */
+export function within(nodes: Node[]): (node: Node | null) => boolean {
+  const known = new Map<Node | null, boolean>(nodes.map((node) => [node, true])).set(null, false);
+  return (node) => {
+    const climbed: Node[] = [];
+    for (; !known.has(node); node = parentOf(node!)) climbed.push(node!);
+    for (const each of climbed) known.set(each, known.get(node)!);
+    return known.get(node)!;
+  };
+}
+
+/** The runs that are not inside another. */
+export function outermost(runs: Run[]): Run[] {
+  const isSelected = within(runs.flat());
+  const seen = new Set<Node>();
+  return runs.filter((run) => {
+    const isNew = !seen.has(run[0]) && !isSelected(parentOf(run[0]));
+    for (const node of run) seen.add(node);
+    return isNew;
+  });
+}
+
+/** Selects all that is around the matches: the runs between them, and their ancestors' tags. */
+export function invert(selection: Selection): void {
+  const matches = new Set(selection.runs.flat());
+  const ancestors = new Set<Node | null>([null]);
+  for (const match of matches) {
+    for (let node = match.parentNode; !ancestors.has(node); node = node!.parentNode) ancestors.add(node);
+  }
+  const runs: Run[] = [[]];
+  const shells: Element[] = [];
+  // `null` stands for an end tag.
+  const pending: (Node | null)[] = matches.has(selection.root) ? [] : childrenOf(selection.root).reverse();
+  while (pending.length) {
+    const node = pending.pop();
+    if (node && !matches.has(node) && !ancestors.has(node) && node.nodeType !== DOCTYPE)
+      runs.at(-1)!.push(node);
+    else runs.push([]);
+    if (node && !matches.has(node) && ancestors.has(node)) {
+      shells.push(node as Element);
+      pending.push(null);
+      for (const child of childrenOf(node).reverse()) pending.push(child);
+    }
+  }
+  setRuns(selection, runs, shells);
+}
+
+/** The step that selects by a path. A bad path throws at once. */
+export function selecting(path: Path, options: PathOptions = {}): (selection: Selection) => void {
+  const find = compilePath(path, options);
+  return (selection) => {
+    const { root, fromRoot } = selection;
+    const context = fromRoot ? [root] : elementsOf(selection);
+    let matches = context.flatMap(find);
+    if (context.length > 1)
+      matches = inDocumentOrder(matches, { options, given: root, context, tables: new Map() });
+    // A path can lead anywhere, but a filter changes only the tree that it was given.
+    if (root.parentNode) matches = matches.filter(within([root]));
+    setRuns(
+      selection,
+      matches.map((node) => (node === root && !isElement(node) ? childrenOf(node) : [node])),
+    );
+  };
+}

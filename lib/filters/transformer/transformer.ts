@@ -1,0 +1,236 @@
+import { getAttribute } from '#platform';
+import type { Content } from '../../dom/content.ts';
+import { TreeloomError } from '../../dom/errors.ts';
+import { attributeName, type AttributeValue } from '../../dom/guards.ts';
+import { childrenOf, contentOf, isElement, isNode, type TreeFilter } from '../../dom/tree.ts';
+import type { Path, PathOptions } from '../../path/index.ts';
+import { arrange, documentOf } from '../../stream/build.ts';
+import { tag } from '../../stream/builder.ts';
+import type { EventFilter } from '../../stream/events.ts';
+import { checkName } from '../../stream/read.ts';
+import { checkFilter, Stream, type StreamFilter } from '../../stream/stream.ts';
+import { excerpt } from '../../stream/walk.ts';
+import { saveFocus } from '../../template/live/focus.ts';
+import * as edits from './edits.ts';
+import { apply, markedEvents, type MarkedEvent } from './marks.ts';
+import {
+  elementsOf,
+  invert,
+  outermost,
+  placedRuns,
+  selecting,
+  setRuns,
+  type Selection,
+} from './selection.ts';
+
+type Step = (selection: Selection) => void;
+
+interface CopyOptions {
+  /** Adds to what the list holds, instead of emptying it first. */
+  accumulate?: boolean;
+}
+
+/** Selects parts of a tree and changes them. Each method gives a new Transformer with one more step. */
+export class Transformer implements TreeFilter {
+  #steps: Step[];
+
+  constructor(path: Path = '.', options?: PathOptions) {
+    this.#steps = [selecting(path, options)];
+  }
+
+  /** Changes a tree in place. Nodes that no step replaces keep their identity, their listeners and the focus. */
+  run<T extends Node>(root: T): T {
+    if (!isNode(root))
+      throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, use HTML(…).pipe(…).');
+    const { activeElement, body } = documentOf(root).activeElement ? documentOf(root) : ({} as Document);
+    const restoreFocus = activeElement !== body && saveFocus(activeElement!);
+    const selection: Selection = { root, runs: [], fromRoot: true };
+    for (const step of this.#steps) step(selection);
+    if (restoreFocus && documentOf(root).activeElement === body) restoreFocus();
+    return root;
+  }
+
+  /** Selects by a path that starts at each match. */
+  select(path: Path, options?: PathOptions): Transformer {
+    return this.#then(selecting(path, options));
+  }
+
+  /** Ends the selection, so that the next `select` starts at the top again. */
+  end(): Transformer {
+    return this.#then((selection) => {
+      setRuns(selection, [isElement(selection.root) ? [selection.root] : childrenOf(selection.root)]);
+      selection.fromRoot = true;
+    });
+  }
+
+  /** Selects all that is not selected. */
+  invert(): Transformer {
+    return this.#then(invert);
+  }
+
+  /** Removes the content of the selected elements. */
+  empty(): Transformer {
+    return this.#eachElement((element) => arrange(contentOf(element), [], childrenOf(element)));
+  }
+
+  /** Removes the matches, attributes too. */
+  remove(): Transformer {
+    return this.#then(edits.remove);
+  }
+
+  /** Removes the tags of the selected elements. Their content stays, and is selected. */
+  unwrap(): Transformer {
+    return this.#then(edits.unwrap);
+  }
+
+  /** Puts each match into an element, given by its name or as content. */
+  wrap(wrapper: Content): Transformer {
+    return this.#then((selection) =>
+      edits.wrap(selection, typeof wrapper === 'string' ? tag[checkName(wrapper)] : wrapper),
+    );
+  }
+
+  /** Puts content in the place of each match, and selects it. */
+  replace(content: edits.Insertion): Transformer {
+    return this.#inserting(content, (selection, insertion) => {
+      const runs = outermost(selection.runs);
+      setRuns(
+        selection,
+        edits.replaceRuns(selection, runs, ([match], parent) => edits.nodesFor(insertion, match, parent)),
+      );
+    });
+  }
+
+  before(content: edits.Insertion): Transformer {
+    return this.#inserting(content, (selection, insertion) => {
+      for (const [[first], parent] of placedRuns(selection))
+        arrange(parent, edits.nodesFor(insertion, first, parent), [], first);
+    });
+  }
+
+  after(content: edits.Insertion): Transformer {
+    return this.#inserting(content, (selection, insertion) => {
+      for (const [run, parent] of placedRuns(selection)) {
+        arrange(parent, edits.nodesFor(insertion, run[0], parent), [], run.at(-1)!.nextSibling);
+      }
+    });
+  }
+
+  /** Adds content at the start of each selected element. */
+  prepend(content: edits.Insertion): Transformer {
+    return this.#inserting(content, (selection, insertion) => {
+      for (const element of elementsOf(selection)) {
+        arrange(
+          contentOf(element),
+          edits.nodesFor(insertion, element, element),
+          [],
+          contentOf(element).firstChild,
+        );
+      }
+    });
+  }
+
+  /** Adds content at the end of each selected element. */
+  append(content: edits.Insertion): Transformer {
+    return this.#inserting(content, (selection, insertion) => {
+      for (const element of elementsOf(selection))
+        arrange(contentOf(element), edits.nodesFor(insertion, element, element));
+    });
+  }
+
+  /** Sets an attribute, with the guards of templates. `null` removes it. */
+  attr(name: string, value: (element: Element, old: string | null) => AttributeValue): Transformer;
+  attr(name: string, value: AttributeValue): Transformer;
+  attr(name: string, value: AttributeValue): Transformer {
+    return this.#eachElement((element) => {
+      const computed =
+        typeof value === 'function'
+          ? value(element, getAttribute(element, attributeName(element, name)))
+          : value;
+      edits.setGuarded(element, name, computed);
+    });
+  }
+
+  /** Replaces each selected element by one of this name, with its attributes and children. */
+  rename(name: string): Transformer {
+    checkName(name);
+    return this.#then((selection) => edits.rename(selection, name));
+  }
+
+  /** Changes each text in the selection, and the value of each selected attribute. */
+  map(change: (text: string) => string): Transformer {
+    return this.#then((selection) => edits.mapText(selection, change));
+  }
+
+  /** `map` with `text.replace(pattern, replacement)`. */
+  substitute(
+    pattern: string | RegExp,
+    replacement: string | ((match: string, ...groups: string[]) => string),
+  ): Transformer {
+    return this.map((text) => text.replace(pattern, replacement as string));
+  }
+
+  /** Passes each match through a tree filter or an event function. */
+  filter(filter: StreamFilter): Transformer {
+    checkFilter(filter);
+    return this.#then((selection) => edits.filterRuns(selection, filter));
+  }
+
+  /** Fills a list with a stream for each match. The list can be the content of a later step. */
+  copy(buffer: Stream[], { accumulate }: CopyOptions = {}): Transformer {
+    return this.#then(({ runs }) => {
+      if (!accumulate) buffer.length = 0;
+      for (const run of runs) {
+        const events = run.flatMap(excerpt);
+        buffer.push(new Stream(() => structuredClone(events)));
+      }
+    });
+  }
+
+  /** `copy`, then `remove`. */
+  cut(buffer: Stream[], options?: CopyOptions): Transformer {
+    return this.copy(buffer, options).remove();
+  }
+
+  /** Makes later steps wait for all copies. Every step finishes before the next starts, so this always holds. */
+  buffer(): Transformer {
+    return this;
+  }
+
+  /** Shows each event with its mark, for debugging. */
+  trace(log: (event: MarkedEvent) => void = console.log): Transformer {
+    return this.#then((selection) => markedEvents(selection).forEach((event) => log(event)));
+  }
+
+  /** Calls a function with each selected node. */
+  each<T extends Node = Element>(visit: (node: T, index: number) => unknown): Transformer {
+    return this.#then(({ runs }) => runs.flat().forEach((node, index) => visit(node as T, index)));
+  }
+
+  /** Passes all events through a function; those of the selection have a `mark`. */
+  apply(filter: EventFilter<MarkedEvent>): Transformer {
+    return this.#then((selection) => apply(selection, filter));
+  }
+
+  #then(step: Step): Transformer {
+    const next = new Transformer();
+    next.#steps = [...this.#steps, step];
+    return next;
+  }
+
+  #eachElement(visit: (element: Element) => void): Transformer {
+    return this.#then((selection) => elementsOf(selection).forEach(visit));
+  }
+
+  #inserting(
+    content: edits.Insertion,
+    step: (selection: Selection, insertion: edits.Insertion) => void,
+  ): Transformer {
+    // An iterator would be used up by the first match.
+    const insertion =
+      typeof (content as { next?: unknown })?.next === 'function'
+        ? [...(content as Iterable<Content>)]
+        : content;
+    return this.#then((selection) => step(selection, insertion));
+  }
+}

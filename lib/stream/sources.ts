@@ -1,0 +1,41 @@
+import { locating } from '#platform';
+import { decode, type Source } from '../dom/decode.ts';
+import { isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
+import { parse, type ParseOptions } from '../dom/parse.ts';
+import { isNode } from '../dom/tree.ts';
+import { Stream, treeOrigin } from './stream.ts';
+import { places, walk } from './walk.ts';
+import { parseXML } from './xml-parser.ts';
+
+export interface SourceOptions {
+  /** The source's name, for positions and errors. */
+  file?: string;
+}
+
+const XML_ENCODING = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w:.-]+)/g;
+
+/** A stream of HTML, read as `parse` reads it; or a view of a node, which the stream never changes. */
+export function HTML(
+  source: Source | Node | TrustedContent,
+  options: SourceOptions & ParseOptions = {},
+): Stream {
+  if (isNode(source)) return new Stream(() => walk(source));
+  const html = isTrusted(source) ? source[TO_HTML]() : decode(source);
+  const parseAgain = (): Document | DocumentFragment => parse(html, options);
+  // Parsing now reports bad input now. The first reader gets this tree; parsing again is as fast as copying.
+  const spare = [parseAgain()];
+  return new Stream(
+    treeOrigin(
+      (located) => (located && locating?.(parseAgain, places, options.file)) || (spare.pop() ?? parseAgain()),
+    ),
+  );
+}
+
+/** A stream of a well-formed XML document. Nothing outside the source is ever read. */
+export function XML(source: Source, { file }: SourceOptions = {}): Stream {
+  const events = parseXML(decode(source, XML_ENCODING), file);
+  // Each reader gets events of its own, as a filter may change them.
+  const copies = (): typeof events =>
+    events.map((event) => (event.kind === 'start' ? { ...event, attrs: { ...event.attrs } } : { ...event }));
+  return new Stream(copies, { method: 'xml' });
+}

@@ -1,0 +1,159 @@
+import { importNode } from '#platform';
+import { TreeloomError } from '../dom/errors.ts';
+import { TO_HTML, type TrustedContent } from '../dom/markup.ts';
+import type { Method, SerializeOptions } from '../dom/serialize.ts';
+import { childrenOf, DOCTYPE, type TreeFilter } from '../dom/tree.ts';
+import { select, type Path, type PathOptions } from '../path/index.ts';
+import { buildFragment } from './build.ts';
+import { charsetFor } from './charset.ts';
+import type { EventFilter, StreamEvent } from './events.ts';
+import { excerpt, prologs, walk } from './walk.ts';
+import { writeEvents, writeTree, type Output } from './write.ts';
+
+/** A tree filter, or a function from events to events. */
+export type StreamFilter = TreeFilter | EventFilter;
+
+export interface RenderStreamOptions extends SerializeOptions {
+  /** Gives bytes in this encoding. A character that it lacks is written as a reference. */
+  encoding?: string;
+}
+
+type Tree = Document | DocumentFragment;
+type Bytes = Uint8Array<ArrayBuffer>;
+type Written<Options> = Options extends { encoding: string }
+  ? Bytes
+  : Options extends { encoding?: undefined } | SerializeOptions
+    ? string
+    : never;
+
+/** Makes a stream's content anew for each reader. Positions cost time, so a reader says if it needs them. */
+export class Origin {
+  readonly events: (located: boolean) => Iterable<StreamEvent>;
+  /** Where a tree is at hand without going through events. The reader may change it. */
+  readonly tree?: (located: boolean) => Tree;
+
+  constructor(events: Origin['events'], tree?: Origin['tree']) {
+    this.events = events;
+    this.tree = tree;
+  }
+}
+
+export const treeOrigin = (tree: (located: boolean) => Tree): Origin =>
+  new Origin((located) => walk(tree(located)), tree);
+
+export function checkFilter(filter: StreamFilter): void {
+  if (typeof filter !== 'function' && typeof filter?.run !== 'function') {
+    throw new TreeloomError(
+      'invalid-filter',
+      'A filter is a function over events, or an object with run(node).',
+    );
+  }
+}
+
+/** Markup as a sequence of events. A stream never changes, and does its work each time that it is read. */
+export class Stream implements Iterable<StreamEvent>, TrustedContent {
+  readonly #origin: Origin;
+  readonly #method: Method;
+
+  /** A generator can be read only once: pass its function instead. `method` is the default for output. */
+  constructor(
+    events: Iterable<StreamEvent> | (() => Iterable<StreamEvent>) | Origin,
+    { method = 'html' }: { method?: Method } = {},
+  ) {
+    this.#origin =
+      events instanceof Origin
+        ? events
+        : new Origin(() => (typeof events === 'function' ? events() : events));
+    this.#method = method;
+  }
+
+  [Symbol.iterator](): Iterator<StreamEvent> {
+    return this.#origin.events(true)[Symbol.iterator]();
+  }
+
+  /** A stream of these events passed through each filter in turn. */
+  pipe(...filters: StreamFilter[]): Stream {
+    return filters.reduce<Stream>((stream, filter) => stream.#through(filter), this);
+  }
+
+  /** The same as `pipe`. */
+  filter(...filters: StreamFilter[]): Stream {
+    return this.pipe(...filters);
+  }
+
+  /** A stream of the nodes that match, from each outermost element. An attribute gives its value as text. */
+  select(path: Path, options?: PathOptions): Stream {
+    return this.#from(new Origin((located) => select(this.#tree(located), path, options).flatMap(excerpt)));
+  }
+
+  /** All of the output: a string, or bytes if an `encoding` is given. */
+  render<Options extends RenderStreamOptions = SerializeOptions>(options?: Options): Written<Options> {
+    const output = this.#output(options);
+    const tree = this.#origin.tree?.(false);
+    let text = '';
+    if (tree && !prologs.has(tree)) text = writeTree(tree, output);
+    else
+      for (const chunk of writeEvents(tree ? walk(tree) : this.#origin.events(false), output)) text += chunk;
+    return (output.charset?.encode(text) ?? text) as Written<Options>;
+  }
+
+  /** The output in chunks, each as soon as it is known. */
+  *serialize<Options extends RenderStreamOptions = SerializeOptions>(
+    options?: Options,
+  ): Generator<Written<Options>> {
+    const output = this.#output(options);
+    let rest = '';
+    for (const chunk of writeEvents(this.#origin.events(false), output)) {
+      // The two halves of a character may come in two events.
+      const [, whole, half] = /^([^]*?)([\ud800-\udbff]?)$/.exec(rest + chunk)!;
+      rest = half;
+      yield (output.charset?.encode(whole) ?? whole) as Written<Options>;
+    }
+    if (rest) yield (output.charset?.encode(rest) ?? rest) as Written<Options>;
+  }
+
+  /** New nodes: an inert tree, or a fragment that belongs to the given document. */
+  toDOM(document: Document): DocumentFragment;
+  toDOM(document?: Document): Tree;
+  toDOM(document?: Document): Tree {
+    const tree = this.#tree(false);
+    if (!document) return tree;
+    const fragment = document.createDocumentFragment();
+    for (const node of childrenOf(tree)) {
+      if (node.nodeType !== DOCTYPE) fragment.appendChild(importNode(document, node, true));
+    }
+    return fragment;
+  }
+
+  toString(): string {
+    return this.render();
+  }
+
+  [TO_HTML](): string {
+    return this.render({ method: 'html' });
+  }
+
+  #from(origin: Origin): Stream {
+    return new Stream(origin, { method: this.#method });
+  }
+
+  #through(filter: StreamFilter): Stream {
+    checkFilter(filter);
+    if (typeof filter === 'function') return this.#from(new Origin(() => filter(this)));
+    return this.#from(
+      treeOrigin((located) => {
+        const tree = this.#tree(located);
+        filter.run(tree);
+        return tree;
+      }),
+    );
+  }
+
+  #tree(located: boolean): Tree {
+    return this.#origin.tree?.(located) ?? buildFragment(this.#origin.events(located), located);
+  }
+
+  #output({ encoding, method = this.#method, ...options }: RenderStreamOptions = {}): Output {
+    return { ...options, method, charset: encoding == null ? undefined : charsetFor(encoding, method) };
+  }
+}

@@ -1,0 +1,193 @@
+// Browsers' XML parsers differ in what they expand and in how they report errors, so all platforms use this one.
+import { LimitError, TreeloomError, type Position } from '../dom/errors.ts';
+import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
+import { parseHTML } from '../dom/parse.ts';
+import { checkAttributeCount } from '../dom/tree-limits.ts';
+import { NOT_XML } from '../dom/xml-syntax.ts';
+import type { StartEvent, StreamEvent } from './events.ts';
+
+/** Namespaces by their prefix; `''` is the default one. */
+type Namespaces = Record<string, string | undefined>;
+
+const PART = '[\\p{L}_][\\p{L}\\p{M}\\p{N}_.\\xb7-]*';
+const NAME = `${PART}(?::${PART})?`;
+const QUOTED = `(?:"[^"]*"|'[^']*')`;
+/** In these patterns a space stands for XML's white space. */
+const token = (pattern: string): RegExp => RegExp(pattern.replaceAll(' ', '[ \\t\\n]'), 'uy');
+
+const TEXT = /[^<]+/y;
+const TAG_START = /* @__PURE__ */ token(`<(${NAME})`);
+const ATTRIBUTE = /* @__PURE__ */ token(`( +)(${NAME}) *= *(?:"([^<"]*)"|'([^<']*)')`);
+const TAG_END = /* @__PURE__ */ token(' *(/?>)?');
+const END_TAG = /* @__PURE__ */ token(`</(${NAME}) *>`);
+const COMMENT = /<!--([^]*?)--(>?)/y;
+const CDATA = /<!\[CDATA\[([^]*?)]]>/y;
+const INSTRUCTION = /* @__PURE__ */ token(`<\\?(${PART})(?: ([^]*?))??\\?>`);
+const DOCTYPE = /* @__PURE__ */ token(
+  `<!DOCTYPE +(${NAME})(?: +(?:SYSTEM|PUBLIC +(${QUOTED})) +(${QUOTED}))? *(\\[)?`,
+);
+const ENTITY = /* @__PURE__ */ token(`<!ENTITY +(${PART}) +(${QUOTED}) *>`);
+const OTHER_DECLARATION = /* @__PURE__ */ token(
+  ` +|%${PART};|<![A-Z](?:[^"'<>]{1,999}(?![^"'<>])|${QUOTED})*>`,
+);
+const SUBSET_END = /* @__PURE__ */ token('\\] *>');
+
+/** How many characters a document's own entities may add to it. */
+const MAX_EXPANSION = 1_000_000;
+
+/** The events of an XML document. `known` are namespaces that need no declaration. */
+export function parseXML(source: string, file?: string, known?: Namespaces): StreamEvent[] {
+  const xml = source.replace(/\r\n?/g, '\n');
+  const events: StreamEvent[] = [];
+  const open: [StartEvent, Namespaces][] = [];
+  const outermost = { __proto__: null, xml: 'http://www.w3.org/XML/1998/namespace', ...known } as never;
+  const entities = new Map<string, string>();
+  const characters = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
+  let index = 0;
+  let expansion = 0;
+  let hasRoot = false;
+  let hasDoctype = false;
+  let line = 1;
+  let lineStart = 0;
+  let lineEnd = xml.indexOf('\n');
+
+  /** Offsets must come in order. */
+  function positionOf(offset: number): Position {
+    for (; lineEnd >= 0 && lineEnd < offset; line++) lineEnd = xml.indexOf('\n', (lineStart = lineEnd + 1));
+    return { file, line, column: offset - lineStart + 1 };
+  }
+
+  function fail(problem: string, at: number | Position = index): never {
+    throw new TreeloomError('malformed-xml', problem, typeof at === 'number' ? positionOf(at) : at);
+  }
+
+  function take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = index;
+    const match = pattern.exec(xml);
+    if (match) index = pattern.lastIndex;
+    return match;
+  }
+
+  /** Replaces the references in text that starts at `offset`. */
+  function expand(text: string, offset: number, depth = 0): string {
+    return text.replace(/&(?:#(\d+|x[\da-fA-F]+);|([^\s&;<#]+);)?/g, (all, number, name, at) => {
+      const place = depth ? offset : offset + at;
+      if (number) {
+        const code = Number(`0${number}`);
+        const character = code > 0x10ffff || code >> 11 === 0x1b ? '\0' : String.fromCodePoint(code);
+        return character.search(NOT_XML) < 0 ? character : fail(`XML does not allow ${all}.`, place);
+      }
+      if (!name) fail('Write "&" as "&amp;".', place);
+      const value = entities.get(name);
+      if (value === undefined) {
+        if (!characters.has(name)) characters.set(name, parseHTML(all).firstChild!.nodeValue!);
+        // One of HTML's names gives two characters at most. Anything else comes back longer.
+        const character = characters.get(name)!;
+        return character.length < 3
+          ? character
+          : fail(`${all} is not defined. External entities are never read.`, place);
+      }
+      if (depth > 20 || (expansion += value.length + 1) > MAX_EXPANSION) {
+        throw new LimitError(
+          'too-many-entities',
+          `${all} expands too far. Write its text out.`,
+          positionOf(place),
+        );
+      }
+      return value.includes('<')
+        ? fail(`${all} holds markup. Write it out.`, place)
+        : expand(value, place, depth + 1);
+    });
+  }
+
+  function startTag(name: string, pos: Position): void {
+    const attrs = new Map<string, string>();
+    let scope: Namespaces = open.at(-1)?.[1] ?? outermost;
+    for (let match; (match = take(ATTRIBUTE));) {
+      const [, space, key, double, raw = double] = match;
+      if (attrs.has(key)) fail(`<${name}> has "${key}" twice.`, match.index + space.length);
+      const value = expand(raw.replace(/[\t\n]/g, ' '), index - raw.length - 1);
+      checkAttributeCount(attrs.set(key, value).size);
+      if (/^xmlns(:|$)/.test(key)) scope = { __proto__: scope as never, [key.slice(6)]: value };
+    }
+    const end =
+      take(TAG_END)![1] ?? fail(`Expected name="value" or ">" in <${name}>. Write "<" in a value as "&lt;".`);
+    const namespaceOf = (qualified: string): string | null => {
+      const [prefix, local] = qualified.split(':');
+      if (!local || prefix === 'xmlns') return scope[''] || null;
+      return scope[prefix] || fail(`The prefix "${prefix}" needs an xmlns:${prefix} attribute.`, pos);
+    };
+    for (const key of attrs.keys()) namespaceOf(key);
+    const event: StartEvent = {
+      kind: 'start',
+      name,
+      attrs: Object.fromEntries(attrs),
+      namespace: namespaceOf(name),
+      pos,
+    };
+    if (hasRoot && !open.length) fail('XML has only one outermost element. Put one around all.', pos);
+    hasRoot = true;
+    checkDepth(open.length + 1, MAX_DEPTH, pos);
+    events.push(event);
+    if (end === '>') open.push([event, scope]);
+    else events.push({ kind: 'end', name, pos });
+  }
+
+  function doctype([, name, publicId = '', systemId = '', subset]: string[], pos: Position): void {
+    hasDoctype = true;
+    events.push({
+      kind: 'doctype',
+      name,
+      publicId: publicId.slice(1, -1),
+      systemId: systemId.slice(1, -1),
+      pos,
+    });
+    while (!take(subset ? SUBSET_END : />/y)) {
+      const entity = subset && take(ENTITY);
+      if (entity) entities.set(entity[1], entities.get(entity[1]) ?? entity[2].slice(1, -1));
+      else if (!subset || !(take(COMMENT) ?? take(INSTRUCTION) ?? take(OTHER_DECLARATION)))
+        fail('Expected the end of the doctype.');
+    }
+  }
+
+  const illegal = xml.search(NOT_XML);
+  if (illegal >= 0) fail(`XML does not allow the character with code ${xml.charCodeAt(illegal)}.`, illegal);
+
+  while (index < xml.length) {
+    const start = index;
+    const pos = positionOf(start);
+    let match;
+    if ((match = take(TEXT))) {
+      const stray = match[0].search(open.length ? /]]>/ : /[^ \t\n]/);
+      if (stray >= 0)
+        fail(open.length ? 'Write "]]>" as "]]&gt;".' : 'Text must be inside an element.', start + stray);
+      if (open.length) events.push({ kind: 'text', text: expand(match[0], start), pos });
+    } else if ((match = take(TAG_START))) {
+      startTag(match[1], pos);
+    } else if ((match = take(END_TAG))) {
+      const name = match[1];
+      const [opened] = open.pop() ?? fail(`</${name}> has no start tag.`, pos);
+      if (opened.name !== name)
+        fail(`Expected </${opened.name}>, open since line ${opened.pos!.line}, not </${name}>.`, pos);
+      events.push({ kind: 'end', name, pos });
+    } else if ((match = take(COMMENT))) {
+      if (!match[2]) fail('A comment cannot hold "--".', index - 2);
+      events.push({ kind: 'comment', text: match[1], pos });
+    } else if (open.length && (match = take(CDATA))) {
+      events.push({ kind: 'cdata', text: match[1], pos });
+    } else if ((match = take(INSTRUCTION))) {
+      const [, target, text = ''] = match;
+      if (/^xml$/i.test(target) && (events.length || target !== 'xml'))
+        fail('<?xml must come first, in lower case.', pos);
+      events.push({ kind: 'instruction', target, text: text.trimStart(), pos });
+    } else if (!hasRoot && !hasDoctype && (match = take(DOCTYPE))) {
+      doctype(match, pos);
+    } else {
+      fail('This markup is malformed, unfinished or out of place. Write "<" in text as "&lt;".');
+    }
+  }
+  const [unclosed] = open.at(-1) ?? [];
+  if (unclosed) fail(`Expected </${unclosed.name}>, open since line ${unclosed.pos!.line}.`);
+  if (!hasRoot) fail('Expected an element.');
+  return events;
+}

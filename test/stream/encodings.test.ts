@@ -1,0 +1,59 @@
+import { describe, expect, test } from 'vitest';
+import { HTML, Stream, XML } from 'treeloom';
+import { withCode } from '../support/dom.ts';
+
+const binary = (bytes) => String.fromCharCode(...bytes);
+const bytesOf = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
+describe('writing', () => {
+  test.each([
+    ['utf-8', '\xc3\xa9\xe2\x82\xac\xf0\x9f\x98\x80'],
+    ['ascii', '&#233;&#8364;&#128512;'],
+    ['ISO-8859-1', '\xe9&#8364;&#128512;'],
+    ['iso-8859-15', '\xe9\xa4&#128512;'],
+    ['windows-1252', '\xe9\x80&#128512;'],
+    ['utf-16le', '\xff\xfe\xe9\0\xac\x20\x3d\xd8\0\xde'],
+    ['utf-16be', '\xfe\xff\0\xe9\x20\xac\xd8\x3d\xde\0'],
+  ])('%s, whole and in chunks that split a character', (encoding, expected) => {
+    const stream = new Stream('é€😀'.split('').map((text) => ({ kind: 'text', text })));
+    expect(binary(stream.render({ encoding }))).toBe(expected);
+    expect([...stream.serialize({ encoding })].map(binary).join('')).toBe(expected);
+  });
+
+  test('encodings of two bytes', () => {
+    expect(binary(HTML('日本é').render({ encoding: 'shift_jis' }))).toBe('\x93\xfa\x96\x7b&#233;');
+  });
+
+  test('scripts, styles and CDATA get what they can read', () => {
+    const html = HTML(String.raw`<script>"€\€\\€😀"</script><style>a{content:"€"}</style>`);
+    expect(binary(html.render({ encoding: 'ascii' }))).toBe(
+      String.raw`<script>"\u20ac\u20ac\\\u20ac\ud83d\ude00"</script><style>a{content:"\20ac "}</style>`,
+    );
+    expect(binary(XML('<a><![CDATA[<€]]></a>').render({ encoding: 'ascii' }))).toBe('<a>&lt;&#8364;</a>');
+  });
+
+  test('what cannot be written is refused', () => {
+    expect(() => XML('<é/>').render({ encoding: 'ascii' })).toThrow(withCode('unencodable'));
+    expect(() => HTML('é').render({ encoding: 'ascii', method: 'text' })).toThrow(withCode('unencodable'));
+    expect(() => HTML('').render({ encoding: 'utf-9' })).toThrow(withCode('invalid-option'));
+  });
+
+  test('the XML declaration names the encoding of the output, before any doctype', () => {
+    const xml = XML(bytesOf('<?xml version="1.0" encoding="ISO-8859-15" standalone="yes"?><a>\xa4</a>'));
+    expect(xml.render({ doctype: { name: 'a' } })).toBe(
+      '<?xml version="1.0" encoding="utf-8" standalone="yes"?>\n<!DOCTYPE a>\n<a>€</a>',
+    );
+    expect(binary(XML('<?xml version="1.0"?><a>é</a>').render({ encoding: 'latin1' }))).toBe(
+      '<?xml version="1.0" encoding="latin1"?>\n<a>\xe9</a>',
+    );
+  });
+});
+
+test.each(['utf-8', 'utf-16le', 'utf-16be', 'koi8-r', 'euc-kr'])('%s is read back', (encoding) => {
+  const xml = XML('<?xml version="1.0"?><a>é Ж 한</a>').render({ encoding });
+  const html = HTML(`<meta charset="${encoding}">é Ж 한`).render({ encoding });
+  expect([XML(xml), HTML(html)].map((stream) => stream.render({ method: 'text' }))).toEqual([
+    'é Ж 한',
+    'é Ж 한',
+  ]);
+});
