@@ -83,6 +83,30 @@ test('the sanitizer page tells what it removed', async () => {
   expect(await pane(page, 'Policy').getByRole('alert').innerText()).toContain('script');
 });
 
+test('the transformer page highlights the matches, and places a mistake in the path', async () => {
+  const page = await visit('#/transformer');
+  const label = 'Path: XPath, or css: and a selector';
+  await type(page, label, 'css: li > a');
+  await previewText(page).toContain('Matches: 2');
+  expect(await preview(page).locator('[data-match]').allInnerTexts()).toEqual(['Quinces', 'Sugar']);
+  expect(await tabText(page, 'HTML')).toContain('<a href="/sugar" rel="external">');
+  await type(page, label, 'li[');
+  await pane(page, label).getByRole('alert').waitFor();
+});
+
+test('the forms page fills a form, and reads it back', async () => {
+  const page = await visit('#/forms');
+  expect(await preview(page).getByLabel('Picked').inputValue()).toBe('2027-10-05');
+  await preview(page).getByLabel('Fruit').fill('Pear');
+  await expect.poll(() => tabText(page, 'Submitted')).toContain('fruit = Pear');
+});
+
+test('the scripts page runs what it has filled', async () => {
+  const page = await visit('#/scripts');
+  await previewText(page).toBe("Hello, '</script>. Figs: 3");
+  expect(await tabText(page, 'Minified')).not.toContain('Greets');
+});
+
 describe('keeping work', () => {
   test('edits survive a reload, and can be undone', async () => {
     const page = await visit();
