@@ -1,18 +1,18 @@
 // Names and namespaces. Not every DOM splits `atom:link` or records its namespace, so declarations count too.
 import { ATTRIBUTE, HTML_NS, INSTRUCTION, XLINK_NS } from '../dom/tree.ts';
-import { attributeNode, inherited, isElementNode, member, typeOf } from './nodes.ts';
+import { attributeNode, inherited, isElementNode, unshadowed, typeOf } from './nodes.ts';
 import type { PathSource, Run } from './program.ts';
 
 const XML_NS = 'http://www.w3.org/XML/1998/namespace';
 
-export const isHTML = (node: Node): boolean => member(node as Element, 'namespaceURI') === HTML_NS;
+export const isHTML = (node: Node): boolean => unshadowed(node as Element).namespaceURI === HTML_NS;
 export const isDeclaration = ({ name }: Attr): boolean => /^xmlns(:|$)/.test(name);
 
 /** The name as it was written, with its prefix. */
 export function qualifiedName(node: Node): string {
   if (isElementNode(node)) {
-    const prefix = member(node, 'prefix');
-    return (prefix ? `${prefix}:` : '') + member(node, 'localName');
+    const prefix = unshadowed(node).prefix;
+    return (prefix ? `${prefix}:` : '') + unshadowed(node).localName;
   }
   if (typeOf(node) === INSTRUCTION) return (node as ProcessingInstruction).target;
   return typeOf(node) === ATTRIBUTE ? (node as Attr).name.replace(/^xmlns(:|$)/, '') : '';
@@ -28,12 +28,12 @@ const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf('
 /** The namespace URI, or `''`. */
 export function namespaceOf(node: Node): string {
   const prefix = prefixOf(qualifiedName(node));
-  if (isElementNode(node)) return member(node, 'namespaceURI') ?? declared(node, prefix) ?? '';
+  if (isElementNode(node)) return unshadowed(node).namespaceURI ?? declared(node, prefix) ?? '';
   return (prefix && ((node as Attr).namespaceURI ?? declared(node, prefix))) || '';
 }
 
 export function localNameOf(node: Node): string {
-  const name = isElementNode(node) ? member(node, 'localName') : qualifiedName(node);
+  const name = isElementNode(node) ? unshadowed(node).localName : qualifiedName(node);
   const prefix = prefixOf(name);
   // In HTML, a colon is a letter like any other: `<o:p>` has no prefix.
   const isPrefixed = prefix && namespaceOf(node) && (!isHTML(node) || declared(node, prefix) === HTML_NS);
@@ -44,8 +44,10 @@ export function localNameOf(node: Node): string {
 export function hasName(name: string): (node: Node) => boolean {
   const lowerName = name.toLowerCase();
   return (node) => {
-    const own = localNameOf(node);
-    return own === name || (own === lowerName && isHTML(node)) || name === '*';
+    if (name === '*') return true;
+    let own = unshadowed(node as Element).localName;
+    if (own.includes(':')) own = localNameOf(node);
+    return own === name || (own === lowerName && isHTML(node));
   };
 }
 

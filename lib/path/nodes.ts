@@ -10,37 +10,48 @@ export type Visit = (node: Node) => unknown;
 /** Returns something truthy if `visit` stopped it. */
 export type Walk = (node: Node, visit: Visit) => unknown;
 
-/** Reads a member past the named elements that can hide it on a browser's forms and documents. */
-export function member<T extends Node, K extends keyof T>(node: T, key: K): T[K] {
+const IN_BROWSER = typeof document !== 'undefined';
+const PAST_NAMES: ProxyHandler<Node> = {
+  get(node, key) {
+    const value = Reflect.get(Object.getPrototypeOf(node), key, node);
+    return typeof value === 'function' ? value.bind(node) : value;
+  },
+};
+
+/** A node to read members from. On a browser's forms and documents, `<input name="firstChild">` would hide one. */
+export function unshadowed<T extends Node>(node: T): T {
+  if (!IN_BROWSER) return node;
   const kind = (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  return kind === 'HTMLFormElement' || kind === 'HTMLDocument'
-    ? Reflect.get(Object.getPrototypeOf(node), key, node)
-    : node[key];
+  return kind === 'HTMLFormElement' || kind === 'HTMLDocument' ? new Proxy<T>(node, PAST_NAMES) : node;
 }
 
 export const isDomNode = (value: unknown): value is Node =>
-  !!value && typeof member(value as Node, 'cloneNode') === 'function';
+  !!value && typeof unshadowed(value as Node).cloneNode === 'function';
 
 export function checkNode(node: Node): Node {
   if (isDomNode(node)) return node;
   throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, parse it first.');
 }
 
-export const typeOf = (node: Node): number => member(node, 'nodeType');
+export function typeOf(node: Node): number {
+  const type = node.nodeType;
+  return typeof type === 'number' ? type : unshadowed(node).nodeType;
+}
+
 export const isElementNode = (node: Node): node is Element => typeOf(node) === ELEMENT;
 export const isText = (node: Node): node is Text => typeOf(node) === TEXT || typeOf(node) === CDATA;
 
 export const parentOf: Move = (node) =>
-  member(node, 'parentNode') ?? (typeOf(node) === ATTRIBUTE ? (node as Attr).ownerElement : null);
+  unshadowed(node).parentNode ?? (typeOf(node) === ATTRIBUTE ? (node as Attr).ownerElement : null);
 
 // linkedom finds no sibling after a doctype, and neither a doctype nor an instruction before a node.
 export const nextOf: Move = (node) =>
-  member(node, 'nextSibling') ?? (typeOf(node) === DOCTYPE ? neighbour(node, 1) : null);
-export const previousOf: Move = (node) => member(node, 'previousSibling') ?? neighbour(node, -1);
+  unshadowed(node).nextSibling ?? (typeOf(node) === DOCTYPE ? neighbour(node, 1) : null);
+export const previousOf: Move = (node) => unshadowed(node).previousSibling ?? neighbour(node, -1);
 
 function neighbour(node: Node, offset: number): Node | null {
-  const parent = member(node, 'parentNode');
-  if (!parent || member(parent, offset < 0 ? 'firstChild' : 'lastChild') === node) return null;
+  const parent = unshadowed(node).parentNode;
+  if (!parent || unshadowed(parent)[offset < 0 ? 'firstChild' : 'lastChild'] === node) return null;
   const siblings: Node[] = childrenOf(parent);
   return siblings[siblings.indexOf(node) + offset] ?? null;
 }
@@ -51,11 +62,11 @@ export function follow(node: Node | null, move: Move, visit: Visit): boolean {
   return !!node;
 }
 
-export const children: Walk = (node, visit) => follow(member(node, 'firstChild'), nextOf, visit);
+export const children: Walk = (node, visit) => follow(unshadowed(node).firstChild, nextOf, visit);
 
 export const descendants: Walk = (node, visit) => {
   for (let depth = 0; ;) {
-    let next: Node | null = member(node, 'firstChild');
+    let next: Node | null = unshadowed(node).firstChild;
     // As in the serializer, there is room for trees that were put inside other trees.
     if (next) checkDepth(depth++, 2 * MAX_DEPTH);
     for (; !next && depth && !(next = nextOf(node)); depth--) node = parentOf(node)!;
@@ -76,14 +87,14 @@ export function collect(walk: Walk, node: Node): Node[] {
 export const rootOf = (node: Node): Node => collect(lineage, node).pop()!;
 
 export function attributeNode(node: Node, name: string): Attr | null {
-  return isElementNode(node) ? member(node, 'getAttributeNode').call(node, name) : null;
+  return isElementNode(node) ? unshadowed(node).getAttributeNode(name) : null;
 }
 
 export const attributeValue = (node: Node, name: string): string | undefined =>
   attributeNode(node, name)?.value;
 
 export function attributeNodes(node: Node): Attr[] {
-  return isElementNode(node) ? [...member(node, 'attributes')] : [];
+  return isElementNode(node) ? [...unshadowed(node).attributes] : [];
 }
 
 /** The value of an attribute on this node, or on the nearest ancestor that has it. */
@@ -110,8 +121,12 @@ export function inDocumentOrder(nodes: Node[], run: Run): Node[] {
   function rankOf(node: Node): number {
     if (!ranks.has(node)) {
       const parent = parentOf(node);
-      const family = parent ? [...attributeNodes(parent), ...collect(children, parent)] : [node];
-      for (const relative of family) ranks.set(relative, ranks.size);
+      const isAttribute = typeOf(node) === ATTRIBUTE;
+      const siblings = !parent ? [node] : isAttribute ? attributeNodes(parent) : collect(children, parent);
+      // An element's attributes come before its children.
+      siblings.forEach((sibling, index) =>
+        ranks.set(sibling, isAttribute ? index - siblings.length : ranks.size),
+      );
     }
     return ranks.get(node)!;
   }

@@ -1,5 +1,5 @@
 // Finds a tree's controls and their forms by the markup, which is all that a server has.
-import { attributeValue, collect, lineage, member, rootOf, subtree, textOf } from '../../path/nodes.ts';
+import { attributeValue, collect, lineage, unshadowed, rootOf, subtree, textOf } from '../../path/nodes.ts';
 import { cached } from '../../path/program.ts';
 import { words } from '../../path/xpath/values.ts';
 
@@ -11,7 +11,7 @@ export interface Control {
   form?: Node | null;
 }
 
-export const tagOf = (node: Node): string => member(node as Element, 'localName');
+export const tagOf = (node: Node): string => unshadowed(node as Element).localName;
 export const has = (node: Node, attribute: string): boolean => attributeValue(node, attribute) !== undefined;
 export const isForm = (node: Node): boolean => tagOf(node) === 'form';
 export const isCheckable = (type: string): boolean => type === 'checkbox' || type === 'radio';

@@ -101,7 +101,8 @@ function fillGroup(group: Control[], value: unknown): void {
 
 function setState(element: Element, state: 'checked' | 'selected', isOn: boolean): void {
   setOrRemove(element, state, isOn ? '' : undefined);
-  if (isLive(element)) Object.assign(element, { [state]: isOn });
+  const live = element as HTMLInputElement & HTMLOptionElement;
+  if (isLive(live) && live[state] !== isOn) live[state] = isOn;
 }
 
 function setOrRemove(element: Element, name: string, value?: string): void {

@@ -7,7 +7,7 @@ import {
   inherited,
   isDomNode,
   lineage,
-  member,
+  unshadowed,
   parentOf,
   textOf,
 } from '../../path/nodes.ts';
@@ -29,7 +29,7 @@ export function readForm(form: Node): FormData {
   if (!isDomNode(form) || !isForm(form))
     throw new TreeloomError('invalid-node', 'Expected a <form> element.');
   // In a page the browser knows best: custom elements and `formdata` listeners add entries too.
-  if (typeof document !== 'undefined' && isNativeForm(form) && member(form, 'isConnected'))
+  if (typeof document !== 'undefined' && isNativeForm(form) && unshadowed(form).isConnected)
     return new FormData(form as HTMLFormElement);
 
   const data = new FormData();

@@ -2,63 +2,28 @@
 import { parse, type PseudoSelector, type Selector } from 'css-what';
 import { PathError } from '../../dom/errors.ts';
 import { checkDepth } from '../../dom/limits.ts';
-import { DOCUMENT } from '../../dom/tree.ts';
 import type { CssPath } from '../compile.ts';
 import { attributeNamed, hasName, inNamespace, localNameOf, namespaceOf } from '../names.ts';
-import {
-  attributeNode,
-  attributeNodes,
-  attributeValue,
-  children,
-  descendants,
-  inherited,
-  isElementNode,
-  isText,
-  parentOf,
-  typeOf,
-} from '../nodes.ts';
+import { attributeNodes, descendants, inherited, isElementNode, isText, parentOf } from '../nodes.ts';
 import { fail, lookUp, MAX_PATH_DEPTH, type PathSource, type Run, type Test } from '../program.ts';
 import { attributeTest, MATCHERS } from './attributes.ts';
+import { isScope, PSEUDO_CLASSES } from './pseudo-classes.ts';
 import { COMBINATORS, counter } from './relations.ts';
 
 const always: Test = () => true;
-const allOf =
-  (tests: Test[]): Test =>
-  (node, run) =>
-    tests.every((test) => test(node, run));
-const anyOf =
-  (tests: Test[]): Test =>
-  (node, run) =>
-    tests.some((test) => test(node, run));
-const isCombinator = (token?: Selector): boolean => !!token && token.type in COMBINATORS;
-const isScope: Test = (node, { given, context }) =>
-  node === given || (context[0] !== given && parentOf(node) === given);
 
-/** Pseudo-classes without an argument: a test, or the selector that one stands for. */
-const PSEUDO_CLASSES: Record<string, Test | string> = {
-  scope: isScope,
-  root: (node) => typeOf(parentOf(node) ?? node) === DOCUMENT,
-  empty: (node) => !children(node, (child) => isElementNode(child) || (isText(child) && child.data)),
-  'first-child': ':nth-child(1)',
-  'last-child': ':nth-last-child(1)',
-  'only-child': ':first-child:last-child',
-  'first-of-type': ':nth-of-type(1)',
-  'last-of-type': ':nth-last-of-type(1)',
-  'only-of-type': ':first-of-type:last-of-type',
-  'any-link': 'a[href],area[href]',
-  checked(node) {
-    const isOption = localNameOf(node) === 'option';
-    const state = isOption ? 'selected' : 'checked';
-    const canBeOn =
-      isOption ||
-      (localNameOf(node) === 'input' && /^(checkbox|radio)$/i.test(attributeValue(node, 'type')!));
-    return canBeOn && ((node as HTMLOptionElement & HTMLInputElement)[state] ?? attributeNode(node, state));
-  },
-  required: ':is(input,select,textarea)[required]',
-  disabled:
-    ':is(button,input,select,textarea,fieldset):is([disabled],fieldset[disabled]>:not(legend:first-of-type),fieldset[disabled]>:not(legend:first-of-type) *),:is(option,optgroup)[disabled],optgroup[disabled]>option',
-  enabled: ':is(button,input,select,textarea,fieldset,option,optgroup):not(:disabled)',
-};
+// These run for every node, where a callback to `every` or `some` would cost more than most tests.
+function joined(tests: Test[], decisive: boolean): Test {
+  if (tests.length === 1) return tests[0];
+  return (node, run) => {
+    for (const test of tests) if (!!test(node, run) === decisive) return decisive;
+    return !decisive;
+  };
+}
+
+const allOf = (tests: Test[]): Test => joined(tests, false);
+const anyOf = (tests: Test[]): Test => joined(tests, true);
+const isCombinator = (token?: Selector): boolean => !!token && token.type in COMBINATORS;
 
 const NTH = /^\s*(?:(odd)|(even)|([+-]?)(\d*)n(?:\s*([+-])\s*(\d+))?|([+-]?\d+))(?:\s+of\b([^]+)|\s*)$/i;
 
@@ -74,17 +39,19 @@ export function css(selector: string): CssPath {
     fail(source, placeOf(spelling), message);
 
   function read(text: string): Selector[][] {
-    // For the place of a syntax error, watch how far the parser reads.
     let at = 0;
+    let problem = 'Expected a selector';
+    // After a failure, a second reading finds its place, by watching how far the parser gets.
     const watched = Object.assign(Object(text), {
       charCodeAt: (index: number) => text.charCodeAt((at = index)),
     });
-    let problem = 'Expected a selector';
-    try {
-      const list = parse(watched);
-      if (list.length) return list;
-    } catch (error) {
-      problem = (error as Error).message.slice(0, 80).replace(/\.$/, '');
+    for (const input of [text, watched]) {
+      try {
+        const selectors = parse(input);
+        if (selectors.length) return selectors;
+      } catch (error) {
+        problem = (error as Error).message.slice(0, 80).replace(/\.$/, '');
+      }
     }
     return fail(source, Math.min(placeOf(text) + at, selector.length), `${problem}.`);
   }
@@ -94,23 +61,27 @@ export function css(selector: string): CssPath {
 
   /** Matches from the last compound selector back; or, for `:has`, from the element before the first onward. */
   function complex(tokens: Selector[], depth: number, isRelative?: boolean): Test {
-    checkDepth(depth, MAX_PATH_DEPTH);
-    if (isCombinator(tokens.at(-1)))
-      fail(source, selector.length, 'Expected a selector after the combinator.');
-    const isAnchored = isCombinator(tokens[0]);
-    let tests = isAnchored && !isRelative ? [isScope] : [];
-    if (isRelative)
-      tokens = [...tokens.toReversed(), ...(isAnchored ? [] : [{ type: 'descendant' } as Selector])];
+    const combinators = tokens.filter(isCombinator).map(({ type }) => COMBINATORS[type]);
+    checkDepth((depth += combinators.length), MAX_PATH_DEPTH);
+    const compounds: Test[][] = [[]];
     for (const token of tokens) {
-      if (isCombinator(token)) {
-        checkDepth(++depth, MAX_PATH_DEPTH);
-        tests = [COMBINATORS[token.type][isRelative ? 1 : 0](allOf(tests))];
-      } else {
-        // The relation, which costs most, stays last.
-        tests.splice(-1, 0, simple(token, depth));
-      }
+      if (isCombinator(token)) compounds.push([]);
+      else compounds.at(-1)!.push(simple(token, depth));
     }
-    return allOf(tests);
+    if (!compounds.at(-1)!.length) fail(source, selector.length, 'Expected a selector after the combinator.');
+    if (isRelative) {
+      if (compounds[0].length) {
+        compounds.unshift([]);
+        combinators.unshift(COMBINATORS.descendant);
+      }
+      compounds.reverse();
+      combinators.reverse();
+    } else if (!compounds[0].length) compounds[0].push(isScope);
+    return combinators.reduce(
+      (test, [backward, forward], index) =>
+        allOf([...compounds[index + 1], (isRelative ? forward : backward)(test)]),
+      allOf(compounds[0]),
+    );
   }
 
   function simple(token: Selector, depth: number): Test {

@@ -1,16 +1,7 @@
 // Compiles XPath 1.0 to closures, by recursive descent. Each function reads one rule of the grammar.
 import { checkDepth } from '../../dom/limits.ts';
-import { COMMENT, INSTRUCTION } from '../../dom/tree.ts';
-import {
-  attributeNamed,
-  hasName,
-  inNamespace,
-  isDeclaration,
-  isHTML,
-  namespaceOf,
-  qualifiedName,
-} from '../names.ts';
-import { inDocumentOrder, isDomNode, isElementNode, isText, rootOf, typeOf, type Walk } from '../nodes.ts';
+import { qualifiedName } from '../names.ts';
+import { inDocumentOrder, isDomNode, rootOf } from '../nodes.ts';
 import {
   cached,
   fail,
@@ -24,6 +15,7 @@ import {
   type Test,
 } from '../program.ts';
 import { FUNCTIONS } from './functions.ts';
+import { anyNode, namedAttribute, nameTest, NODE_TYPES } from './node-tests.ts';
 import { AXES, filterBy, step, type Predicate, type Step } from './steps.ts';
 import { isLiteral, isName, Tokens } from './tokens.ts';
 import {
@@ -39,13 +31,6 @@ import {
 
 type NodeSet = Expression<Node[]>;
 
-const anyNode: Test = () => true;
-const NODE_TYPES: Record<string, Test> = {
-  node: anyNode,
-  text: isText,
-  comment: (node) => typeOf(node) === COMMENT,
-  'processing-instruction': (node) => typeOf(node) === INSTRUCTION,
-};
 const CONVERSIONS: Record<string, (value: PathValue) => PathValue> = { s: toText, n: toNumber, b: toBoolean };
 const CONTEXT: NodeSet = { type: 'nodes', evaluate: (context) => context.nodes };
 
@@ -184,14 +169,7 @@ export function compileXPath(text: string): Program {
       tokens.expect(')');
       return target === false ? test : (node, run) => test(node, run) && qualifiedName(node) === target;
     }
-    const [localName, prefix] = name.split(':').reverse();
-    const isKind = axis === 'attribute' || axis === 'namespace' ? anyNode : isElementNode;
-    if (name === '*') return isKind;
-    const isNamed = hasName(localName);
-    const isInNamespace: Test = prefix
-      ? inNamespace(source, at, prefix)
-      : (node) => isHTML(node) || !namespaceOf(node);
-    return (node, run) => isKind(node, run) && isNamed(node) && isInNamespace(node, run);
+    return nameTest(source, at, axis, name);
   }
 
   function predicates(): Predicate[] {
@@ -270,13 +248,9 @@ export function compileXPath(text: string): Program {
 
   /** Refuses an expression that gives no nodes: at once, unless it is a variable. */
   function nodeSet(at: number, given: Expression): NodeSet {
+    const remedy = !depth ? ' Use evaluate() for a value, and css() for CSS.' : '';
     const refuse = (type: string): never =>
-      fail(
-        source,
-        at,
-        `Expected nodes, but this gives a ${type}. Only evaluate() returns those.`,
-        'not-nodes',
-      );
+      fail(source, at, `Expected nodes, but this gives a ${type}.${remedy}`, 'not-nodes');
     if (given.type === 'nodes') return given as NodeSet;
     if (given.type !== 'variable') refuse(given.type);
     return {
@@ -295,13 +269,4 @@ export function compileXPath(text: string): Program {
 
 function fromStart<T extends PathValue>(expression: Expression<T>): (run: Run) => T {
   return (run) => expression.evaluate({ nodes: run.context, position: 1, size: 1, run });
-}
-
-/** The part of the attribute axis that has this name, which a DOM finds without listing the rest. */
-function namedAttribute(name: string): Walk {
-  const find = attributeNamed(name);
-  return (node, visit) => {
-    const found = find(node);
-    return found && !isDeclaration(found) && visit(found);
-  };
 }

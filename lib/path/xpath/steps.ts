@@ -89,8 +89,9 @@ export function step(axis: string, test: Test, predicates: Predicate[] = [], wal
       const found: Node[] = [];
       walk(start, (node) => {
         if (seen && seen.size === seen.add(node).size) return true;
-        const matches = test(node, run) && plain.every((predicate) => holds(predicate, node, run));
-        return matches && found.push(node) === limit;
+        if (!test(node, run)) return false;
+        for (const predicate of plain) if (!holds(predicate, node, run)) return false;
+        return found.push(node) === limit;
       });
       for (const node of filterBy(found, positional, run)) result.push(node);
       if (anyOne && result.length) return result;
