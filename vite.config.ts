@@ -1,5 +1,5 @@
 import { playwright } from '@vitest/browser-playwright';
-import { defaultClientConditions, defaultServerConditions } from 'vite';
+import { defaultClientConditions, defaultServerConditions, runnerImport, type Plugin } from 'vite';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { sandboxScripts } from './demo/sandbox/plugin.ts';
 import { chromiumOptions } from './test/support/chromium.ts';
@@ -11,11 +11,20 @@ const SHARED_TESTS = ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'];
 const PACKAGE_TESTS = 'test/package/**/*.test.ts';
 const DEMO_TESTS = 'test/demo/**/*.test.ts';
 
+/** The plugin, from its sources, so that the demo needs no build of the library. */
+async function treeloom(): Promise<Plugin[]> {
+  const { module } = await runnerImport<typeof import('treeloom/vite')>('./lib/integrations/vite/index.ts', {
+    environments: { inline: { resolve: { conditions: [SOURCE] } } },
+  });
+  const include = ['app.html', 'pages', 'components'].map((path) => `demo/board/${path}`);
+  return module.default({ types: { include, out: 'demo/board/templates.d.ts' } });
+}
+
 export default defineConfig(async (): Promise<ViteUserConfig> => ({
   base: './',
   appType: 'mpa',
-  plugins: [sandboxScripts()],
-  build: { outDir: 'dist-demo' },
+  plugins: [sandboxScripts(), process.env.VITEST ? [] : await treeloom()],
+  build: { outDir: 'dist-demo', rolldownOptions: { input: ['index.html', 'demo/board/index.html'] } },
   resolve: { conditions: [SOURCE, ...defaultClientConditions] },
   ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
   test: {
@@ -40,6 +49,7 @@ export default defineConfig(async (): Promise<ViteUserConfig> => ({
           entries: [
             'lib/index.ts',
             'lib/script/minify.ts',
+            'lib/i18n/index.ts',
             'lib/dialects/index.ts',
             'test/**/*.test.ts',
             '!**/*.node.test.ts',
