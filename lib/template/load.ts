@@ -36,7 +36,10 @@ export function load(source: Source, file: string, context?: string): Node {
     if (!slash && (neutral || /[\s"'](data-)?tdi([:-]\w+)?\s*=/i.test(rest))) {
       for (; lineEnd >= 0 && lineEnd < match.index; line++)
         lineEnd = text.indexOf('\n', (lineStart = lineEnd + 1));
-      mark = `${line} ${match.index - lineStart + 1} ${closed ? '/' : ''}${neutral ? '-' : ''}`;
+      // A build tool that rewrites a source leaves the first marks in it.
+      mark =
+        /^ tdi:at="(.*?)"/.exec(rest)?.[1] ??
+        `${line} ${match.index - lineStart + 1} ${closed ? '/' : ''}${neutral ? '-' : ''}`;
       marks.add(mark);
     }
     html += `${text.slice(copied, match.index)}<${slash}${tag}${mark && ` tdi:at="${mark}"`}`;

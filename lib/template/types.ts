@@ -114,7 +114,9 @@ export interface AnyChildren {
 }
 
 /** An annotated element, as a model sees it. Its annotated children are its properties. */
-export type TemplateNode<Children = AnyChildren> = NodeMembers<Children> & Children;
+export type TemplateNode<Children = AnyChildren> = NodeMembers<Children> & {
+  readonly [Name in keyof Children as Exclude<Name, keyof NodeMembers<unknown>>]: Children[Name];
+};
 
 /** The object whose methods fill a template's nodes. Annotate a model with it, to type their parameters. */
 export interface Model {

@@ -32,6 +32,11 @@ export interface Place {
   seed?(): Live;
 }
 
+/** What the Vite plugin's hot update sets on `globalThis`, to hear of each render. */
+export interface HotHook {
+  treeloomHot?(container: Node, tree: Live, letGo: typeof release, restart: (root: Shape) => void): void;
+}
+
 const views = new WeakMap<Node, () => void>();
 
 export function mountIn<M extends object>(
@@ -97,6 +102,12 @@ export function createView<M extends object>(
       if (changed) place.fill(nodesOf([tree]), pass);
       live = tree;
       hydrating = false;
+      (globalThis as HotHook).treeloomHot?.(container, tree, release, (nextRoot) => {
+        root = nextRoot;
+        live = undefined;
+        hydrating = true;
+        update();
+      });
     } catch (error) {
       // The records no longer tell what the page holds, so the next update will read it afresh.
       pass.afterwards.length = 0;

@@ -1,0 +1,32 @@
+import { sanitizer } from '../format.ts';
+import editor, { type Model } from './editor.html?template';
+import type { Form } from './form.ts';
+
+export { editor };
+
+const MAX_LENGTH = 5000;
+
+export function checkMessage(html: string): true | string {
+  if (html.length > MAX_LENGTH) return `Keep the message under ${MAX_LENGTH} characters.`;
+  try {
+    return sanitizer.toText(html).trim() !== '' || 'Write a message.';
+  } catch {
+    return 'This HTML is nested too deeply.';
+  }
+}
+
+/** A form's field `message`, with a preview. */
+export function editorModel(form: Form, label: string): Model {
+  return {
+    render_field(node) {
+      node.label.content = label;
+      form.showProblem('message', node.input, node.problem);
+    },
+
+    render_preview(node) {
+      const html = form.value('message');
+      if (checkMessage(html) === true) node.body.content = sanitizer.toMarkup(html);
+      else node.remove();
+    },
+  };
+}

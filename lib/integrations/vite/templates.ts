@@ -1,0 +1,65 @@
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { normalizePath, type Plugin } from 'vite';
+import type { TreeFilter } from '../../dom/tree.ts';
+import { Assets } from './assets.ts';
+import { compile } from './compile.ts';
+import { fromFile } from './source.ts';
+
+export interface TemplateModuleOptions {
+  /** Minifies the templates' inline scripts. */
+  minifyScripts?: boolean;
+  /** Tree filters that run on each template when it is built, and so cost the browser nothing. */
+  filters?: TreeFilter[];
+}
+
+const TEMPLATE_ID = /^[^\0?]*\.html?\?(.*&)?template=?(&|$)/i;
+const HOT_ID = 'virtual:treeloom/hot';
+
+/** Turns each `*.html?template` into a module. */
+export function templateModules({ minifyScripts, filters = [] }: TemplateModuleOptions): Plugin {
+  const here = import.meta.url;
+  const hotPath = normalizePath(fileURLToPath(new URL(`hot/index${extname(here)}`, here)));
+  return {
+    name: 'treeloom:templates',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: RegExp(`^${HOT_ID}$`) },
+      handler: (id) => (id === HOT_ID ? hotPath : undefined),
+    },
+    load: {
+      filter: { id: TEMPLATE_ID },
+      async handler(id) {
+        // Vite before 6.3 ignores filters.
+        if (!TEMPLATE_ID.test(id)) return undefined;
+        const { environment } = this;
+        const { consumer, server } = environment.config;
+        const hot = environment.mode === 'dev' && consumer === 'client' && server.hmr !== false;
+        const minifiers = minifyScripts ? [new (await import('../../script/minify.ts')).MinifyFilter()] : [];
+        return fromFile(environment, id, async (file) => {
+          if (environment.mode === 'build') this.addWatchFile(file.path);
+          const assets = new Assets(file, environment.config, (message) => this.warn(message));
+          const { html, context } = compile(file.bytes, file.name, [...filters, ...minifiers, assets]);
+          const code = moduleCode(assets.link(html), { name: file.name, context }, hot);
+          return { code, map: { mappings: '' }, moduleType: 'js' };
+        });
+      },
+    },
+  };
+}
+
+function moduleCode({ imports, source }: ReturnType<Assets['link']>, options: object, hot: boolean): string {
+  const load = `(...filters) => Template.from(${source}, { ...${JSON.stringify(options)}, filters })`;
+  return [
+    "import { Markup, Template } from 'treeloom';",
+    ...imports,
+    ...(hot
+      ? [
+          `import { register, refresh } from '${HOT_ID}';`,
+          `export const withFilters = register(Template, import.meta.hot.data, ${load});`,
+          'import.meta.hot.accept(refresh);',
+        ]
+      : [`export const withFilters = ${load};`]),
+    'export default /* @__PURE__ */ withFilters();',
+  ].join('\n');
+}
