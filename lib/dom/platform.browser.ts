@@ -32,8 +32,14 @@ export function createElement(document: Document, { localName, namespaceURI }: T
     : document.createElementNS(namespaceURI, localName);
 }
 
-export function createXMLElement(document: Document, tag: PrefixedTag): Element {
-  return document.createElementNS(tag.namespaceURI, qualifiedName(tag));
+export function createAnyElement(document: Document, tag: PrefixedTag): Element {
+  return tag.prefix
+    ? document.createElementNS(tag.namespaceURI, qualifiedName(tag))
+    : createElement(document, tag);
+}
+
+export function createText(document: Document, data: string): Node {
+  return document.createTextNode(data);
 }
 
 export function createCDATA(document: Document, data: string): Node {

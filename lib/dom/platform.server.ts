@@ -1,7 +1,7 @@
 // The platform wherever there is no DOM: parse5 builds linkedom nodes. Other code calls these functions in
 // place of the DOM members that linkedom gets wrong, and may use the remaining members directly.
 import { Parser, type ParserOptions, type Token, type TreeAdapter } from 'parse5';
-import type { Position } from './errors.ts';
+import type { PrefixedTag } from './html-syntax.ts';
 import { MAX_DEPTH } from './limits.ts';
 import { nodeBuilder } from './linkedom-nodes.ts';
 import {
@@ -14,7 +14,7 @@ import {
   createXMLElement,
   setAttribute,
 } from './linkedom.ts';
-import { locatingAdapter, treeAdapter, type Nodes } from './tree-adapter.ts';
+import { locatingAdapter, treeAdapter, type Nodes, type Places } from './tree-adapter.ts';
 import { checkAttributeCount } from './tree-limits.ts';
 import {
   CDATA,
@@ -23,6 +23,7 @@ import {
   contentOf,
   DOCTYPE,
   FRAGMENT,
+  HTML_NS,
   INSTRUCTION,
   isElement,
   type Tag,
@@ -33,7 +34,6 @@ export {
   createCDATA,
   createElement,
   createInstruction,
-  createXMLElement,
   getAttribute,
   setAttribute,
 } from './linkedom.ts';
@@ -68,8 +68,6 @@ function fragmentParser(html: string, context: Tag, maxDepth: number, maxNodes: 
   const element = nodeBuilder().element(document, context.localName, context.namespaceURI!);
   return feed(Parser.getFragmentParser<Nodes>(element, options), html);
 }
-
-type Places = WeakMap<Node, Position[]>;
 
 let recording: [places: Places, file?: string] | undefined;
 
@@ -111,6 +109,23 @@ function feed(parser: Parser<Nodes>, html: string): Parser<Nodes> {
 function leaveAttributeName(this: TokenizerInternals): void {
   Object.getPrototypeOf(this)._leaveAttrName.call(this);
   checkAttributeCount(this.currentToken.attrs.length);
+}
+
+let scratch: Element | undefined;
+
+/** Creates a text node, in less time than linkedom does. */
+export function createText(document: Document, data: string): Node {
+  if (document !== inert) return document.createTextNode(data);
+  nodeBuilder().appendText((scratch ??= document.createElement('p')), data);
+  return scratch.removeChild(scratch.firstChild!);
+}
+
+/** Creates an element of HTML or XML, in less time than linkedom does. */
+export function createAnyElement(document: Document, tag: PrefixedTag): Element {
+  if (tag.prefix || tag.namespaceURI !== HTML_NS) return createXMLElement(document, tag);
+  return document === inert
+    ? nodeBuilder().element(document, tag.localName, HTML_NS)
+    : createElement(document, tag);
 }
 
 /** Copies a node into a document. linkedom's own copy loses MathML's namespace and a template's content. */

@@ -104,10 +104,15 @@ export function treeAdapter(
   };
 }
 
+export interface Places {
+  get(node: Node): Position[] | undefined;
+  set(node: Node, positions: Position[]): void;
+}
+
 /** Makes an adapter note where each node starts, and where its end tag does. */
 export function locatingAdapter(
   adapter: TreeAdapter<Nodes>,
-  places: WeakMap<Node, Position[]>,
+  places: Places,
   file?: string,
 ): TreeAdapter<Nodes> {
   const positionOf = ({ startLine, startCol }: Token.Location): Position => ({
@@ -130,7 +135,7 @@ export function locatingAdapter(
     },
     getChildNodes: (parent) => justFilled.pop() ?? adapter.getChildNodes(parent),
     // The parser asks only whether there is one.
-    getNodeSourceCodeLocation: (node) => (places.has(node) ? ({} as Token.ElementLocation) : undefined),
+    getNodeSourceCodeLocation: (node) => (places.get(node) ? ({} as Token.ElementLocation) : undefined),
     setNodeSourceCodeLocation(node, location) {
       if (node && location) places.set(node, [positionOf(location)]);
     },

@@ -11,7 +11,11 @@ import {
 import { HTML_NS, valueIn, XLINK_NS, type Attribute, type Tag } from './tree.ts';
 
 export const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
-const NOT_IN_NAME = /^[^\p{L}_:]|[^\p{L}\p{M}\p{N}_:.\xb7-]/gu;
+/** What a name may start with, and what else it may hold, apart from colons. */
+export const NAME_START =
+  'A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u2070-\u218f\u2c00-\u2fef\u3001-\udfff\uf900-\ufffd';
+export const NAME_REST = '\\d.\xb7\u0300-\u036f-';
+const NOT_IN_NAME = /* @__PURE__ */ RegExp(`^[^:${NAME_START}]|[^:${NAME_START}${NAME_REST}]`, 'g');
 
 const escapeText = /* @__PURE__ */ escaper('&<>\r');
 // An XML parser turns literal white space in an attribute into spaces.

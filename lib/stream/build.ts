@@ -1,9 +1,9 @@
 // From events to nodes.
 import {
   createCDATA,
-  createElement,
+  createAnyElement,
   createInstruction,
-  createXMLElement,
+  createText,
   inertDocument,
   setAttribute,
 } from '#platform';
@@ -70,7 +70,7 @@ export function arrange(parent: Node, nodes: Node[], old: Node[] = [], next: Nod
 }
 
 export function createNode(document: Document, event: StreamEvent, tag: OpenTag): Node | undefined {
-  if (event.kind === 'text') return document.createTextNode(event.text);
+  if (event.kind === 'text') return createText(document, event.text);
   if (event.kind === 'comment') return document.createComment(event.text);
   if (event.kind === 'cdata') return createCDATA(document, event.text);
   if (event.kind === 'start') return withAttributes(elementFor(document, tag), tag);
@@ -84,9 +84,8 @@ const parsed = (tag: string): Element => parseHTML(`<${tag}>`).firstChild as Ele
 
 function elementFor(document: Document, tag: OpenTag): Element {
   try {
-    return tag.namespaceURI === HTML_NS && !tag.prefix
-      ? createElement(document, { ...tag, localName: tag.localName.toLowerCase() })
-      : createXMLElement(document, tag);
+    const isHTML = tag.namespaceURI === HTML_NS && !tag.prefix;
+    return createAnyElement(document, isHTML ? { ...tag, localName: tag.localName.toLowerCase() } : tag);
   } catch {
     return parsed(qualifiedName(tag).replace(/^[^a-z]/i, 'x$&'));
   }

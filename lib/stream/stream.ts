@@ -20,11 +20,8 @@ export interface RenderStreamOptions extends SerializeOptions {
 
 type Tree = Document | DocumentFragment;
 type Bytes = Uint8Array<ArrayBuffer>;
-type Written<Options> = Options extends { encoding: string }
-  ? Bytes
-  : Options extends { encoding?: undefined } | SerializeOptions
-    ? string
-    : never;
+type Encoded = SerializeOptions & { encoding: string };
+type Unencoded = SerializeOptions & { encoding?: undefined };
 
 /** Makes a stream's content anew for each reader. Positions cost time, so a reader says if it needs them. */
 export class Origin {
@@ -87,29 +84,34 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
   }
 
   /** All of the output: a string, or bytes if an `encoding` is given. */
-  render<Options extends RenderStreamOptions = SerializeOptions>(options?: Options): Written<Options> {
+  render(options?: Unencoded): string;
+  render(options: Encoded): Bytes;
+  render(options?: RenderStreamOptions): string | Bytes;
+  render(options?: RenderStreamOptions): string | Bytes {
     const output = this.#output(options);
     const tree = this.#origin.tree?.(false);
     let text = '';
     if (tree && !prologs.has(tree)) text = writeTree(tree, output);
     else
       for (const chunk of writeEvents(tree ? walk(tree) : this.#origin.events(false), output)) text += chunk;
-    return (output.charset?.encode(text) ?? text) as Written<Options>;
+    return output.charset?.encode(text) ?? text;
   }
 
   /** The output in chunks, each as soon as it is known. */
-  *serialize<Options extends RenderStreamOptions = SerializeOptions>(
-    options?: Options,
-  ): Generator<Written<Options>> {
+  serialize(options?: Unencoded): Generator<string>;
+  serialize(options: Encoded): Generator<Bytes>;
+  serialize(options?: RenderStreamOptions): Generator<string | Bytes>;
+  *serialize(options?: RenderStreamOptions): Generator<string | Bytes> {
     const output = this.#output(options);
     let rest = '';
     for (const chunk of writeEvents(this.#origin.events(false), output)) {
       // The two halves of a character may come in two events.
-      const [, whole, half] = /^([^]*?)([\ud800-\udbff]?)$/.exec(rest + chunk)!;
-      rest = half;
-      yield (output.charset?.encode(whole) ?? whole) as Written<Options>;
+      const cut = /[\ud800-\udbff]/.test(chunk.at(-1)!) ? -1 : chunk.length;
+      const whole = rest + chunk.slice(0, cut);
+      rest = chunk.slice(cut);
+      yield output.charset?.encode(whole) ?? whole;
     }
-    if (rest) yield (output.charset?.encode(rest) ?? rest) as Written<Options>;
+    if (rest) yield output.charset?.encode(rest) ?? rest;
   }
 
   /** New nodes: an inert tree, or a fragment that belongs to the given document. */

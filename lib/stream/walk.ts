@@ -17,8 +17,16 @@ import {
 import type { StartEvent, StreamEvent } from './events.ts';
 import { declared } from './read.ts';
 
+// On the node itself, since a WeakMap of all nodes slows the garbage collector.
+const PLACES = /* @__PURE__ */ Symbol('places');
+type Placed = Node & { [PLACES]?: Position[] };
+
 /** Where a node starts in its source, and where its end tag does. */
-export const places = /* @__PURE__ */ new WeakMap<Node, Position[]>();
+export const places = {
+  get: (node: Placed): Position[] | undefined => node[PLACES],
+  set: (node: Placed, positions: Position[]): void => void (node[PLACES] = positions),
+};
+
 /** The doctype and the XML declaration of a fragment, which cannot hold them as nodes. */
 export const prologs = /* @__PURE__ */ new WeakMap<Node, StreamEvent[]>();
 

@@ -73,7 +73,8 @@ export function* writeEvents(events: Iterable<StreamEvent>, output: Output): Gen
       chunk = '';
     }
   }
-  if (chunk || text) yield chunk + syntax.text(text);
+  chunk += syntax.text(text);
+  if (chunk) yield chunk;
 }
 
 function isHeld({ localName }: OpenTag): boolean {

@@ -3,17 +3,17 @@ import { LimitError, TreeloomError, type Position } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { parseHTML } from '../dom/parse.ts';
 import { checkAttributeCount } from '../dom/tree-limits.ts';
-import { NOT_XML } from '../dom/xml-syntax.ts';
+import { NAME_REST, NAME_START, NOT_XML } from '../dom/xml-syntax.ts';
 import type { StartEvent, StreamEvent } from './events.ts';
 
 /** Namespaces by their prefix; `''` is the default one. */
 type Namespaces = Record<string, string | undefined>;
 
-const PART = '[\\p{L}_][\\p{L}\\p{M}\\p{N}_.\\xb7-]*';
+const PART = `[${NAME_START}][${NAME_START}${NAME_REST}]*`;
 const NAME = `${PART}(?::${PART})?`;
 const QUOTED = `(?:"[^"]*"|'[^']*')`;
-/** In these patterns a space stands for XML's white space. */
-const token = (pattern: string): RegExp => RegExp(pattern.replaceAll(' ', '[ \\t\\n]'), 'uy');
+/** In these patterns a space stands for XML's white space. With the flag `u`, long values would overflow the stack. */
+const token = (pattern: string): RegExp => RegExp(pattern.replaceAll(' ', '[ \\t\\n]'), 'y');
 
 const TEXT = /[^<]+/y;
 const TAG_START = /* @__PURE__ */ token(`<(${NAME})`);
@@ -27,9 +27,7 @@ const DOCTYPE = /* @__PURE__ */ token(
   `<!DOCTYPE +(${NAME})(?: +(?:SYSTEM|PUBLIC +(${QUOTED})) +(${QUOTED}))? *(\\[)?`,
 );
 const ENTITY = /* @__PURE__ */ token(`<!ENTITY +(${PART}) +(${QUOTED}) *>`);
-const OTHER_DECLARATION = /* @__PURE__ */ token(
-  ` +|%${PART};|<![A-Z](?:[^"'<>]{1,999}(?![^"'<>])|${QUOTED})*>`,
-);
+const OTHER_DECLARATION = /* @__PURE__ */ token(` +|%${PART};|<![A-Z][^"'<>]*(?:${QUOTED}[^"'<>]*)*>`);
 const SUBSET_END = /* @__PURE__ */ token('\\] *>');
 
 /** How many characters a document's own entities may add to it. */

@@ -25,6 +25,11 @@ test('any text and attribute is read back', () => {
   fc.assert(fc.property(awkwardText, holds), seeded);
 });
 
+test('a very long value is read', () => {
+  const [start] = XML(`<a b="€${'a'.repeat(20_000_000)}"/>`);
+  expect(start.attrs.b.length).toBe(20_000_001);
+});
+
 test('events have places, whatever ends the lines', () => {
   const events = [...XML('<a>\r\n  <b/>\r</a>', { file: 'a.xml' })];
   expect(events.map(({ pos }) => `${pos.line}:${pos.column}`)).toEqual([
