@@ -31,7 +31,7 @@ export function decode(source: Source, declaration: RegExp = META_CHARSET): stri
   }
 }
 
-function decodeAs(label: string, bytes: Exclude<Source, string>, fatal?: boolean): string {
+export function decodeAs(label: string, bytes: Exclude<Source, string>, fatal?: boolean): string {
   const decoder = new TextDecoder(label, { fatal });
   // `latin1` means windows-1252, but Node 20 reads its bytes 0x80 to 0x9f rightly only when it streams.
   return decoder.decode(bytes as BufferSource, { stream: true }) + decoder.decode();

@@ -1,0 +1,82 @@
+/** What a program asks for. */
+export interface MessageKey {
+  id: string;
+  plural?: string;
+  context?: string;
+}
+
+/** One entry of a PO file. */
+export interface Message extends MessageKey {
+  /** The translation, or one for each plural form. */
+  strings: string[];
+  /** The translators' own, `# `. */
+  comments: string[];
+  /** From the source code, `#. `. */
+  extractedComments: string[];
+  /** Such as `app.js:12`. */
+  locations: string[];
+  flags: string[];
+  /** The source text that a fuzzy translation was made for, `#| `. */
+  previous?: Partial<MessageKey>;
+  obsolete: boolean;
+  /** Where its `msgid` stands in the file that was read. */
+  line?: number;
+}
+
+export function createMessage(fields: Partial<Message> & MessageKey): Message {
+  const strings = fields.plural === undefined ? [''] : ['', ''];
+  return {
+    strings,
+    comments: [],
+    extractedComments: [],
+    locations: [],
+    flags: [],
+    obsolete: false,
+    ...fields,
+  };
+}
+
+/** Two entries with the same key are the same message. MO files spell it this way too. */
+export function keyOf({ id, context }: MessageKey): string {
+  return context === undefined ? id : `${context}\x04${id}`;
+}
+
+/** The content of a PO file, in the file's order. */
+export class Catalog {
+  /** The entry with the empty id, whose translation holds the header fields. */
+  header: Message | undefined;
+  /** All other entries, the obsolete ones included. */
+  messages: Message[] = [];
+  /** Comments after the last entry, as whole lines. */
+  trailer: string[] = [];
+  /** The name that errors give. */
+  file: string | undefined;
+
+  /** The value of a header field. Its name may be in any letter case. */
+  getHeader(name: string): string | undefined {
+    const field = this.#fields().find((line) => isField(line, name));
+    return field?.slice(field.indexOf(':') + 1).trim();
+  }
+
+  /** Sets a header field, in the place that it has. */
+  setHeader(name: string, value: string): void {
+    const fields = this.#fields();
+    const index = fields.findIndex((line) => isField(line, name));
+    fields[index < 0 ? fields.length : index] = `${name}: ${value.replaceAll(/[\r\n]+/g, ' ')}`;
+    (this.header ??= createMessage({ id: '' })).strings = [`${fields.join('\n')}\n`];
+  }
+
+  #fields(): string[] {
+    return this.header?.strings[0].split('\n').filter(Boolean) ?? [];
+  }
+}
+
+const isField = (line: string, name: string): boolean =>
+  line.split(':', 1)[0].trim().toLowerCase() === name.toLowerCase();
+
+/** The header entry for output, which is always in UTF-8. */
+export function utf8Header({ header }: Catalog): Message | undefined {
+  const declare = (text: string): string =>
+    text.replace(/^(\s*content-type:.*?charset=)(?!utf-8\b)[^\s;]*/im, '$1UTF-8');
+  return header && { ...header, strings: header.strings.map(declare) };
+}
