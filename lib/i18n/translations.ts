@@ -1,0 +1,183 @@
+import { CatalogError, type Position } from '../dom/errors.ts';
+import { localeTag } from './locale.ts';
+import { headerField, readMO, type Messages } from './mo.ts';
+import { fillPlaceholders, type Values } from './placeholders.ts';
+import { pluralRule, type PluralRule } from './plural-forms.ts';
+
+export interface TranslationsOptions {
+  locale?: string;
+  /** The default is `messages`. */
+  domain?: string;
+  /** The `Plural-Forms` header. The default is that of English. */
+  pluralForms?: string;
+  /** A translation, or its plural forms, by message. A context stands before its message, ended by U+0004. */
+  messages?: Readonly<Record<string, string | readonly string[]>>;
+  /** The name that errors give. */
+  file?: string;
+}
+
+/** The stored form of `Translations`. */
+export interface TranslationsJSON extends Omit<TranslationsOptions, 'file'> {
+  version: 1;
+  /** Merged catalogs, which win over `messages`; the last wins over all. */
+  merged?: TranslationsJSON[];
+  fallbacks?: TranslationsJSON[];
+  domains?: TranslationsJSON[];
+}
+
+/** The messages of one file. Each keeps its own rule, as two files of one language may order their forms differently. */
+interface Layer {
+  pluralForms: string | undefined;
+  rule: PluralRule;
+  messages: Messages;
+}
+
+/** The translations of one locale. What it lacks comes from its fallbacks, and then from the source text. */
+export class Translations {
+  /** The BCP 47 tag, where the catalog or the options name a locale. */
+  readonly locale: string | undefined;
+  readonly domain: string;
+  /** The last one wins. */
+  #layers: Layer[];
+  #fallbacks: Translations[] = [];
+  #domains = new Map<string, Translations>();
+
+  constructor({ locale, domain = 'messages', pluralForms, messages = {}, file }: TranslationsOptions = {}) {
+    const entries = Object.entries(messages ?? 0);
+    const [bad] = entries.find(([, texts]) => [texts].flat().some((text) => typeof text !== 'string')) ?? [];
+    if (bad !== undefined) refuse(`The translation of "${bad}" is not text.`, { file });
+    this.locale = localeTag(locale);
+    this.domain = domain;
+    this.#layers = [{ pluralForms, rule: pluralRule(pluralForms, { file }), messages: new Map(entries) }];
+  }
+
+  /** Reads an MO file, in either byte order and in the charset that it declares. */
+  static fromMO(
+    bytes: ArrayBuffer | ArrayBufferView,
+    { locale, domain, file }: Pick<TranslationsOptions, 'locale' | 'domain' | 'file'> = {},
+  ): Translations {
+    const messages = readMO(bytes, { file });
+    const header = String(messages.get(''));
+    messages.delete('');
+    locale ??= headerField(header, 'language');
+    const translations = new Translations({
+      locale,
+      domain,
+      file,
+      pluralForms: headerField(header, 'plural-forms'),
+    });
+    translations.#layers[0].messages = messages;
+    return translations;
+  }
+
+  /** Reads what `toJSON` gave, as an object or as text. */
+  static fromJSON(json: TranslationsJSON | string | object, { file }: { file?: string } = {}): Translations {
+    function read(data: TranslationsJSON): Translations {
+      if (data?.version !== 1 || data.messages?.constructor === Array || typeof data.messages !== 'object')
+        refuse(`Expected a catalog of version 1, with messages; its version is ${data?.version}.`, { file });
+      const translations = new Translations({ ...data, file });
+      for (const each of data.merged ?? []) translations.merge(read(each));
+      for (const each of data.fallbacks ?? []) translations.addFallback(read(each));
+      for (const each of data.domains ?? []) translations.add(read(each));
+      return translations;
+    }
+    try {
+      return read(typeof json === 'string' ? JSON.parse(json.trim()) : json);
+    } catch (error) {
+      if (error instanceof CatalogError) throw error;
+      return refuse(`This JSON is damaged: ${(error as Error).message}.`, { file });
+    }
+  }
+
+  /** All messages, those of fallbacks and other domains included. */
+  toJSON(): TranslationsJSON {
+    const [own, ...merged] = this.#layers.map(({ pluralForms, messages }): TranslationsJSON => {
+      return { version: 1, pluralForms, messages: Object.fromEntries(messages) };
+    });
+    const listed = (all: Iterable<Translations>): TranslationsJSON[] => [...all].map((each) => each.toJSON());
+    const lists = { merged, fallbacks: listed(this.#fallbacks), domains: listed(this.#domains.values()) };
+    const filled = Object.entries(lists).filter(([, list]) => list.length);
+    return { ...own, locale: this.locale, domain: this.domain, ...Object.fromEntries(filled) };
+  }
+
+  /** Takes in the messages of another catalog, which win over those that are here. */
+  merge(other: Translations): this {
+    this.#layers = [...this.#layers.filter((layer) => !other.#layers.includes(layer)), ...other.#layers];
+    const fallbacks = other.#fallbacks.filter((fallback) => !fallback.#reaches(this));
+    this.#fallbacks = [...new Set([...fallbacks, ...this.#fallbacks])];
+    for (const domain of other.#domains.values()) this.add(domain);
+    return this;
+  }
+
+  /** Adds a catalog to ask for what this one and its earlier fallbacks lack. */
+  addFallback(other: Translations): this {
+    if (other.#reaches(this)) refuse('A catalog cannot fall back to itself.');
+    this.#fallbacks.push(other);
+    return this;
+  }
+
+  /** Adds a catalog under its own domain, for `inDomain` and the `d…gettext` methods. */
+  add(other: Translations): this {
+    const { domain } = other;
+    if (domain !== this.domain && !this.#domains.has(domain))
+      this.#domains.set(domain, new Translations({ locale: other.locale, domain }));
+    this.inDomain(domain).merge(other);
+    return this;
+  }
+
+  /** The translations of a domain. For one that was never added, these. */
+  inDomain(domain: string): Translations {
+    return this.#domains.get(domain) ?? this;
+  }
+
+  /** The translation as it is stored, with nothing filled in; `undefined` if there is none. `n` asks for a plural. */
+  lookup(id: string, context?: string, n?: number): string | undefined {
+    const key = context == null ? id : `${context}\x04${id}`;
+    for (let index = this.#layers.length; index--;) {
+      const { messages, rule } = this.#layers[index];
+      const entry = messages.get(key);
+      const text =
+        typeof entry === 'object' ? entry[rule(Math.abs(Number(n ?? 1)))] : n === undefined && entry;
+      if (text) return text;
+    }
+    for (const fallback of this.#fallbacks) {
+      const text = fallback.lookup(id, context, n);
+      if (text) return text;
+    }
+    return undefined;
+  }
+
+  gettext(id: string, values?: Values): string {
+    return this.pgettext(undefined, id, values);
+  }
+
+  /** The form for `n`, which also fills `%(num)s` and `%(count)s`. */
+  ngettext(one: string, many: string, n: number, values?: Values): string {
+    return this.npgettext(undefined, one, many, n, values);
+  }
+
+  pgettext(context: string | undefined, id: string, values?: Values): string {
+    return fillPlaceholders(this.lookup(id, context) ?? id, values);
+  }
+
+  npgettext(context: string | undefined, one: string, many: string, n: number, values?: Values): string {
+    const text = this.lookup(one, context, n) ?? (Math.abs(Number(n)) === 1 ? one : many);
+    return fillPlaceholders(text, values, n);
+  }
+
+  dgettext(domain: string, id: string, values?: Values): string {
+    return this.inDomain(domain).gettext(id, values);
+  }
+
+  dngettext(domain: string, one: string, many: string, n: number, values?: Values): string {
+    return this.inDomain(domain).ngettext(one, many, n, values);
+  }
+
+  #reaches(other: Translations): boolean {
+    return this === other || this.#fallbacks.some((fallback) => fallback.#reaches(other));
+  }
+}
+
+function refuse(message: string, position?: Position): never {
+  throw new CatalogError('invalid-catalog', message, position);
+}
