@@ -3,11 +3,13 @@ import type { ViewOptions } from './live/view.ts';
 import type { RenderOptions, Template } from './template.ts';
 import type { View } from './types.ts';
 
-type Reserved = `${'render' | 'separate' | 'scope'}_${string}`;
+/** The name, if it has the form of a method or a scope. The patterns of an untyped `Model` are no names. */
+type Reserved<Name extends PropertyKey> =
+  {} extends Record<Name, true> ? never : Name & `${'render' | 'separate' | 'scope'}_${string}`;
 
 /** A template's methods and scopes. Of `Self`'s members, it refuses those that only look like one of them. */
 export type TypedModel<Methods, Self> = Methods & {
-  [Name in keyof Self as Name & Reserved]: Name extends keyof Methods
+  [Name in keyof Self as Reserved<Name>]: Name extends keyof Methods
     ? Name extends `scope_${string}`
       ? TypedModel<NonNullable<Methods[Name]>, NonNullable<Self[Name]>> | undefined
       : unknown

@@ -109,14 +109,14 @@ export class Assets implements TreeFilter {
     const path = decodePath(encoded);
     const { root, publicDir } = this.#config;
     const fromRoot = path.startsWith('/');
-    const folders = fromRoot ? [publicDir, root].filter(Boolean) : [dirname(this.#file.path)];
-    if (!folders.some((folder) => isFile(join(folder, path)))) {
+    const isPublic = fromRoot && publicDir && isFile(join(publicDir, path));
+    if (!isPublic && !isFile(join(fromRoot ? root : dirname(this.#file.path), path))) {
       // A path from the root may well be a route of the server.
       const remedy = 'It stays as written. If that is right, add vite-ignore to the element.';
       if (!fromRoot) this.#warn(`${this.#file.name}: There is no file "${url}". ${remedy}`);
       return undefined;
     }
-    const inlining = (mayInline && !fragment) || /\.css$/i.test(path) ? '' : 'no-inline';
+    const inlining = (mayInline && !fragment) || isPublic || /\.css$/i.test(path) ? '' : 'no-inline';
     const flags = [query, 'url', inlining].filter(Boolean).join('&');
     const specifier = `${/^\.{0,2}\//.test(path) ? '' : './'}${path}?${flags}`;
     return `${this.#token}${this.#found.push({ specifier, raw }) - 1}${this.#token}${fragment}`;
