@@ -59,6 +59,12 @@ describe('a template', () => {
     expect(module.default.render()).toBe('<p>ab</p>');
   });
 
+  test('may have its nodes copied by a filter', async () => {
+    const doubling = { run: (tree) => tree.append(tree.firstChild.cloneNode(true)) };
+    const { default: template } = await imported(card('<p tdi="a"/>', {}, { filters: [doubling] }));
+    expect(template.render({ render_a: (node) => void (node.content = 1) })).toBe('<p>1</p><p>1</p>');
+  });
+
   test('has its scripts minified on request', async () => {
     const html = '<script>\n  // Note\n  show( 1 + 1 );\n</script>';
     expect((await imported(card(html))).default.render()).toBe(html);

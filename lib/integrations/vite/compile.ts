@@ -17,6 +17,7 @@ export function compile(source: Source, name: string, filters: TreeFilter[]): Co
   const context = contextOf(tree);
   stripMockUp(tree);
   for (const filter of filters) filter.run(tree);
+  distinguishMarks(tree, new Map());
   const html = writeNode(tree);
   Template.from(html, { name, context });
   return { html, context };
@@ -40,5 +41,19 @@ function stripMockUp(parent: Node): void {
     // A parser would put these back, without the annotation.
     else if (/^(html|head|body)$/.test(child.localName)) child.replaceChildren();
     else child.remove();
+  }
+}
+
+/** A filter may have copied a tag, and `load` takes two equal marks for a misnested one. */
+function distinguishMarks(parent: Node, counts: Map<string, number>): void {
+  for (const child of childrenOf(parent)) {
+    if (!isElement(child)) continue;
+    const mark = child.getAttribute('tdi:at');
+    if (mark) {
+      const count = counts.get(mark) ?? 0;
+      counts.set(mark, count + 1);
+      if (count) child.setAttribute('tdi:at', `${mark} ${count}`);
+    }
+    distinguishMarks(child, counts);
   }
 }
