@@ -17,11 +17,12 @@ const DOCUMENT_START = /^(\s|<!--((?!-->)[^])*-->|<\?[^>]*>)*<(!doctype|html[\s/
 export function parse(source: Source, options: ParseOptions = {}): Document | DocumentFragment {
   const context = options.context == null ? undefined : contextTag(options.context);
   const html = decode(source);
+  // The server's parser stops at the limits by itself; a browser's cannot be told to.
+  if (typeof DOMParser === 'undefined' || html.length <= MAX_DEPTH) return parseHTML(html, context);
   const limits = { depth: MAX_DEPTH, nodes: Infinity };
-  // The server's parser stops at the limit by itself; a browser's cannot be told to.
-  if (typeof DOMParser !== 'undefined') checkAhead(html, limits, (start) => parseHTML(start, context));
+  checkAhead(html, limits, (start) => parseHTML(start, context));
   const tree = parseHTML(html, context);
-  if (html.length > MAX_DEPTH) checkTree(tree, limits);
+  checkTree(tree, limits);
   return tree;
 }
 

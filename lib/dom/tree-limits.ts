@@ -2,7 +2,7 @@
 import { LimitError } from './errors.ts';
 import { VOID_ELEMENTS } from './html-syntax.ts';
 import { checkDepth } from './limits.ts';
-import { contentOf, ELEMENT } from './tree.ts';
+import { childrenOf, isElement, unshadowed } from './tree.ts';
 
 export interface TreeLimits {
   /** Elements inside one another. */
@@ -25,33 +25,21 @@ export function checkNodeCount(count: number, limit: number): void {
   if (count > limit) throw new LimitError('too-many-nodes', `More than ${limit} nodes. Raise limits.nodes.`);
 }
 
-/** In a browser, `<input name="firstChild">` hides that member of its form, and once read it stays hidden. */
-export function isNativeForm(node: Node): boolean {
-  return (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'HTMLFormElement';
-}
-
-function memberOf<T extends Node, K extends keyof T>(node: T, key: K): T[K] {
-  return Reflect.get(Object.getPrototypeOf(node), key, node);
-}
-
 /** Refuses a tree that is past the limits. Gives its elements, in document order. */
 export function checkTree(root: Node, limits: TreeLimits): Element[] {
   const elements: Element[] = [];
   let count = 0;
   function visitChildren(parent: Node, depth: number): void {
-    for (let node = memberOf(parent, 'firstChild') as Element; node;) {
-      const isForm = isNativeForm(node);
-      if (isForm || node.nodeType === ELEMENT) {
-        const attributes =
-          isForm || node.hasAttributes() ? memberOf(node, 'getAttributeNames').call(node).length : 0;
+    for (const node of childrenOf(parent)) {
+      if (isElement(node)) {
+        const attributes = unshadowed(node).getAttributeNames().length;
         count += attributes;
         elements.push(node);
         checkAttributeCount(attributes);
         checkDepth(depth, limits.depth);
-        visitChildren(isForm ? node : contentOf(node), depth + 1);
+        visitChildren(node, depth + 1);
       }
       checkNodeCount(++count, limits.nodes);
-      node = (isForm ? memberOf(node, 'nextSibling') : node.nextSibling) as Element;
     }
   }
   visitChildren(root, 1);

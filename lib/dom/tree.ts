@@ -27,13 +27,32 @@ export interface TreeFilter {
   run(node: Node): unknown;
 }
 
+const kindOf = (node: Node): string | undefined =>
+  (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+
+export const isNativeForm = (node: Node): boolean => kindOf(node) === 'HTMLFormElement';
+
+/** A node to read members from. On a browser's forms and documents, `<input name="firstChild">` would hide one. */
+export function unshadowed<T extends Node>(node: T): T {
+  const kind = kindOf(node);
+  if (kind !== 'HTMLFormElement' && kind !== 'HTMLDocument') return node;
+  // Even a look at the node's own members would do harm: once a name is read, it stays after its control is gone.
+  return new Proxy({} as T, {
+    get(_, key) {
+      // Without its tag, the proxy is not wrapped again.
+      const value = key !== Symbol.toStringTag && Reflect.get(Object.getPrototypeOf(node), key, node);
+      return typeof value === 'function' ? value.bind(node) : value;
+    },
+  });
+}
+
 /** True for nodes of any DOM and any frame, and never for data from JSON. */
 export function isNode(value: unknown): value is Node {
-  return typeof (value as Node | null)?.cloneNode === 'function';
+  return !!value && typeof unshadowed(value as Node).cloneNode === 'function';
 }
 
 export function isElement(node: Node): node is Element {
-  return node.nodeType === ELEMENT;
+  return unshadowed(node).nodeType === ELEMENT;
 }
 
 /** The node that holds the children written between this node's tags: `content`, for a `<template>`. */
@@ -44,10 +63,12 @@ export function contentOf(node: Node): Node & ParentNode {
 
 /** A snapshot of a node's children, or of a `<template>`'s content. */
 export function childrenOf(node: Node): ChildNode[] {
+  node = unshadowed(node);
   // linkedom's doctype has no siblings.
   if (node.nodeType === DOCUMENT) return [...node.childNodes];
   const children = [];
-  for (let child = contentOf(node).firstChild; child; child = child.nextSibling) children.push(child);
+  for (let child = contentOf(node).firstChild; child; child = unshadowed(child).nextSibling)
+    children.push(child);
   return children;
 }
 

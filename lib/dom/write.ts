@@ -6,10 +6,12 @@ import {
   CDATA,
   childrenOf,
   COMMENT,
+  contentOf,
   DOCTYPE,
   INSTRUCTION,
   isElement,
   TEXT,
+  unshadowed,
   type Tag,
 } from './tree.ts';
 
@@ -18,12 +20,11 @@ export function writeNode(node: Node, syntax: Syntax = htmlSyntax, parent?: Tag,
   if (isElement(node)) {
     // Trees may be put inside other trees, so there is room past the parser's limit.
     checkDepth(depth, 2 * MAX_DEPTH);
-    const children = childrenOf(node);
-    const empty = children.length === 0;
-    const start = syntax.start(node, attributesOf(node), empty);
-    let inside = '';
-    for (const child of children) inside += writeNode(child, syntax, node, depth + 1);
-    return start + syntax.content(node, inside) + syntax.end(node, empty);
+    const element = unshadowed(node);
+    const empty = !contentOf(element).firstChild;
+    const start = syntax.start(element, attributesOf(element), empty);
+    const inside = writeChildren(element, syntax, element, depth + 1);
+    return start + syntax.content(element, inside) + syntax.end(element, empty);
   }
   const { nodeType, data, target } = node as ProcessingInstruction & { nodeType: number };
   if (nodeType === TEXT) return syntax.text(data, parent);
@@ -32,7 +33,11 @@ export function writeNode(node: Node, syntax: Syntax = htmlSyntax, parent?: Tag,
   if (nodeType === ATTRIBUTE) return syntax.text((node as Attr).value);
   if (nodeType === CDATA) return syntax.cdata?.(data) ?? syntax.text(data, parent);
   if (nodeType === INSTRUCTION) return syntax.instruction?.(target, data) ?? '';
-  return childrenOf(node)
-    .map((child) => writeNode(child, syntax, parent, depth))
-    .join('');
+  return writeChildren(node, syntax, parent, depth);
+}
+
+export function writeChildren(node: Node, syntax?: Syntax, parent?: Tag, depth?: number): string {
+  let written = '';
+  for (const child of childrenOf(node)) written += writeNode(child, syntax, parent, depth);
+  return written;
 }

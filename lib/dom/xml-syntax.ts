@@ -23,6 +23,12 @@ const escapeAttribute = /* @__PURE__ */ escaper('&<>"\t\n\r');
 const legal = (text: string): string => text.replace(NOT_XML, '\ufffd');
 const legalName = (name: string): string => name.replace(NOT_IN_NAME, '_');
 
+/** Whether a script's text is one CDATA section in the wrapper that HTML parsers pass over, and so is XML already. */
+const isWrapped = (code: string): boolean =>
+  /^(<!--\/\/-->|\/\/)<!\[CDATA\[/.test(code) &&
+  code.endsWith(']]>') &&
+  code.indexOf(']]>') === code.length - 3;
+
 interface OpenElement {
   name: string;
   /** The declarations in force, by the name of their attribute. */
@@ -73,7 +79,7 @@ export function xmlSyntax(method: 'xml' | 'xhtml'): Syntax {
     },
     // XHTML is often read by an HTML parser, which knows neither CDATA sections nor instructions.
     content: (tag, written) => (xhtml ? keepInside(tag.localName.toLowerCase(), written) : written),
-    text,
+    text: (data) => (open.at(-1)?.name === 'script' && isWrapped(data) ? legal(data) : text(data)),
     comment: (data) => htmlSyntax.comment(legal(data).replace(/-(?=-|$)/g, '- ')),
     doctype: htmlSyntax.doctype,
     cdata(data) {

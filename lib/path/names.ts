@@ -1,6 +1,6 @@
 // Names and namespaces. Not every DOM splits `atom:link` or records its namespace, so declarations count too.
-import { ATTRIBUTE, HTML_NS, INSTRUCTION, XLINK_NS } from '../dom/tree.ts';
-import { attributeNode, inherited, isElementNode, unshadowed, typeOf } from './nodes.ts';
+import { ATTRIBUTE, HTML_NS, INSTRUCTION, unshadowed, XLINK_NS } from '../dom/tree.ts';
+import { attributeNode, inherited, isElementNode, typeOf } from './nodes.ts';
 import type { PathSource, Run } from './program.ts';
 
 const XML_NS = 'http://www.w3.org/XML/1998/namespace';

@@ -1,7 +1,17 @@
 // Ways through a tree that hold in every DOM. None recurses, and none enters a template's content or a shadow root.
 import { TreeloomError } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
-import { ATTRIBUTE, CDATA, childrenOf, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../dom/tree.ts';
+import {
+  ATTRIBUTE,
+  CDATA,
+  childrenOf,
+  DOCTYPE,
+  DOCUMENT,
+  ELEMENT,
+  isNode,
+  TEXT,
+  unshadowed,
+} from '../dom/tree.ts';
 import { tableOf, type Run } from './program.ts';
 
 export type Move = (node: Node) => Node | null;
@@ -10,26 +20,8 @@ export type Visit = (node: Node) => unknown;
 /** Returns something truthy if `visit` stopped it. */
 export type Walk = (node: Node, visit: Visit) => unknown;
 
-const IN_BROWSER = typeof document !== 'undefined';
-const PAST_NAMES: ProxyHandler<Node> = {
-  get(node, key) {
-    const value = Reflect.get(Object.getPrototypeOf(node), key, node);
-    return typeof value === 'function' ? value.bind(node) : value;
-  },
-};
-
-/** A node to read members from. On a browser's forms and documents, `<input name="firstChild">` would hide one. */
-export function unshadowed<T extends Node>(node: T): T {
-  if (!IN_BROWSER) return node;
-  const kind = (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  return kind === 'HTMLFormElement' || kind === 'HTMLDocument' ? new Proxy<T>(node, PAST_NAMES) : node;
-}
-
-export const isDomNode = (value: unknown): value is Node =>
-  !!value && typeof unshadowed(value as Node).cloneNode === 'function';
-
 export function checkNode(node: Node): Node {
-  if (isDomNode(node)) return node;
+  if (isNode(node)) return node;
   throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, parse it first.');
 }
 

@@ -5,8 +5,8 @@ import { LimitError, TreeloomError } from '../dom/errors.ts';
 import { isTrusted, TO_HTML } from '../dom/markup.ts';
 import { contextTag } from '../dom/parse.ts';
 import { checkTree } from '../dom/tree-limits.ts';
-import { childrenOf, type Tag } from '../dom/tree.ts';
-import { writeNode } from '../dom/write.ts';
+import type { Tag } from '../dom/tree.ts';
+import { writeChildren } from '../dom/write.ts';
 import { DROPS_CONTENT } from './defaults.ts';
 import { cleanChildren, freeMembers } from './elements.ts';
 import { createJudge, type Judge } from './judge.ts';
@@ -83,8 +83,6 @@ export function clean(
 }
 
 export function writeContent(root: Node): string {
-  let html = '';
-  for (const child of childrenOf(root)) html += writeNode(child);
   // At the start, this character would be taken for a byte order mark.
-  return html.replace(/^\ufeff/, '&#65279;');
+  return writeChildren(root).replace(/^\ufeff/, '&#65279;');
 }

@@ -1,7 +1,6 @@
 import { getAttribute, setAttribute } from '#platform';
 import { reserved } from '#sanitizer-host';
-import { isNativeForm } from '../dom/tree-limits.ts';
-import { CDATA, DOCTYPE, ELEMENT, HTML_NS, MATHML_NS, SVG_NS, TEXT } from '../dom/tree.ts';
+import { CDATA, DOCTYPE, ELEMENT, HTML_NS, isNativeForm, MATHML_NS, SVG_NS, TEXT } from '../dom/tree.ts';
 import { cleanAttributes, type Vocabulary } from './attributes.ts';
 import { DROPS_CONTENT, UNSAFE_TAGS } from './defaults.ts';
 import type { Pass, Policy } from './policy.ts';

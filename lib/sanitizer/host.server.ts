@@ -2,7 +2,7 @@
 import { attributesOf, createElement, inertDocument, parseUnderRoot } from '../dom/platform.server.ts';
 import type { TreeLimits } from '../dom/tree-limits.ts';
 import { childrenOf, HTML_NS, isElement, type Tag } from '../dom/tree.ts';
-import { writeNode } from '../dom/write.ts';
+import { writeChildren } from '../dom/write.ts';
 import { DOM_MEMBERS } from './dom-members.ts';
 
 /** An inert node that holds the source, parsed as the content of `context`. Stops early past a limit. */
@@ -40,14 +40,7 @@ function collect(parent: Node, elements: Element[]): Element[] {
 
 type Mend = (element: Element) => [name: string, value: unknown][];
 
-const escapedContent: Mend = (element) => [
-  [
-    'innerHTML',
-    childrenOf(element)
-      .map((child) => writeNode(child))
-      .join(''),
-  ],
-];
+const escapedContent: Mend = (element) => [['innerHTML', writeChildren(element)]];
 
 /** Members that linkedom gets wrong in a way that DOMPurify takes for an attack. They are mended for its visit. */
 const MENDED_MEMBERS = /* @__PURE__ */ new Map<string, Mend>([

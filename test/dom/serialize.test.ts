@@ -44,6 +44,24 @@ describe('html', () => {
   });
 });
 
+test.each(['nextSibling', 'firstChild', 'nodeType', 'localName', 'getAttributeNames', 'cloneNode'])(
+  'a control named %s does not hide that member of its form',
+  (name) => {
+    const html = `<form id="f"><b>${'text '.repeat(200)}</b><input name="${name}"></form><p></p>`;
+    expect(serialize(parse(html))).toBe(html);
+    expect(`${serialize(parse(html).firstChild)}<p></p>`).toBe(html);
+  },
+);
+
+test.each([
+  ['//<![CDATA[\na < b\n//]]>', '//<![CDATA[\na < b\n//]]>'],
+  ['//<![CDATA[]]><b/>]]>', '//&lt;![CDATA[]]&gt;&lt;b/&gt;]]&gt;'],
+])('in XHTML, only a script that is one CDATA section stands as it is: %j', (code, expected) => {
+  expect(serialize(withText('<script></script>', code), { method: 'xhtml' })).toBe(
+    `<script>${expected}</script>`,
+  );
+});
+
 describe('other methods', () => {
   const tree = parse(
     '<p>a&nbsp;&lt;<br><span></span><input checked><svg><use xlink:href="#a"/></svg><!--c--></p>',

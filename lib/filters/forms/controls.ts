@@ -1,5 +1,6 @@
 // Finds a tree's controls and their forms by the markup, which is all that a server has.
-import { attributeValue, collect, lineage, unshadowed, rootOf, subtree, textOf } from '../../path/nodes.ts';
+import { unshadowed } from '../../dom/tree.ts';
+import { attributeValue, collect, lineage, rootOf, subtree, textOf } from '../../path/nodes.ts';
 import { cached } from '../../path/program.ts';
 import { words } from '../../path/xpath/values.ts';
 

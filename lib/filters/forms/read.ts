@@ -1,16 +1,6 @@
 import { TreeloomError } from '../../dom/errors.ts';
-import { isNativeForm } from '../../dom/tree-limits.ts';
-import {
-  attributeValue,
-  children,
-  collect,
-  inherited,
-  isDomNode,
-  lineage,
-  unshadowed,
-  parentOf,
-  textOf,
-} from '../../path/nodes.ts';
+import { isNativeForm, isNode, unshadowed } from '../../dom/tree.ts';
+import { attributeValue, children, collect, inherited, lineage, parentOf, textOf } from '../../path/nodes.ts';
 import {
   choiceOf,
   controlsAround,
@@ -26,8 +16,7 @@ import { initialValue } from './initial-value.ts';
 
 /** What a browser would submit for this form, without a submit button's own entry. */
 export function readForm(form: Node): FormData {
-  if (!isDomNode(form) || !isForm(form))
-    throw new TreeloomError('invalid-node', 'Expected a <form> element.');
+  if (!isNode(form) || !isForm(form)) throw new TreeloomError('invalid-node', 'Expected a <form> element.');
   // In a page the browser knows best: custom elements and `formdata` listeners add entries too.
   if (typeof document !== 'undefined' && isNativeForm(form) && unshadowed(form).isConnected)
     return new FormData(form as HTMLFormElement);

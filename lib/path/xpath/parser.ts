@@ -1,7 +1,8 @@
+import { isNode } from '../../dom/tree.ts';
 // Compiles XPath 1.0 to closures, by recursive descent. Each function reads one rule of the grammar.
 import { checkDepth } from '../../dom/limits.ts';
 import { qualifiedName } from '../names.ts';
-import { inDocumentOrder, isDomNode, rootOf } from '../nodes.ts';
+import { inDocumentOrder, rootOf } from '../nodes.ts';
 import {
   cached,
   fail,
@@ -210,8 +211,8 @@ export function compileXPath(text: string): Program {
     function read(run: Run): PathValue {
       const value = run.options.variables![name];
       if (/^(string|number|boolean)$/.test(typeof value)) return value as PathValue;
-      const nodes = isDomNode(value) || !Object(value)[Symbol.iterator] ? [value] : [...(value as Node[])];
-      if (nodes.every(isDomNode)) return inDocumentOrder(nodes, run);
+      const nodes = isNode(value) || !Object(value)[Symbol.iterator] ? [value] : [...(value as Node[])];
+      if (nodes.every(isNode)) return inDocumentOrder(nodes, run);
       return fail(source, at, `Set $${name} to a string, a number, a boolean or nodes.`, 'invalid-variable');
     }
     return {
