@@ -1,0 +1,33 @@
+import type { MessageKey } from '../po/catalog.ts';
+
+/** What every find has. */
+interface Placed {
+  line?: number;
+  /** For translators. */
+  comments?: string[];
+}
+
+/** A call of a keyword. An argument that is no fixed string is `undefined`. */
+export interface FoundCall extends Placed {
+  keyword: string;
+  args: (string | undefined)[];
+}
+
+/** A message, or a call whose keyword spec says where the message is. */
+export type Found = (MessageKey & Placed) | FoundCall;
+
+export interface ExtractorContext {
+  /** The name that errors give. */
+  file: string;
+  /** The names of the functions to look for. */
+  keywords: ReadonlySet<string>;
+  commentTags: readonly string[];
+  /** From the mapping, with names in snake case. */
+  options: Readonly<Record<string, string>>;
+}
+
+/** Finds the messages in a file's text, whose lines end in `\n`. It throws if the text does not parse. */
+export type Extractor = (
+  source: string,
+  context: ExtractorContext,
+) => Iterable<Found> | Promise<Iterable<Found>>;

@@ -1,0 +1,74 @@
+import type { Catalog } from '../po/catalog.ts';
+import type { Extractor } from './extractor.ts';
+
+/** An extraction method's name, or `{ method, ...options }`. */
+export type MappingRule = string | { method: string; [option: string]: unknown };
+
+/** From pattern to rule: `{ '**.py': 'python' }`. The first pattern that matches a file wins. */
+export type Mapping = Record<string, MappingRule>;
+
+export interface ExtractOptions {
+  /** The folders and files to read. The default is `cwd`. */
+  paths?: string[];
+  /** What all paths and locations are relative to. The default is the process's. */
+  cwd?: string;
+  /** The POT file. Without it, nothing is written. */
+  output?: string;
+  /** The path of a mapping file, or a mapping. Without it, a file's extension decides. */
+  mapping?: string | Mapping;
+  /** Your own methods by name: functions, or references such as `./tools/vue.js:extract`. */
+  extractors?: Record<string, Extractor | string>;
+  /** Patterns for the names of folders to skip, in place of `.*`, `_*` and `node_modules`. */
+  ignoreDirs?: string[];
+  /** Specs such as `tr:1c,2`. One item may hold several, with spaces between them. */
+  keywords?: string[];
+  /** With `false`, only `keywords` count. */
+  defaultKeywords?: boolean;
+  /** A comment that starts with one of these is for translators. The empty tag takes every comment. */
+  commentTags?: string[];
+  /** Takes the tag off such a comment. */
+  stripCommentTags?: boolean;
+  /** `file` leaves out the line numbers, and `never` the locations. The default is `full`. */
+  addLocation?: 'full' | 'file' | 'never';
+  /** Sorts by message. */
+  sortOutput?: boolean;
+  /** Sorts by location. */
+  sortByFile?: boolean;
+  /** The longest line. The default is 76; 0 turns wrapping off. */
+  width?: number;
+  /** The encoding of the output. The default is UTF-8. */
+  charset?: string;
+  omitHeader?: boolean;
+  project?: string;
+  version?: string;
+  copyrightHolder?: string;
+  msgidBugsAddress?: string;
+  lastTranslator?: string;
+  /** Replaces the comment above the header. */
+  headerComment?: string;
+  /** Writes nothing. */
+  dryRun?: boolean;
+  /** Writes nothing either: look at the result's `changed`. */
+  check?: boolean;
+  /** Called after each source file. */
+  onProgress?(progress: ExtractProgress): void;
+}
+
+export interface ExtractProgress {
+  file: string;
+  method: string;
+  done: number;
+  total: number;
+}
+
+export interface ExtractResult {
+  catalog: Catalog;
+  /** The content of the POT file, in `charset`. */
+  bytes: Uint8Array;
+  /** The source files that were read. */
+  files: string[];
+  /** Whether `output` differed from `bytes`, or did not exist. */
+  changed: boolean;
+  /** What did not stop the run, each as `file:line: text`. */
+  warnings: string[];
+}
