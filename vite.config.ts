@@ -1,9 +1,11 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defaultClientConditions, defaultServerConditions, runnerImport, type Plugin } from 'vite';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, type TestProjectConfiguration, type ViteUserConfig } from 'vitest/config';
+import type { BrowserProviderOption } from 'vitest/node';
 import { sandboxScripts } from './demo/sandbox/plugin.ts';
 import { chromiumOptions } from './test/support/chromium.ts';
 import { docExamples } from './test/support/doc-examples.ts';
+import { firefox } from './test/support/firefox.ts';
 
 // With this condition, `treeloom` means the sources in lib/ and not the build in dist/.
 const SOURCE = 'treeloom-source';
@@ -20,7 +22,30 @@ async function treeloom(): Promise<Plugin[]> {
   return module.default({ types: { include, out: 'demo/board/templates.d.ts' } });
 }
 
-export default defineConfig(async (): Promise<ViteUserConfig> => ({
+function inBrowser(name: 'chromium' | 'firefox', provider: BrowserProviderOption): TestProjectConfiguration {
+  const exclude = ['**/*.node.test.ts', PACKAGE_TESTS, DEMO_TESTS];
+  return {
+    extends: true,
+    plugins: [docExamples('browser')],
+    // Named up front, since finding a dependency in the middle of a run reloads the page.
+    optimizeDeps: { entries: ['test/**/*.test.ts', ...exclude.map((pattern) => `!${pattern}`)] },
+    test: {
+      name,
+      include: SHARED_TESTS,
+      exclude,
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        provider,
+        instances: [{ browser: name }],
+        commands: { typeKeys: ({ page }, keys: string) => page.keyboard.type(keys) },
+      },
+    },
+  };
+}
+
+export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
   base: './',
   appType: 'mpa',
   plugins: [sandboxScripts(), process.env.VITEST ? [] : await treeloom()],
@@ -41,35 +66,9 @@ export default defineConfig(async (): Promise<ViteUserConfig> => ({
           exclude: ['**/*.browser.test.ts', PACKAGE_TESTS, DEMO_TESTS],
         },
       },
-      {
-        extends: true,
-        plugins: [docExamples('browser')],
-        // Named up front, since finding a dependency in the middle of a run reloads the page.
-        optimizeDeps: {
-          entries: [
-            'lib/index.ts',
-            'lib/script/minify.ts',
-            'lib/i18n/index.ts',
-            'lib/dialects/index.ts',
-            'test/**/*.test.ts',
-            '!**/*.node.test.ts',
-            `!${PACKAGE_TESTS}`,
-            `!${DEMO_TESTS}`,
-          ],
-        },
-        test: {
-          name: 'chromium',
-          include: SHARED_TESTS,
-          exclude: ['**/*.node.test.ts', PACKAGE_TESTS, DEMO_TESTS],
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            provider: playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} }),
-            instances: [{ browser: 'chromium' }],
-          },
-        },
-      },
+      inBrowser('chromium', playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} })),
+      // Firefox cannot be had from a package, so only `npm run test:firefox` asks for it.
+      ...(mode === 'firefox' ? [inBrowser('firefox', firefox())] : []),
       {
         test: {
           name: 'package',

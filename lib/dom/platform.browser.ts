@@ -12,7 +12,7 @@ export function inertDocument(): Document {
 
 export function parseDocument(html: string): Document {
   if (typeof DOMParser === 'undefined') {
-    throw new TreeloomError('no-dom', 'There is no DOM here. Bundle with the "worker" export condition.');
+    throw new TreeloomError('no-dom', 'There is no DOM here. Import "treeloom/worker".');
   }
   return new DOMParser().parseFromString(trustedPolicy().createHTML(html), 'text/html');
 }

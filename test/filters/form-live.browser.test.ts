@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { HTMLFormFiller, parse, readForm } from 'treeloom';
 import { expect, test } from 'vitest';
-import { userEvent } from 'vitest/browser';
 import { seeded } from '../support/arbitraries.ts';
 import { containerWith } from '../support/dom.ts';
+import { choose, type } from '../support/user.ts';
 import { formPage } from './form-arbitraries.ts';
 
 const entriesOf = (data) => [...data].map(([name, value]) => [name, value.type ?? value]);
@@ -28,11 +28,11 @@ test('sets what the user sees, after typing and clicking', async () => {
     <input type="radio" name="d" value="1" checked><input type="radio" name="d" value="2">
     <select name="e"><option>1<option>2<option>3</select></form>`).firstChild as HTMLFormElement;
   const [text, area, checkbox, , radio, menu] = form.elements;
-  await userEvent.selectOptions(menu, '3');
-  await userEvent.click(checkbox);
-  await userEvent.click(radio);
-  await userEvent.type(area, 'typed');
-  await userEvent.type(text, 'typed');
+  choose(menu, '3');
+  checkbox.click();
+  radio.click();
+  await type(area, 'typed');
+  await type(text, 'typed');
   expect(String(new URLSearchParams(readForm(form)))).toBe('a=typed&b=typed&c=on&d=2&e=3');
 
   new HTMLFormFiller({ data: { a: 'x', b: '', c: false, d: 1, e: 2 } }).run(form);

@@ -11,7 +11,7 @@ const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrom
 export async function chromiumOptions(): Promise<LaunchOptions> {
   const named = process.env.CHROMIUM_PATH;
   if (named && !existsSync(named)) throw new Error(`CHROMIUM_PATH names ${named}, which does not exist.`);
-  const executablePath = named || findOnPath();
+  const executablePath = named || findOnPath(COMMANDS);
   if (executablePath) return { executablePath };
   try {
     return process.platform === 'linux' && process.arch === 'x64' ? await unpacked() : downloaded();
@@ -24,9 +24,9 @@ export async function launchChromium(): Promise<Browser> {
   return chromium.launch(await chromiumOptions());
 }
 
-function findOnPath(): string | undefined {
+export function findOnPath(commands: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }
 
 async function unpacked(): Promise<LaunchOptions> {

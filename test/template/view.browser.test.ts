@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { userEvent } from 'vitest/browser';
 import { Markup, Template } from 'treeloom';
 import { container, containerWith } from '../support/dom.ts';
+import { choose, press, type } from '../support/user.ts';
 
 function mutationsOf(element, change) {
   const observer = new MutationObserver(() => {});
@@ -66,20 +66,20 @@ describe.each(['with', 'without'])('a moved row, %s moveBefore', (mode) => {
   test('keeps focus, caret and typed text', async () => {
     const { element, view } = setUp();
     const input = element.querySelector('input');
-    await userEvent.type(input, 'typed');
+    await type(input, 'typed');
     input.setSelectionRange(1, 3);
     view.update(listOf('bcda'));
     expect(element.querySelector('li:last-child input')).toBe(document.activeElement);
-    await userEvent.keyboard('X');
+    await press('X');
     expect(input.value).toBe('tXed');
   });
 
   test('keeps typing going in a field that does not expose its caret', async () => {
     const { element, view } = setUp();
     const input = Object.assign(element.querySelector('input'), { type: 'number' });
-    await userEvent.type(input, '12');
+    await type(input, '12');
     view.update(listOf('bcda'));
-    await userEvent.keyboard('3');
+    await press('3');
     expect(input.value).toBe('123');
   });
 
@@ -117,7 +117,7 @@ describe('controls', () => {
       (model) => (view.update(model), element.firstChild.value),
     );
     expect(values).toEqual(['b', 'b', 'y']);
-    await userEvent.selectOptions(element.firstChild, 'a');
+    choose(element.firstChild, 'a');
     view.update();
     expect(element.firstChild.value).toBe('a');
     view.update(pick('x', 'xyab'));
@@ -133,7 +133,7 @@ describe('controls', () => {
         node.on('input', (event) => (digits = event.target.value.replace(/\D/g, '')));
       },
     });
-    await userEvent.type(element.firstChild, '1a2b');
+    await type(element.firstChild, '1a2b');
     expect(element.firstChild.value).toBe('12');
   });
 
@@ -148,12 +148,12 @@ describe('controls', () => {
     };
     const element = containerWith(form.render(model));
     const [input, textarea, box, menu] = element.querySelectorAll('input, textarea, select');
-    await userEvent.clear(input);
-    await userEvent.click(box);
-    await userEvent.selectOptions(menu, 'c');
-    await userEvent.fill(textarea, 'typed');
+    input.value = '';
+    box.click();
+    choose(menu, 'c');
+    await type(textarea, '!');
     expect(mutationsOf(element, () => form.hydrate(element, model).update())).toEqual([]);
-    expect([input.value, textarea.value, box.checked, menu.value]).toEqual(['', 'typed', false, 'c']);
+    expect([input.value, textarea.value, box.checked, menu.value]).toEqual(['', 'server!', false, 'c']);
     expect(document.activeElement).toBe(textarea);
   });
 });
