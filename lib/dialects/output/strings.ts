@@ -1,0 +1,128 @@
+// Output as one string. All that is known ahead is joined when the template is compiled.
+import { escaper, escapeText } from '../../dom/escape.ts';
+import { GUARDED_CONTENT, htmlSyntax, isVoid } from '../../dom/html-syntax.ts';
+import { holdsCode } from '../../dom/guards.ts';
+import { isTrusted, TO_HTML } from '../../dom/markup.ts';
+import { HTML_NS } from '../../dom/tree.ts';
+import { Stream } from '../../stream/stream.ts';
+import { isDeferred, OUTPUT, type Backend, type Compile, type Part, type Runner } from '../engine/types.ts';
+import { compileExpression } from '../expression/compile.ts';
+import { isTrue } from '../expression/values.ts';
+import { located } from '../source.ts';
+import type { NodeOf } from '../tree.ts';
+import { compileAttributes, guardedTag } from './attributes.ts';
+import { piecesOf } from './content.ts';
+import { EVENTS, textOf } from './events.ts';
+
+type Escape = (text: string) => string;
+
+const asWritten: Escape = (text) => text;
+
+function sequence(parts: Part<string>[]): Runner<string> {
+  const strings = [''];
+  const runners: Runner<string>[] = [];
+  for (const part of parts) {
+    if (typeof part === 'string') strings[runners.length] += part;
+    else strings[runners.push(part)] = '';
+  }
+  const [first, second] = strings;
+  const [only] = runners;
+  if (!only) return () => first;
+  if (runners.length === 1) return first || second ? (scope) => first + only(scope) + second : only;
+  return (scope) => {
+    let text = first;
+    for (let index = 0; index < runners.length; index++) text += runners[index](scope) + strings[index + 1];
+    return text;
+  };
+}
+
+const loop: Backend<string>['loop'] = (itemsOf, enter, body) => (scope) => {
+  const items = itemsOf(scope);
+  let text = '';
+  if (!Array.isArray(items)) {
+    for (const item of items) text += body(enter(scope, item));
+    return text;
+  }
+  let batch = '';
+  for (let index = 0, { length } = items; index < length; index++) {
+    batch += body(enter(scope, items[index]));
+    // Reading a character makes the engine join the pieces, which it can then collect while they are young.
+    if (batch.length > 8192 && batch.charCodeAt(0) >= 0) {
+      text += batch;
+      batch = '';
+    }
+  }
+  return text + batch;
+};
+
+function strings(escapeOwn: Escape, escapeValue: Escape): Backend<string> {
+  const events: Backend<string>['events'] = (all) => new Stream(all).render();
+
+  function write(value: unknown): string {
+    let text = '';
+    for (const piece of piecesOf(value)) {
+      if (typeof piece === 'string') text += escapeValue(piece);
+      else if (isDeferred(piece)) text += piece[OUTPUT](backend);
+      else text += isTrusted(piece) && escapeValue !== asWritten ? piece[TO_HTML]() : textOf(piece);
+    }
+    return text;
+  }
+
+  function element(node: NodeOf<'element'>, compile: Compile): Part<string>[] {
+    if (!isOrdinary(node)) {
+      const run = EVENTS.sequence(EVENTS.element(node, compile));
+      return [(scope) => events(run(scope))];
+    }
+    const tag = guardedTag(node);
+    const attributes = compileAttributes(node, textOf);
+    const start: Part<string> =
+      typeof attributes === 'function'
+        ? (scope) => htmlSyntax.start(tag, attributes(scope))
+        : htmlSyntax.start(tag, attributes);
+    const inside = compile(node.children, backend);
+    const parts = [start, ...inside, htmlSyntax.end(tag)];
+    if (!node.strip) return parts;
+    const [strip, bare, whole] = [compileExpression(node.strip), sequence(inside), sequence(parts)];
+    return [(scope) => (isTrue(strip(scope)) ? bare(scope) : whole(scope))];
+  }
+
+  const backend: Backend<string> = {
+    nothing: '',
+    fixed: (event) => (event.kind === 'text' ? escapeOwn(event.text) : events([event])),
+    events,
+    value: (evaluate, pos) => (scope) => {
+      const value = evaluate(scope);
+      if (typeof value === 'string') return escapeValue(value);
+      if (typeof value === 'number') return `${value}`;
+      try {
+        return write(value);
+      } catch (error) {
+        throw located(error, pos);
+      }
+    },
+    element,
+    cdata: (node, compile) =>
+      EVENTS.cdata(node, compile).map((part) => (scope) => events(EVENTS.sequence([part])(scope))),
+    sequence,
+    loop,
+  };
+  return backend;
+}
+
+/** Whether an element is its tags with its content between them. The serializer has rules for all others. */
+function isOrdinary(node: NodeOf<'element'>): boolean {
+  const tag = guardedTag(node);
+  return (
+    tag.localName === node.name &&
+    (node.namespace ?? HTML_NS) === HTML_NS &&
+    !GUARDED_CONTENT.has(node.name) &&
+    !holdsCode(tag) &&
+    !/^(svg|math|frameset)$/.test(node.name) &&
+    !(isVoid(tag) && node.children.length)
+  );
+}
+
+export const HTML_STRINGS = /* @__PURE__ */ strings(escapeText, escapeText);
+export const TEXT_STRINGS = /* @__PURE__ */ strings(asWritten, asWritten);
+/** A view does not know where a value stands, so it escapes for attributes too. */
+export const VIEW_STRINGS = /* @__PURE__ */ strings(asWritten, /* @__PURE__ */ escaper('&<>"\'\r'));

@@ -1,0 +1,65 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { TemplateLoader, type LoaderOptions } from '../../dialects/index.ts';
+import { TreeloomError } from '../../dom/errors.ts';
+import { fileError } from '../../files/errors.ts';
+
+const ABSENT = /^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_INVALID_ARG_VALUE)$/;
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+function folderOf(directory: string | URL): string {
+  const path = directory instanceof URL ? fileURLToPath(directory) : resolve(directory);
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
+  throw new TreeloomError('unreadable-file', 'There is no such folder. Check the path.', { file: path });
+}
+
+/**
+ * A loader of the templates in these folders, of which the first that has a name wins. It reloads a file that has
+ * changed, and follows no name or link out of the folders.
+ */
+export function fileLoader(
+  directories: string | URL | readonly (string | URL)[],
+  options: LoaderOptions = {},
+): TemplateLoader {
+  const folders = [directories].flat().map(folderOf);
+  const files = new Map<string, { version: string; bytes: Uint8Array }>();
+
+  function readIn(folder: string, name: string): Uint8Array | undefined {
+    const path = realpathSync.native(join(folder, name));
+    // A folder may be a link that is turned to each new release, so it is resolved each time.
+    const holds = (each: string): boolean => isInside(realpathSync.native(each), path);
+    if (!holds(folder) && !folders.some(holds)) return undefined;
+    const stats = statSync(path, { bigint: true });
+    if (!stats.isFile()) return undefined;
+    const version = `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}`;
+
+    const known = files.get(path);
+    // File times are coarse: a file that was written just now may be written again within the same tick.
+    const isSettled = Date.now() - Number(stats.ctimeMs) > 2000;
+    if (known?.version === version) return known.bytes;
+    const read = readFileSync(path);
+    const bytes = known && read.equals(known.bytes) ? known.bytes : read;
+    files.set(path, { version: isSettled ? version : '', bytes });
+    return bytes;
+  }
+
+  function read(name: string): Uint8Array | undefined {
+    for (const folder of folders) {
+      try {
+        const bytes = readIn(folder, name);
+        if (bytes) return bytes;
+      } catch (error) {
+        if (!ABSENT.test((error as NodeJS.ErrnoException).code ?? ''))
+          throw fileError('unreadable-file', name, error);
+      }
+    }
+    return undefined;
+  }
+
+  return new TemplateLoader(read, { reload: true, ...options });
+}

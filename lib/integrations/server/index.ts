@@ -1,0 +1,1 @@
+export { fileLoader } from './file-loader.ts';
