@@ -24,6 +24,8 @@ async function treeloom(): Promise<Plugin[]> {
 
 function inBrowser(name: 'chromium' | 'firefox', provider: BrowserProviderOption): TestProjectConfiguration {
   const exclude = ['**/*.node.test.ts', PACKAGE_TESTS, DEMO_TESTS];
+  // These compare with Chromium's own results, from which other browsers differ in places.
+  if (name !== 'chromium') exclude.push('**/*.chromium.test.ts');
   return {
     extends: true,
     plugins: [docExamples('browser')],
@@ -63,7 +65,7 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
         test: {
           name: 'node',
           include: SHARED_TESTS,
-          exclude: ['**/*.browser.test.ts', PACKAGE_TESTS, DEMO_TESTS],
+          exclude: ['**/*.{browser,chromium}.test.ts', PACKAGE_TESTS, DEMO_TESTS],
         },
       },
       inBrowser('chromium', playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} })),

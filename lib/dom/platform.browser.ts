@@ -4,6 +4,8 @@ import { qualifiedName, type PrefixedTag } from './html-syntax.ts';
 import { childrenOf, HTML_NS, XLINK_NS, type Attribute, type Tag } from './tree.ts';
 import { trustedAttribute, trustedPolicy } from './trusted-types.ts';
 
+const DIV = { localName: 'div', namespaceURI: HTML_NS };
+
 let inert: Document | undefined;
 
 export function inertDocument(): Document {
@@ -17,11 +19,17 @@ export function parseDocument(html: string): Document {
   return new DOMParser().parseFromString(trustedPolicy().createHTML(html), 'text/html');
 }
 
-export function parseFragment(html: string, context: Tag): DocumentFragment {
+export function parseFragment(html: string, context: Tag, nested?: boolean): DocumentFragment {
   const element = createElement(inertDocument(), context);
   element.innerHTML = trustedPolicy().createHTML(html);
   const fragment = inertDocument().createDocumentFragment();
   for (const child of childrenOf(element)) fragment.appendChild(child);
+  // Firefox parses a fragment as with scripting on, which leaves the content of a `<noscript>` as text.
+  if (!nested && /<noscript/i.test(html) && parseFragment('<noscript><p>', DIV, true).textContent) {
+    for (const each of fragment.querySelectorAll('noscript')) {
+      if (each.namespaceURI === HTML_NS) each.replaceChildren(parseFragment(each.textContent, DIV, true));
+    }
+  }
   return fragment;
 }
 

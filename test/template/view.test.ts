@@ -209,6 +209,12 @@ describe('hydrate', () => {
     expect(indexesIn(old, element.children)).toEqual([1, 3, -1]);
   });
 
+  test('leaves open what the user has opened', () => {
+    const element = containerWith('<details open></details>');
+    Template.from('<details/>').hydrate(element);
+    expect(inside(element)).toBe('<details open></details>');
+  });
+
   test.each(['mount', 'hydrate'])('%s takes a whole document', (method) => {
     const page = Template.from('<!doctype html><title tdi="name"/><body><p tdi="name"/>');
     const tree = parse(page.render(modelOf('old')));

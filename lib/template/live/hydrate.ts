@@ -1,5 +1,5 @@
 import { attributesOf } from '#platform';
-import { childrenOf, contentOf, isElement } from '../../dom/tree.ts';
+import { childrenOf, contentOf, isElement, type Attribute } from '../../dom/tree.ts';
 import { arrange } from './arrange.ts';
 import { patchAttributes } from './attributes.ts';
 import { Live, nodesOf, type Pass } from './live.ts';
@@ -25,7 +25,7 @@ export function hydrate(root: Live, existing: Node[], pass: Pass): void {
       next = match === old.at(-1) ? null : match.nextSibling;
       counterparts.set(node, match);
       if (isElement(match)) {
-        patchAttributes(match, attributesOf(match), attributesOf(node as Element));
+        patchAttributes(match, fixedAttributes(match), fixedAttributes(node as Element));
         // With scripting on, a browser has read its content as text, and so loads nothing from it.
         if (match.localName !== 'noscript')
           arrange(contentOf(match), adopt(childrenOf(node), childrenOf(match)), pass);
@@ -54,6 +54,10 @@ export function hydrate(root: Live, existing: Node[], pass: Pass): void {
   adopt(nodesOf([root]), existing);
   relink(root);
 }
+
+/** Whether a `<details>` is open is the user's to say. */
+const fixedAttributes = (element: Element): Attribute[] =>
+  attributesOf(element).filter(([name]) => name !== 'open' || element.localName !== 'details');
 
 /** Typed text must never end up in a field of another name. */
 const kindOf = (element: Element): string =>
