@@ -25,15 +25,15 @@ const MAX_COUNT: Record<string, number> = {
   a: 5, b: 5, B: 5, h: 2, H: 2, K: 2, k: 2, m: 2, s: 2, S: 20, A: 20, z: 4, Z: 5, O: 4, v: 4, V: 4, x: 5, X: 5,
 };
 
-const dayNumber = (wall: Date) => Math.floor(wall.getTime() / DAY);
-const yearStart = (wall: Date) => dayNumber(new Date(new Date(wall).setUTCMonth(0, 1)));
-const yearOfEra = (year: number) => (year > 0 ? year : 1 - year);
-const quarter = (wall: Date) => Math.floor(wall.getUTCMonth() / 3) + 1;
-const month = (wall: Date) => wall.getUTCMonth() + 1;
-const weekday = (wall: Date, { firstDay }: Week) => ((wall.getUTCDay() - firstDay + 7) % 7) + 1;
+const dayNumber = (wall: Date): number => Math.floor(wall.getTime() / DAY);
+const yearStart = (wall: Date): number => dayNumber(new Date(new Date(wall).setUTCMonth(0, 1)));
+const yearOfEra = (year: number): number => (year > 0 ? year : 1 - year);
+const quarter = (wall: Date): number => Math.floor(wall.getUTCMonth() / 3) + 1;
+const month = (wall: Date): number => wall.getUTCMonth() + 1;
+const weekday = (wall: Date, { firstDay }: Week): number => ((wall.getUTCDay() - firstDay + 7) % 7) + 1;
 
 /** The day that decides to which year or month a week belongs: Thursday, in ISO 8601. */
-const pivot = (wall: Date, week: Week) =>
+const pivot = (wall: Date, week: Week): Date =>
   new Date(wall.getTime() + (8 - week.minimalDays - weekday(wall, week)) * DAY);
 
 const NUMBERS: Record<string, (wall: Date, week: Week) => number> = {
@@ -92,7 +92,7 @@ export function datePattern(source: string, tag: string): DateWriter {
 function numberField(field: string, tag: string): DateWriter {
   const writeDigits = digitWriter(tag);
   if (field[0] === 'S') {
-    const milliseconds = (wall: Date) => String(wall.getUTCMilliseconds()).padStart(3, '0');
+    const milliseconds = (wall: Date): string => String(wall.getUTCMilliseconds()).padStart(3, '0');
     return (wall) => writeDigits(milliseconds(wall).padEnd(field.length, '0').slice(0, field.length));
   }
   const valueOf = NUMBERS[field[0]];

@@ -43,12 +43,12 @@ function write(value: DateInput, options: DateOptions, shown: Shown): string {
   if (isTimeAlone && shown !== 'time') {
     throw new TreeloomError('invalid-date', `${quoted(value)} has no date. Format it as a time.`);
   }
-  const clock = () => new Date(wall ?? instant + zone.offsetAt(instant));
+  const clock = (): Date => new Date(wall ?? instant + zone.offsetAt(instant));
   if (!isWidth(format)) return datePattern(format, tag)(clock(), instant, zone);
   if (zone.isNamed && wall === undefined)
     return plainSpaces(named(tag, format, shown, zone.name).format(instant));
   const parts = named(tag, format, shown, 'UTC').formatToParts(clock());
-  const name = () => zoneName(tag, zone, instant, format === 'full' ? 'long' : 'short');
+  const name = (): string => zoneName(tag, zone, instant, format === 'full' ? 'long' : 'short');
   return plainSpaces(parts.map((part) => (part.type === 'timeZoneName' ? name() : part.value)).join(''));
 }
 

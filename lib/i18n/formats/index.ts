@@ -11,3 +11,4 @@ export {
 export { parseDecimal, type ParseOptions } from './parse-decimal.ts';
 export type { DateInput } from './read-date.ts';
 export { formatUnit, type UnitData, type UnitOptions } from './units.ts';
+export { templateHelpers, type HelperSource, type TemplateHelpers } from './helpers.ts';

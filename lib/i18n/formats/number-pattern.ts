@@ -14,6 +14,8 @@ export interface NumberPattern {
   significant?: [min: number, max: number];
   /** The size of the group next to the point, and of the others. */
   groups?: [first: number, others: number];
+  /** Numbers with fewer digits get no groups: Spanish writes 1234, but 12.345. */
+  minGrouped?: number;
   exponent?: { minDigits: number; plus: boolean };
   /** The power of ten by which a percent or per mille sign multiplies. */
   scale: number;

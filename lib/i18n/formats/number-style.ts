@@ -36,6 +36,7 @@ export function numberStyle(tag: string, kind: NumberKind, currency?: string): N
       tag,
       options,
     ).resolvedOptions();
+    const scale = kind === 'percent' ? 2 : 0;
     const signed = numberFormat(tag, { signDisplay: 'always' });
     return {
       standard: {
@@ -46,7 +47,10 @@ export function numberStyle(tag: string, kind: NumberKind, currency?: string): N
         minFraction: minimumFractionDigits,
         maxFraction: maximumFractionDigits,
         groups: others ? [first, others] : undefined,
-        scale: kind === 'percent' ? 2 : 0,
+        minGrouped: [4, 5, 6].find((length) =>
+          partOf(sample.formatToParts(10 ** (length - 1 - scale)), 'group'),
+        ),
+        scale,
       },
       decimal: partOf(parts, 'decimal')!,
       group: partOf(parts, 'group') ?? ',',

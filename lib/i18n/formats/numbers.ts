@@ -60,7 +60,10 @@ export function formatCurrency(value: NumberInput, options: CurrencyOptions): st
   const tag = tagOf(options.locale);
   if (format === 'short') return compact(value, tag, { style: 'currency', currency });
   const style = numberStyle(tag, format === 'accounting' ? format : 'currency', currency);
-  const partsFor = (number: WrittenNumber, currencyDisplay: 'name' | 'narrowSymbol') => {
+  const partsFor = (
+    number: WrittenNumber,
+    currencyDisplay: 'name' | 'narrowSymbol',
+  ): Intl.NumberFormatPart[] => {
     const [sample, digits] = pluralSample(number);
     return numberFormat(tag, { style: 'currency', currency, currencyDisplay, ...digits }).formatToParts(
       sample,

@@ -11,9 +11,12 @@ export interface ParseOptions extends LocaleOptions {
   exact?: boolean;
 }
 
+/** From a locale's number to JavaScript's notation. */
+type Reader = (text: string) => string | undefined;
+
 const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g;
 
-const readers = /* @__PURE__ */ boundedCache<(text: string) => string | undefined>();
+const readers = /* @__PURE__ */ boundedCache<Reader>();
 
 /** Reads a number as people of a locale write it. Groups must have the right size, so `1.5` is no German number. */
 export function parseDecimal(text: string, options: ParseOptions & { exact: true }): string;
@@ -38,16 +41,15 @@ export function parseDecimal(text: string, { locale, exact }: ParseOptions = {})
   throw new TreeloomError('inexact-number', message);
 }
 
-/** Makes a function from a locale's number to JavaScript's notation. */
-function reader({ decimal, group, exponent, standard, writeDigits }: NumberStyle) {
+function reader({ decimal, group, exponent, standard, writeDigits }: NumberStyle): Reader {
   const digits = [...writeDigits('0123456789')];
   const [first, others] = standard.groups ?? [3, 3];
   // Keyboards have no narrow space and no typographic apostrophe.
   const separator = RegExp(/\s/.test(group) ? '\\s' : /['’]/.test(group) ? "['’]" : `[${group}]`, 'g');
-  const groups = (size: number) => `[1-9]\\d{0,${size - 1}}(?:${separator.source}\\d{${size}})*`;
+  const groups = (size: number): string => `[1-9]\\d{0,${size - 1}}(?:${separator.source}\\d{${size}})*`;
   const whole = `\\d*|${groups(3)}|${groups(others)}${separator.source}\\d{${first}}`;
   const number = RegExp(`^([+-]?)(${whole})(?:[${decimal}](\\d*))?([eE][+-]?\\d+)?$`);
-  return (text: string): string | undefined => {
+  return (text) => {
     const ascii = [...text.replace(exponent, 'e').replace(DIRECTION_MARKS, '').trim()]
       .map((character) => (digits.includes(character) ? digits.indexOf(character) : character))
       .join('')

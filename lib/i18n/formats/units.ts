@@ -54,7 +54,7 @@ export function formatUnit(value: NumberInput, options: UnitOptions): string {
     throw new TreeloomError('unknown-unit', 'Give a unit, such as "length-meter".');
   if (!perUnit && unit.includes('-per-') && !units.has(unit)) [unit, perUnit] = unit.split(/-per-(.*)/);
 
-  const write = (amount: NumberInput, name: string) =>
+  const write = (amount: NumberInput, name: string): string =>
     name ? units.write(writeDecimal(amount, options), name) : formatDecimal(amount, options);
   if (!isPerOne) return units.divide(write(value, unit), write(denominator, perUnit));
   if (!perUnit) return write(value, unit);

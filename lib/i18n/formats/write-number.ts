@@ -28,7 +28,7 @@ export function writeNumber(
     negative = decimal.negative;
     number = (pattern.exponent ? writeScientific : writePlain)(decimal, pattern, style);
   }
-  const spell = (affix: Affix) => {
+  const spell = (affix: Affix): string => {
     let text = '';
     for (const piece of affix) {
       text += typeof piece === 'string' ? piece : (style.signs[piece.sign] ?? writeSign(piece.sign, number));
@@ -56,8 +56,8 @@ function writePlain(value: Decimal, pattern: NumberPattern, style: NumberStyle):
   return { text: style.writeDigits(text), whole, fraction };
 }
 
-function grouped(whole: string, { groups }: NumberPattern, separator: string): string {
-  if (!groups) return whole;
+function grouped(whole: string, { groups, minGrouped = 0 }: NumberPattern, separator: string): string {
+  if (!groups || whole.length < minGrouped) return whole;
   let text = '';
   let end = whole.length;
   for (let size = groups[0]; end > size; end -= size, size = groups[1]) {
@@ -70,7 +70,7 @@ function writeScientific(value: Decimal, pattern: NumberPattern, style: NumberSt
   const { minWhole, maxWhole, maxFraction, exponent } = pattern;
   // `##0.#E0` is engineering notation, with exponents in steps of three.
   const step = maxWhole > Math.max(minWhole, 1) ? maxWhole : 0;
-  const powerOf = ({ digits, point }: Decimal) =>
+  const powerOf = ({ digits, point }: Decimal): number =>
     !digits ? 0 : step ? Math.floor((point - 1) / step) * step : point - (minWhole || 1);
   // With no digits after the point, as in `#E0`, the pattern asks for all of them.
   const mantissa = { ...pattern, minWhole: step ? 1 : minWhole, maxFraction: maxFraction || Infinity };

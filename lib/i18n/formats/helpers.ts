@@ -1,0 +1,36 @@
+import { Translations } from '../translations.ts';
+import type { NumberInput } from './decimal.ts';
+import { FMT_FAMILY, isMissing, type FmtName } from './fmt.ts';
+
+/** An `I18n` is one. */
+export interface HelperSource {
+  readonly locale?: string;
+  readonly timeZone?: string;
+  readonly translations?: Translations;
+}
+
+type Fmt = (value: NumberInput | null | undefined, formatOrCurrency?: string, format?: string) => string;
+
+export type TemplateHelpers = Record<FmtName, Fmt> &
+  Pick<Translations, 'gettext' | 'ngettext' | 'pgettext' | 'npgettext'> & { _: Translations['gettext'] };
+
+/** The gettext functions and the `datefmt` family, to spread into a template's data. Each call reads `source` anew. */
+export function templateHelpers(source: HelperSource = {}): TemplateHelpers {
+  const untranslated = new Translations();
+  const translations = (): Translations => source.translations ?? untranslated;
+  const family = Object.entries(FMT_FAMILY).map(([name, write]): [string, Fmt] => [
+    name,
+    (value, ...args) => {
+      const locale = source.locale ?? source.translations?.locale;
+      return isMissing(value) ? '' : write({ locale, timeZone: source.timeZone }, value, ...args);
+    },
+  ]);
+  return {
+    ...(Object.fromEntries(family) as Record<FmtName, Fmt>),
+    _: (...args) => translations().gettext(...args),
+    gettext: (...args) => translations().gettext(...args),
+    ngettext: (...args) => translations().ngettext(...args),
+    pgettext: (...args) => translations().pgettext(...args),
+    npgettext: (...args) => translations().npgettext(...args),
+  };
+}

@@ -1,0 +1,129 @@
+import { TreeloomError } from '../dom/errors.ts';
+import { suggest } from '../dom/suggest.ts';
+import type { I18n } from '../i18n/i18n.ts';
+import type { Translations } from '../i18n/translations.ts';
+
+/** What a filter reads from a variable of the template. */
+interface Variables {
+  locale: string;
+  timezone: string;
+  inputLocale: string;
+  inputTimezone: string;
+  currencyCode: string;
+  format: string;
+  length: 'long' | 'short' | 'narrow';
+  decimalQuantization: boolean;
+  translations: Translations;
+}
+
+/** For each setting, such as `locale`: `localeVar` names its variable, and `defaultLocale` serves where that is unset. */
+export type FilterOptions = { [Name in keyof Variables as `${Name}Var`]?: string } & {
+  [Name in keyof Variables as `default${Capitalize<Name>}` | Name]?: Variables[Name];
+} & {
+  /** `false` takes the number of decimals from the pattern, and not from the currency. */
+  currencyDigits?: boolean;
+};
+
+export interface EngineOptions extends FilterOptions {
+  /** Gives the locale, time zone and translations where the template's variables do not. */
+  i18n?: Pick<I18n, 'locale' | 'timeZone' | 'translations' | 'forceLocale'>;
+  /** `false` leaves `%(name)s` unfilled. */
+  messageInterpolation?: boolean;
+  /** `true` escapes messages too, and not only the values in them. */
+  autoescapeMessage?: boolean;
+  /** Options for one filter alone. Those of `currency` also serve the `money` filters. */
+  currency?: FilterOptions;
+  datetime?: FilterOptions;
+  decimal?: FilterOptions;
+  unit?: FilterOptions;
+}
+
+export type Section = 'currency' | 'datetime' | 'decimal' | 'unit';
+
+/** Gives a template's variable, or `undefined`. */
+export type Lookup = (name: string) => unknown;
+
+/** The usual variable for each setting. `*` is the filter's name. */
+const VARIABLES: Record<keyof Variables, string> = {
+  locale: 'locale',
+  timezone: 'timezone',
+  inputLocale: 'input_locale',
+  inputTimezone: 'input_timezone',
+  currencyCode: 'currency_code',
+  format: '*_format',
+  length: 'unit_length',
+  decimalQuantization: 'decimal_quantization',
+  translations: 'translations',
+};
+const SECTIONS = ['currency', 'datetime', 'decimal', 'unit'];
+
+const defaultOf = (name: string): string => `default${name[0].toUpperCase()}${name.slice(1)}`;
+
+/** Checks options, and gives them under their own names, whether they came as `defaultLocale` or `default_locale`. */
+export function readOptions<Options extends EngineOptions>(options: Options, more: string[] = []): Options {
+  const read = respell(options, ['i18n', 'messageInterpolation', 'autoescapeMessage', ...SECTIONS, ...more]);
+  for (const section of SECTIONS) {
+    if (read[section] !== undefined && typeof read[section] !== 'object') {
+      const example = section === 'currency' ? 'defaultCurrencyCode' : `${section}: { defaultFormat }`;
+      throw new TreeloomError(
+        'invalid-option',
+        `"${section}" holds that filter's options. Did you mean ${example}?`,
+      );
+    }
+    read[section] = respell(read[section] ?? {}, []);
+  }
+  return read as Options;
+}
+
+function respell(options: object, more: string[]): Record<string, unknown> {
+  const settings = Object.keys(VARIABLES);
+  const known = [...settings.flatMap((name) => [`${name}Var`, defaultOf(name)]), 'currencyDigits', ...more];
+  const entries = Object.entries(options).map(([key, value]) => {
+    const plain = key.replaceAll('_', '').toLowerCase();
+    const name = known.find((candidate) => [plain, `default${plain}`].includes(candidate.toLowerCase()));
+    if (name) return [name, value];
+    throw new TreeloomError('unknown-option', `registerI18n has no option "${key}".${suggest(key, known)}`);
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The settings at one place in a template: from its variables, else from `i18n`, else from the defaults. */
+export class Settings {
+  readonly options: EngineOptions;
+  readonly #lookup: Lookup;
+
+  constructor(options: EngineOptions, lookup: Lookup) {
+    this.options = options;
+    this.#lookup = lookup;
+  }
+
+  get<Name extends keyof Variables>(name: Name, section?: Section): Variables[Name] | undefined {
+    const { i18n } = this.options;
+    const current = (): unknown =>
+      name === 'locale' ? i18n?.locale : name === 'timezone' ? i18n?.timeZone : undefined;
+    return (this.variable(name, section) ??
+      current() ??
+      this.option(defaultOf(name), section)) as Variables[Name];
+  }
+
+  variable(name: keyof Variables, section?: Section): unknown {
+    const variable = this.option(`${name}Var`, section) ?? VARIABLES[name].replace('*', section ?? '');
+    const value = this.#lookup(variable as string);
+    return value === '' ? undefined : (value ?? undefined);
+  }
+
+  option(name: string, section?: Section): unknown {
+    const key = name as keyof FilterOptions;
+    return (section && this.options[section]?.[key]) ?? this.options[key];
+  }
+
+  get translations(): Translations | undefined {
+    const { i18n, defaultTranslations } = this.options;
+    const variable = this.variable('translations') as Translations | undefined;
+    // Sites also use this name for a page's versions in other languages.
+    if (typeof variable?.lookup === 'function') return variable;
+    if (!i18n) return defaultTranslations;
+    const locale = this.variable('locale') as string | undefined;
+    return locale ? i18n.forceLocale(locale, () => i18n.translations) : i18n.translations;
+  }
+}
