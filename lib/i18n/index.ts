@@ -1,3 +1,12 @@
+export * from './formats/index.ts';
+export { I18n, type I18nOptions } from './i18n.ts';
+export type { LazyString } from './lazy-string.ts';
 export { normalizeLocale } from './locale.ts';
+export { negotiateLocale, type WantedLocales } from './negotiate.ts';
 export type { Values } from './placeholders.ts';
+export type { TranslationsByLocale } from './shelf.ts';
 export { Translations, type TranslationsJSON, type TranslationsOptions } from './translations.ts';
+export type { ExtractedMessage, ExtractOptions } from './translator/extract.ts';
+export { pluralize } from './translator/pluralize.ts';
+export { Translator, type TranslationSource } from './translator/translator.ts';
+export type { TranslatorOptions } from './translator/units.ts';

@@ -3,6 +3,9 @@ import { CatalogError, type Position } from '../dom/errors.ts';
 /** Gives the index of the form for a number. */
 export type PluralRule = (n: number) => number;
 
+/** Whether the source text takes its singular, 0, or its plural, 1. */
+export const sourceForm: PluralRule = (n) => Number(Math.abs(Number(n)) !== 1);
+
 /** Over twice the length of any language's rule. It bounds the nesting too. */
 const MAX_LENGTH = 1000;
 

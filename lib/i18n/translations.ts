@@ -2,7 +2,7 @@ import { CatalogError, type Position } from '../dom/errors.ts';
 import { localeTag } from './locale.ts';
 import { headerField, readMO, type Messages } from './mo.ts';
 import { fillPlaceholders, type Values } from './placeholders.ts';
-import { pluralRule, type PluralRule } from './plural-forms.ts';
+import { pluralRule, sourceForm, type PluralRule } from './plural-forms.ts';
 
 export interface TranslationsOptions {
   locale?: string;
@@ -30,7 +30,15 @@ interface Layer {
   pluralForms: string | undefined;
   rule: PluralRule;
   messages: Messages;
+  revision?: number;
 }
+
+/** The key of a number that grows whenever a lookup may give something new. */
+export const REVISION: unique symbol = Symbol.for('treeloom.revision');
+/** The key of the method by which a hot update puts a file's new messages in the place of its old ones. */
+export const RELOAD: unique symbol = Symbol.for('treeloom.reload');
+
+let clock = 0;
 
 /** The translations of one locale. What it lacks comes from its fallbacks, and then from the source text. */
 export class Translations {
@@ -41,9 +49,10 @@ export class Translations {
   #layers: Layer[];
   #fallbacks: Translations[] = [];
   #domains = new Map<string, Translations>();
+  #revision = 0;
 
   constructor({ locale, domain = 'messages', pluralForms, messages = {}, file }: TranslationsOptions = {}) {
-    const entries = Object.entries(messages ?? 0);
+    const entries = Object.entries(messages);
     const [bad] = entries.find(([, texts]) => [texts].flat().some((text) => typeof text !== 'string')) ?? [];
     if (bad !== undefined) refuse(`The translation of "${bad}" is not text.`, { file });
     this.locale = localeTag(locale);
@@ -106,6 +115,7 @@ export class Translations {
     const fallbacks = other.#fallbacks.filter((fallback) => !fallback.#reaches(this));
     this.#fallbacks = [...new Set([...fallbacks, ...this.#fallbacks])];
     for (const domain of other.#domains.values()) this.add(domain);
+    this.#revision = ++clock;
     return this;
   }
 
@@ -113,35 +123,32 @@ export class Translations {
   addFallback(other: Translations): this {
     if (other.#reaches(this)) refuse('A catalog cannot fall back to itself.');
     this.#fallbacks.push(other);
+    this.#revision = ++clock;
     return this;
   }
 
-  /** Adds a catalog under its own domain, for `inDomain` and the `d…gettext` methods. */
+  /** Adds a catalog under its own domain, for `dgettext`, `dngettext` and `i18n:domain`. */
   add(other: Translations): this {
     const { domain } = other;
     if (domain !== this.domain && !this.#domains.has(domain))
       this.#domains.set(domain, new Translations({ locale: other.locale, domain }));
-    this.inDomain(domain).merge(other);
+    (this.#domains.get(domain) ?? this).merge(other);
     return this;
   }
 
-  /** The translations of a domain. For one that was never added, these. */
-  inDomain(domain: string): Translations {
-    return this.#domains.get(domain) ?? this;
-  }
-
   /** The translation as it is stored, with nothing filled in; `undefined` if there is none. `n` asks for a plural. */
-  lookup(id: string, context?: string, n?: number): string | undefined {
+  lookup(id: string, context?: string, n?: number, domain?: string): string | undefined {
     const key = context == null ? id : `${context}\x04${id}`;
-    for (let index = this.#layers.length; index--;) {
-      const { messages, rule } = this.#layers[index];
+    const own = (domain && this.#domains.get(domain)) || this;
+    for (let index = own.#layers.length; index--;) {
+      const { messages, rule } = own.#layers[index];
       const entry = messages.get(key);
       const text =
         typeof entry === 'object' ? entry[rule(Math.abs(Number(n ?? 1)))] : n === undefined && entry;
       if (text) return text;
     }
-    for (const fallback of this.#fallbacks) {
-      const text = fallback.lookup(id, context, n);
+    for (const fallback of own === this ? own.#fallbacks : [...own.#fallbacks, ...this.#fallbacks]) {
+      const text = fallback.lookup(id, context, n, domain);
       if (text) return text;
     }
     return undefined;
@@ -161,16 +168,28 @@ export class Translations {
   }
 
   npgettext(context: string | undefined, one: string, many: string, n: number, values?: Values): string {
-    const text = this.lookup(one, context, n) ?? (Math.abs(Number(n)) === 1 ? one : many);
-    return fillPlaceholders(text, values, n);
+    return fillPlaceholders(this.lookup(one, context, n) ?? [one, many][sourceForm(n)], values, n);
   }
 
   dgettext(domain: string, id: string, values?: Values): string {
-    return this.inDomain(domain).gettext(id, values);
+    return fillPlaceholders(this.lookup(id, undefined, undefined, domain) ?? id, values);
   }
 
   dngettext(domain: string, one: string, many: string, n: number, values?: Values): string {
-    return this.inDomain(domain).ngettext(one, many, n, values);
+    return fillPlaceholders(this.lookup(one, undefined, n, domain) ?? [one, many][sourceForm(n)], values, n);
+  }
+
+  get [REVISION](): number {
+    let latest = this.#revision;
+    for (const { revision = 0 } of this.#layers) latest = Math.max(latest, revision);
+    for (const other of this.#fallbacks) latest = Math.max(latest, other[REVISION]);
+    for (const other of this.#domains.values()) latest = Math.max(latest, other[REVISION]);
+    return latest;
+  }
+
+  [RELOAD](fresh: Translations): void {
+    // Catalogs into which this one was merged share the layer, and so follow.
+    Object.assign(this.#layers[0], fresh.#layers[0], { revision: ++clock });
   }
 
   #reaches(other: Translations): boolean {

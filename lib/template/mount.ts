@@ -19,7 +19,8 @@ export function mount<M extends object = Model | object>(
     throw new TemplateError('invalid-argument', message);
   }
   const name = element.id ? `#${element.id}` : element.localName;
-  const root = Template.from(element, { name })[ROOT];
+  const template = Template.from(element, { name });
+  const root = template[ROOT];
   const document = element.ownerDocument;
   const [own] = root.body;
   // An annotated element may be repeated or removed, so empty texts hold its place among its siblings.
@@ -56,5 +57,5 @@ export function mount<M extends object = Model | object>(
       return live;
     },
   };
-  return createView(place, root, model, options, false);
+  return createView(place, template, model, options, false);
 }

@@ -180,7 +180,7 @@ class ModelNode {
     const shape = template?.[ROOT] ?? state.fail('invalid-argument', 'needs include(template, model).');
     guardContent(state);
     const root = new State(shape, state, run.with(model ?? run.scopeOf(state.shape)));
-    root.key = shape;
+    root.key = template;
     state.setContent(undefined, [root]);
   }
 

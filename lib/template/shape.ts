@@ -4,9 +4,13 @@ import { GUARDED_CONTENT, htmlSyntax, isVoid } from '../dom/html-syntax.ts';
 import { contentOf, DOCTYPE, isNode, type Attribute, type Tag } from '../dom/tree.ts';
 import { writeNode } from '../dom/write.ts';
 import type { Blueprint } from './blueprint.ts';
+import type { Live } from './live/live.ts';
 
 /** The key under which a template holds its root shape. */
 export const ROOT: unique symbol = Symbol.for('treeloom.root');
+
+/** The key of the method by which a filter, or a template, makes a template that changes with the language. */
+export const VARY: unique symbol = Symbol.for('treeloom.vary');
 
 /** A blueprint in its place in a template, with all that can be worked out before a render. */
 export class Shape {
@@ -35,6 +39,8 @@ export class Shape {
   readonly named = new Map<string, Shape>();
   /** A named shape's index in the `children` of the named shape around it. */
   slot = -1;
+  /** On the root of a translated template: adopts what that template has left in the page in another language. */
+  takeOver: ((live: Live | undefined) => void) | undefined;
   #skeleton: Element | undefined;
 
   constructor(blueprint: Blueprint, parent?: Shape) {

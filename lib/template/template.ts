@@ -1,5 +1,5 @@
 import { importNode, inertDocument } from '#platform';
-import type { Source } from '../dom/decode.ts';
+import { decode, type Source } from '../dom/decode.ts';
 import { childrenOf, DOCUMENT, isElement, isNode, type TreeFilter } from '../dom/tree.ts';
 import { writeNode } from '../dom/write.ts';
 import { readRoot, type Blueprint } from './blueprint.ts';
@@ -9,7 +9,7 @@ import { findShape, outline } from './outline.ts';
 import { overlay } from './overlay.ts';
 import { prerender } from './prerender.ts';
 import { Run } from './run.ts';
-import { ROOT, Shape } from './shape.ts';
+import { ROOT, Shape, VARY } from './shape.ts';
 import { State } from './state.ts';
 import type { Model, View } from './types.ts';
 import { generate, write } from './write.ts';
@@ -43,9 +43,14 @@ export class Template<M extends object = Model | object> {
   ): Template<M> {
     // A fragment cannot hold a document's doctype, so a document is read from its markup.
     if (isNode(source) && source.nodeType === DOCUMENT) source = writeNode(source);
-    const tree = isNode(source) ? copyOf(source) : load(source, name, context);
-    for (const filter of filters) filter.run(tree);
-    return new Template(readRoot(childrenOf(tree), inertDocument(), name));
+    // It may be read again for each language, by when the caller may have changed it.
+    const kept = isNode(source) ? copyOf(source) : decode(source);
+    const all = [...filters];
+    return derive(all, () => {
+      const tree = isNode(kept) ? copyOf(kept) : load(kept, name, context);
+      for (const filter of all) filter.run(tree);
+      return new Template(readRoot(childrenOf(tree), inertDocument(), name));
+    });
   }
 
   /** The HTML, as one string. */
@@ -60,17 +65,17 @@ export class Template<M extends object = Model | object> {
 
   /** Renders into a container, in place of its children. */
   mount(container: ParentNode, model?: M, options?: ViewOptions): View<M> {
-    return mountIn(container, this[ROOT], model, options, false);
+    return mountIn(container, this, model, options, false);
   }
 
   /** Like `mount`, but keeps the nodes that a server has rendered into the container. */
   hydrate(container: ParentNode, model?: M, options?: ViewOptions): View<M> {
-    return mountIn(container, this[ROOT], model, options, true);
+    return mountIn(container, this, model, options, true);
   }
 
   /** A new template, in which each place is replaced by the other template's piece of that name. */
   overlay(other: Template<object>): Template {
-    return new Template(overlay(this[ROOT].blueprint, other[ROOT].blueprint));
+    return derive([this, other], () => new Template(overlay(this[ROOT].blueprint, other[ROOT].blueprint)));
   }
 
   /** A new template, in which the nodes that this model handles are already rendered. */
@@ -87,6 +92,12 @@ export class Template<M extends object = Model | object> {
     const root = new State(this[ROOT], undefined, new Run(model, write, strict));
     return start ? new State(findShape(this[ROOT], start), root) : root;
   }
+}
+
+/** Builds a template once, or leaves it to a `Translator` among its sources to build one for each language. */
+function derive<T>(sources: object[], build: () => T): T {
+  const varying = sources.find((source) => VARY in source) as { [VARY]: typeof derive } | undefined;
+  return varying ? varying[VARY](sources, build) : build();
 }
 
 function copyOf(node: Node): Node {

@@ -4,6 +4,7 @@ import { bundle } from '../support/bundle.js';
 
 const BUDGETS_IN_KB = [
   ["export { Template } from 'treeloom'", 13.5],
+  ["export { Template } from 'treeloom'; export { Translations, Translator } from 'treeloom/i18n'", 13 + 6],
   ["export { sanitize } from 'treeloom'", 22],
   ["export * from 'treeloom'", 56],
 ];

@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { catalogModules } from './catalogs.ts';
 import { templateModules, type TemplateModuleOptions } from './templates.ts';
 import { typeWriter } from './types/plugin.ts';
 import type { TypesOptions } from './types/write.ts';
@@ -8,7 +9,7 @@ export interface TreeloomOptions extends TemplateModuleOptions {
   types?: boolean | TypesOptions;
 }
 
-/** The Vite plugin: `import card from './card.html?template'` gives a `Template`. */
+/** The Vite plugin: `import card from './card.html?template'` gives a `Template`, and a `.po` file `Translations`. */
 export default function treeloom(options: TreeloomOptions = {}): Plugin[] {
-  return [templateModules(options), typeWriter(options.types)];
+  return [templateModules(options), catalogModules(), typeWriter(options.types)];
 }

@@ -12,6 +12,12 @@ export interface SourceFile {
   bytes: Uint8Array;
 }
 
+export const HOT_ID = 'virtual:treeloom/hot';
+
+export function isHot({ mode, config }: Environment): boolean {
+  return mode === 'dev' && config.consumer === 'client' && config.server.hmr !== false;
+}
+
 /** Reads the file behind a module id and hands it to `build`, whose errors it shows as Vite shows its own. */
 export async function fromFile<Result>(
   environment: Environment,

@@ -4,7 +4,7 @@ import { normalizePath, type Plugin } from 'vite';
 import type { TreeFilter } from '../../dom/tree.ts';
 import { Assets } from './assets.ts';
 import { compile } from './compile.ts';
-import { fromFile } from './source.ts';
+import { fromFile, HOT_ID, isHot } from './source.ts';
 
 export interface TemplateModuleOptions {
   /** Minifies the templates' inline scripts. */
@@ -14,7 +14,6 @@ export interface TemplateModuleOptions {
 }
 
 const TEMPLATE_ID = /^[^\0?]*\.html?\?(.*&)?template=?(&|$)/i;
-const HOT_ID = 'virtual:treeloom/hot';
 
 /** Turns each `*.html?template` into a module. */
 export function templateModules({ minifyScripts, filters = [] }: TemplateModuleOptions): Plugin {
@@ -33,14 +32,12 @@ export function templateModules({ minifyScripts, filters = [] }: TemplateModuleO
         // Vite before 6.3 ignores filters.
         if (!TEMPLATE_ID.test(id)) return undefined;
         const { environment } = this;
-        const { consumer, server } = environment.config;
-        const hot = environment.mode === 'dev' && consumer === 'client' && server.hmr !== false;
         const minifiers = minifyScripts ? [new (await import('../../script/minify.ts')).MinifyFilter()] : [];
         return fromFile(environment, id, async (file) => {
           if (environment.mode === 'build') this.addWatchFile(file.path);
           const assets = new Assets(file, environment.config, (message) => this.warn(message));
           const { html, context } = compile(file.bytes, file.name, [...filters, ...minifiers, assets]);
-          const code = moduleCode(assets.link(html), { name: file.name, context }, hot);
+          const code = moduleCode(assets.link(html), { name: file.name, context }, isHot(environment));
           return { code, map: { mappings: '' }, moduleType: 'js' };
         });
       },

@@ -52,6 +52,8 @@ export class Live {
   memo: readonly unknown[] | undefined;
   /** Whether a handler has told the model of the user's input since the last update. */
   edited = false;
+  /** Whether a change of language has given it other entries, which are not in the page yet. */
+  declare rearranged?: boolean;
 
   /** Takes charge of an element that is a clone of the shape's skeleton. */
   attach(

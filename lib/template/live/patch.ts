@@ -41,6 +41,7 @@ export function patch(live: Live, state: State, host: Tag, pass: Pass): boolean 
 function settle(live: Live, hidden: boolean, changed: boolean, pass: Pass): boolean {
   const toggled = live.hidden !== hidden;
   live.hidden = hidden;
+  if (live.rearranged) [changed, live.rearranged] = [true, false];
   if (!hidden && (changed || toggled)) arrange(contentOf(live.element), nodesOf(live.entries), pass);
   return toggled || (hidden && changed);
 }

@@ -6,6 +6,7 @@ import { matchOf } from './match.ts';
 
 /** Runs the model over a whole tree, without touching the page, which so survives whatever the model throws. */
 export function resolve(state: State, doneAbove: boolean, placed: Set<Node>): void {
+  state.shape.takeOver?.(state.match?.live);
   const done = visit(state, doneAbove);
   const { content, repetition } = state;
   if (state.match?.kept) return;

@@ -3,7 +3,7 @@ import { checkDepth } from '../../dom/limits.ts';
 import { tagNamed } from '../../dom/parse.ts';
 import { childrenOf, contentOf, isElement, isNode } from '../../dom/tree.ts';
 import { Run } from '../run.ts';
-import type { Shape } from '../shape.ts';
+import { ROOT, type Shape } from '../shape.ts';
 import { State } from '../state.ts';
 import type { View } from '../types.ts';
 import { write } from '../write.ts';
@@ -34,14 +34,14 @@ export interface Place {
 
 /** What the Vite plugin's hot update sets on `globalThis`, to hear of each render. */
 export interface HotHook {
-  treeloomHot?(container: Node, tree: Live, letGo: typeof release, restart: (root: Shape) => void): void;
+  treeloomHot?(container: Node, tree: Live, letGo: typeof release, update: (afresh?: boolean) => void): void;
 }
 
 const views = new WeakMap<Node, () => void>();
 
 export function mountIn<M extends object>(
   container: ParentNode,
-  root: Shape,
+  template: { [ROOT]: Shape },
   model: M | undefined,
   options: ViewOptions | undefined,
   hydrating: boolean,
@@ -60,12 +60,12 @@ export function mountIn<M extends object>(
       arrange(contentOf(container), doctype?.parentNode === container ? [doctype, ...nodes] : nodes, pass);
     },
   };
-  return createView(place, root, model, options, hydrating);
+  return createView(place, template, model, options, hydrating);
 }
 
 export function createView<M extends object>(
   place: Place,
-  root: Shape,
+  template: { [ROOT]: Shape },
   model: M | undefined,
   options: ViewOptions | undefined,
   hydrating: boolean,
@@ -79,7 +79,7 @@ export function createView<M extends object>(
   let queued: M | undefined;
 
   function render(nextModel: M | undefined): void {
-    const state = new State(root, undefined, new Run(nextModel, write, options?.strict));
+    const state = new State(template[ROOT], undefined, new Run(nextModel, write, options?.strict));
     const pass: Pass = {
       // Stand-ins are made where they load nothing and wake no custom element.
       document: (hydrating && document.implementation?.createHTMLDocument('')) || document,
@@ -102,10 +102,8 @@ export function createView<M extends object>(
       if (changed) place.fill(nodesOf([tree]), pass);
       live = tree;
       hydrating = false;
-      (globalThis as HotHook).treeloomHot?.(container, tree, release, (nextRoot) => {
-        root = nextRoot;
-        live = undefined;
-        hydrating = true;
+      (globalThis as HotHook).treeloomHot?.(container, tree, release, (afresh) => {
+        if (afresh) [live, hydrating] = [undefined, true];
         update();
       });
     } catch (error) {

@@ -1,6 +1,7 @@
 // Runs in the browser, in development only. It imports nothing but types from the rest of the library, of which the
 // page has a copy of its own.
 import type { TreeFilter } from '../../../dom/tree.ts';
+import type { RELOAD as ReloadKey, Translations } from '../../../i18n/translations.ts';
 import type { Entry, Live } from '../../../template/live/live.ts';
 import type { HotHook } from '../../../template/live/view.ts';
 import type { ROOT as RootKey, Shape } from '../../../template/shape.ts';
@@ -11,20 +12,24 @@ type Load = (...filters: TreeFilter[]) => Template;
 
 interface Shown {
   tree: Live;
-  restart(root: Shape): void;
+  update(): void;
+  restart(): void;
   /** Whether the last hot update failed, and so left the view without its handlers. */
   failed?: boolean;
 }
 
 const ROOT: typeof RootKey = Symbol.for('treeloom.root') as typeof RootKey;
+const RELOAD: typeof ReloadKey = Symbol.for('treeloom.reload') as typeof ReloadKey;
 /** The template that each root shape, old or new, belongs to. */
 const owners = new WeakMap<Shape, Template>();
 const views = new WeakMap<Node, Shown>();
 const containers = new Set<WeakRef<Node>>();
+const extended = new WeakSet<Template>();
 
 /** Notes a file's latest version. The templates that the result makes, and made before, follow that version. */
 export function register(templateClass: typeof Template, file: { load?: Load }, load: Load): Load {
-  if (!(globalThis as HotHook).treeloomHot) install(templateClass.prototype);
+  watchViews();
+  if (!extended.has(templateClass.prototype)) extend(templateClass.prototype);
   file.load = load;
   return (...filters) =>
     follow(
@@ -35,6 +40,27 @@ export function register(templateClass: typeof Template, file: { load?: Load }, 
 
 /** Renders each view again that shows an old version of a template. */
 export function refresh(): void {
+  forEachView((view, container) => {
+    if (!view.failed && !isStale(view.tree)) return;
+    const restoreInput = saveInput(container as ParentNode);
+    view.restart();
+    restoreInput();
+  });
+}
+
+/** Notes a catalog's latest version. The first stays in use, and takes on the messages of each later one. */
+export function registerCatalog(file: { first?: Translations }, translations: Translations): Translations {
+  watchViews();
+  file.first?.[RELOAD](translations);
+  return (file.first ??= translations);
+}
+
+/** Updates all views, as any model may have looked up a message. */
+export function retranslate(): void {
+  forEachView((view) => view.update());
+}
+
+function forEachView(act: (view: Shown, container: Node) => void): void {
   for (const reference of containers) {
     const container = reference.deref();
     const view = container && views.get(container);
@@ -43,10 +69,7 @@ export function refresh(): void {
       continue;
     }
     try {
-      if (!view.failed && !isStale(view.tree)) continue;
-      const restoreInput = saveInput(container as ParentNode);
-      view.restart(latest(view.tree.shape!));
-      restoreInput();
+      act(view, container);
     } catch (error) {
       view.failed = true;
       reportError(error);
@@ -54,19 +77,24 @@ export function refresh(): void {
   }
 }
 
-function install(prototype: Template): void {
-  (globalThis as HotHook).treeloomHot = (container, tree, release, rehydrate) => {
+function watchViews(): void {
+  (globalThis as HotHook).treeloomHot ??= (container, tree, release, update) => {
     if (!views.has(container)) containers.add(new WeakRef(container));
     views.set(container, {
       tree,
-      restart(root) {
+      update,
+      restart() {
         const afterwards: (() => void)[] = [];
         release(tree, { afterwards });
         for (const cleanUp of afterwards) cleanUp();
-        rehydrate(root);
+        update(true);
       },
     });
   };
+}
+
+function extend(prototype: Template): void {
+  extended.add(prototype);
   const { overlay, prerender } = prototype;
   prototype.overlay = function (other) {
     return follow(
@@ -86,20 +114,21 @@ function install(prototype: Template): void {
 function follow(inputs: () => unknown[], build: () => Template): Template {
   const template = build();
   let seen = inputs();
-  let root = template[ROOT];
+  // A translated template has a getter here, which follows the language.
+  let latest: { [ROOT]: Shape } = Object.create(null, Object.getOwnPropertyDescriptors(template));
   return Object.defineProperty(template, ROOT, {
     get(): Shape {
       const now = inputs();
-      if (now.some((input, index) => input !== seen[index])) [root, seen] = [build()[ROOT], now];
+      if (now.some((input, index) => input !== seen[index])) [latest, seen] = [build(), now];
+      const root = latest[ROOT];
       owners.set(root, template);
       return root;
     },
   });
 }
 
-const latest = (shape: Shape): Shape => owners.get(shape)?.[ROOT] ?? shape;
-
 function isStale(entry: Entry): boolean {
   if ('nodeType' in entry) return false;
-  return latest(entry.shape!) !== entry.shape || entry.entries.some(isStale);
+  const owner = owners.get(entry.shape!);
+  return (owner !== undefined && owner[ROOT] !== entry.shape) || entry.entries.some(isStale);
 }

@@ -1,0 +1,41 @@
+import { locating } from '#platform';
+import type { Source } from '../../dom/decode.ts';
+import { isNode, TEXT } from '../../dom/tree.ts';
+import type { Stream } from '../../stream/stream.ts';
+import { places } from '../../stream/walk.ts';
+import { load } from '../../template/load.ts';
+import { unitsOf, type TranslatorOptions, type Unit } from './units.ts';
+
+export interface ExtractOptions extends TranslatorOptions {
+  /** The name that errors give. */
+  file?: string;
+}
+
+/** A message, in one of the places where it stands. */
+export interface ExtractedMessage {
+  id: string;
+  plural?: string;
+  context?: string;
+  domain?: string;
+  /** For translators, from `i18n:comment`. */
+  comments: string[];
+  /** A browser's parser tells no lines. */
+  line?: number;
+}
+
+export function extract(source: Source | Node | Stream, options: ExtractOptions): ExtractedMessage[] {
+  let units: Unit[] = [];
+  const run = (tree: Node): unknown => (units = unitsOf(tree, options));
+  const read = (): Node => load(source as Source, options.file ?? 'template');
+  // A stream runs its filters when its first event is asked for.
+  if ((source as Stream)?.pipe) (source as Stream).pipe({ run })[Symbol.iterator]().next();
+  else run(isNode(source) ? source : (locating?.(read, places) ?? read()));
+  return units.filter(({ scope }) => !scope.off).map(messageOf);
+}
+
+function messageOf({ id, text, node, forms, scope: { context, domain, comment } }: Unit): ExtractedMessage {
+  const start = places.get(node)?.[0].line;
+  const leadingLines = node.nodeType === TEXT ? /^\s*/.exec(text)![0].split('\n').length - 1 : 0;
+  const line = start && start + leadingLines;
+  return { id, plural: forms?.[1].id, context, domain, comments: comment ? [comment] : [], line };
+}

@@ -1,0 +1,43 @@
+// What an element's attributes say about its translation.
+import { attributesOf, getAttribute } from '#platform';
+import { qualifiedName } from '../../dom/html-syntax.ts';
+import { childrenOf, isElement } from '../../dom/tree.ts';
+
+const MARKER = /^((data-)?i18n[:-](msg|comment|context|ctxt|domain|choose|singular|plural)|xmlns:i18n)$/;
+
+/** The value of `i18n:name` or `data-i18n-name`. The element `<i18n:name>` has it in its first attribute. */
+export function marker(element: Element, name: string): string | null {
+  if (qualifiedName(element) === `i18n:${name}`) return attributesOf(element)[0]?.[1] ?? '';
+  return getAttribute(element, `i18n:${name}`) ?? getAttribute(element, `data-i18n-${name}`);
+}
+
+/** Takes all markers out of a tree. */
+export function stripMarkers(node: Node): void {
+  for (const child of childrenOf(node)) stripMarkers(child);
+  if (!isElement(node)) return;
+  for (const [name] of attributesOf(node)) if (MARKER.test(name)) node.removeAttribute(name);
+  if (MARKER.test(qualifiedName(node))) node.replaceWith(...childrenOf(node));
+}
+
+const annotation = (element: Element): string =>
+  (getAttribute(element, 'tdi') ?? getAttribute(element, 'data-tdi') ?? '').trim();
+
+export const isMockUp = (node: Node): boolean => isElement(node) && annotation(node) === '-';
+
+export const isAnnotated = (element: Element): boolean =>
+  attributesOf(element).some(([name]) => /^(data-)?tdi\b/.test(name));
+
+/** The name of an annotated node whose tags are hidden. In a sentence, it stands for a value. */
+export function valueName(element: Element): string | undefined {
+  const [, flags, name] = /^([-*]*)([^:+*-].*)/.exec(annotation(element)) ?? [];
+  // A template's loader notes a `<tdi>` in its mark.
+  return `${flags}${getAttribute(element, 'tdi:at')}`.includes('-') || element.localName === 'tdi'
+    ? name
+    : undefined;
+}
+
+/** Whether the element is to be translated, if it says so itself. */
+export function translateFlag(element: Element): boolean | undefined {
+  const value = getAttribute(element, 'translate')?.toLowerCase();
+  return value === 'no' ? false : value === 'yes' || value === '' || undefined;
+}

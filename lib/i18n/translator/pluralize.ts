@@ -1,0 +1,74 @@
+import { importNode } from '#platform';
+import { toPieces, writePieces, type Content } from '../../dom/content.ts';
+import { TemplateError } from '../../dom/errors.ts';
+import { holdsCode } from '../../dom/guards.ts';
+import { Markup } from '../../dom/markup.ts';
+import { childrenOf, isElement } from '../../dom/tree.ts';
+import { writeNode } from '../../dom/write.ts';
+import type { Shape } from '../../template/shape.ts';
+import type { TemplateNode } from '../../template/types.ts';
+import { fillPlaceholders } from '../placeholders.ts';
+import { sourceForm } from '../plural-forms.ts';
+import { isAnnotated, isMockUp, stripMarkers, valueName } from './markers.ts';
+import { lookUp, openPlurals, showPlural, translate, type OpenPlural } from './translate.ts';
+import { unitsOf } from './units.ts';
+
+/** The markup of each form that was needed: texts and tags by turns. */
+const written = /* @__PURE__ */ new WeakMap<OpenPlural, Map<string, string[]>>();
+
+/** Shows the form of a node's `i18n:choose` that fits `n`. `n` is also the value of `count` and `num`. */
+export function pluralize(node: TemplateNode<object>, n: number, values: Record<string, Content> = {}): void {
+  const shape = (node as unknown as Record<symbol, Shape>)[Symbol.for('treeloom.shape')];
+  const plural = openPlurals.get(shape.body.find((part) => openPlurals.has(part))!);
+  if (!plural) fail(shape, 'has no i18n:choose, or its template has no Translator');
+
+  const forms = written.get(plural) ?? new Map<string, string[]>();
+  const key = `${sourceForm(n)}${lookUp(plural.catalog, plural.unit, n) ?? ''}`;
+  if (!forms.has(key)) written.set(plural, forms.set(key, writeForm(shape, plural, n).split(/(<[^>]*>)/)));
+
+  const escaped = Object.fromEntries(
+    Object.entries({ count: n, num: n, ...values }).map(([name, value]) => [
+      name,
+      typeof value === 'number' ? value : writePieces(toPieces(value)),
+    ]),
+  );
+  const pieces = forms
+    .get(key)!
+    .map((piece, index) => (index % 2 ? piece : fillPlaceholders(piece, escaped)));
+  node.content = new Markup(pieces.join('').trim());
+}
+
+function writeForm(shape: Shape, { source, unit, catalog, options }: OpenPlural, n: number): string {
+  const element = importNode(source.ownerDocument, source, true);
+  spellValues(shape, element);
+  const units = unitsOf(element, options, unit.scope);
+  const others = units.filter(({ node }) => node !== element);
+  showPlural(
+    catalog,
+    units.find(({ forms }) => forms)!,
+    n,
+  );
+  translate(others, catalog, options);
+  stripMarkers(element);
+  return childrenOf(element)
+    .map((child) => writeNode(child))
+    .join('');
+}
+
+/** Writes each value as the text that stands for it, which a translation may then repeat or leave out. */
+function spellValues(shape: Shape, parent: Node): void {
+  for (const child of childrenOf(parent)) {
+    if (!isElement(child)) continue;
+    const name = valueName(child);
+    if (isMockUp(child)) child.remove();
+    else if (name) child.replaceWith(child.ownerDocument.createTextNode(`%(${name})s`));
+    else if (holdsCode(child)) fail(shape, `cannot have <${child.localName}> in its plural`);
+    else if (isAnnotated(child))
+      fail(shape, 'has an annotated element in its plural. Make it a value: <tdi tdi="name">');
+    else spellValues(shape, child);
+  }
+}
+
+function fail({ name, blueprint }: Shape, problem: string): never {
+  throw new TemplateError('invalid-plural', `"${name}" ${problem}.`, blueprint.position);
+}

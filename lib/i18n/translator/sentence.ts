@@ -1,0 +1,93 @@
+// A message with markup: `Read [1:the manual], %(name)s.`
+import { attributesOf } from '#platform';
+import { childrenOf, contentOf, isElement, TEXT } from '../../dom/tree.ts';
+import { arrange } from '../../template/live/arrange.ts';
+import { isAnnotated, isMockUp, valueName } from './markers.ts';
+
+/** An element in a sentence. */
+interface Part {
+  element: Element;
+  parent: Element;
+  /** Whether its content is no part of the sentence. */
+  opaque: boolean;
+  /** Whether a model may reach it or something in it, so that it must keep its parent. */
+  fixed: boolean;
+}
+
+export interface Sentence {
+  element: Element;
+  text: string;
+  /** By the way that the text names them: `[1:` or `%(name)s`. */
+  parts: Map<string, Part>;
+}
+
+/** The name of each element that stood in a sentence. It tells the same element apart in every language. */
+export const partNames = /* @__PURE__ */ new WeakMap<Node, string>();
+
+export function readSentence(element: Element, isOpaque: (element: Element) => boolean): Sentence {
+  const sentence: Sentence = { element, text: '', parts: new Map() };
+  let count = 0;
+
+  function read(parent: Element): void {
+    for (const node of childrenOf(parent)) {
+      if (node.nodeType === TEXT) sentence.text += (node as Text).data.replace(/[[\]]/g, '\\$&');
+      if (!isElement(node) || isMockUp(node)) continue;
+      const value = valueName(node);
+      const isValue = value && !sentence.parts.has(`%(${value})s`);
+      const name = isValue ? `%(${value})s` : `[${++count}:`;
+      const part = { element: node, parent, opaque: !!value || isOpaque(node), fixed: holdsAnnotation(node) };
+      sentence.parts.set(name, part);
+      partNames.set(node, name);
+      sentence.text += name;
+      if (!part.opaque) read(node);
+      if (!isValue) sentence.text += ']';
+    }
+  }
+
+  read(element);
+  return sentence;
+}
+
+const holdsAnnotation = (node: Node): boolean =>
+  isElement(node) && !isMockUp(node) && (isAnnotated(node) || childrenOf(node).some(holdsAnnotation));
+
+/**
+ * Puts a sentence's own elements into the order of a text, with that text between them. Returns `false`, and
+ * changes nothing, if the text invents or repeats an element, or loses one that is more than a bare tag.
+ */
+export function rewriteSentence({ element, parts }: Sentence, text: string): boolean {
+  const unused = new Map(parts);
+  const open = [{ element, opaque: false }];
+  const contents = new Map<Element, (Node | string)[]>([[element, []]]);
+
+  for (const token of text.split(/(\\[[\]]|\[\d+:|]|%\([^\s%()]+\)[sd])/)) {
+    const parent = open.at(-1)!;
+    const content = contents.get(parent.element)!;
+    const name = token.replace(/\)d$/, ')s');
+    const part = unused.get(name);
+    if (token === ']' && open.length > 1) open.pop();
+    else if (parent.opaque) {
+      if (token.trim()) return false;
+    } else if (part) {
+      if (part.fixed && part.parent !== parent.element) return false;
+      unused.delete(name);
+      content.push(part.element);
+      if (!part.opaque) contents.set(part.element, []);
+      if (name[0] === '[') open.push(part);
+    } else if (parts.has(name) || /^\[\d+:$/.test(name)) return false;
+    else if (token) {
+      const before = typeof content.at(-1) === 'string' ? content.pop() : '';
+      content.push(before + token.replace(/^\\(?=[[\]])/, ''));
+    }
+  }
+  const isNeeded = (part: Part): boolean => part.fixed || attributesOf(part.element).length > 0;
+  if (open.length > 1 || [...unused.values()].some(isNeeded)) return false;
+
+  for (const [parent, content] of contents) {
+    const nodes = content.map((each) =>
+      typeof each === 'string' ? element.ownerDocument.createTextNode(each) : each,
+    );
+    arrange(contentOf(parent), nodes, {});
+  }
+  return true;
+}

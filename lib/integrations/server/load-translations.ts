@@ -1,0 +1,112 @@
+import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { readPO } from '../../catalog/po/read.ts';
+import { writeMO } from '../../catalog/po/write-mo.ts';
+import { decode } from '../../dom/decode.ts';
+import { TreeloomError } from '../../dom/errors.ts';
+import { fileError } from '../../files/errors.ts';
+import { localeTag } from '../../i18n/locale.ts';
+import { fallbackTags } from '../../i18n/negotiate.ts';
+import { chain, loadedLocales } from '../../i18n/shelf.ts';
+import { Translations } from '../../i18n/translations.ts';
+
+/** One folder or several, of which the later win. A string may list several, with `;` between them. */
+export type Directories = string | URL | readonly (string | URL)[];
+
+/** A catalog's extensions. Of two files with the same age, the earlier here is read. */
+const EXTENSIONS = ['mo', 'json', 'po'];
+
+/**
+ * Reads `<directory>/<locale>/LC_MESSAGES/<domain>.mo` or `.po`. The result asks the locales in their order, each
+ * followed by the broader ones. Without `locales` it holds all that there are, for an `I18n` to choose from.
+ */
+export function loadTranslations(
+  directory: Directories,
+  locales?: string | Iterable<string> | null,
+  domain: string | readonly string[] = 'messages',
+): Translations {
+  const domains = [domain].flat();
+  const bad = domains.find((name) => typeof name !== 'string' || /^$|[/\\\0]/.test(name));
+  if (bad !== undefined)
+    throw new TreeloomError('invalid-domain', `"${bad}" is no domain. Give a file's name, like "messages".`);
+
+  const folders = [directory]
+    .flat()
+    .flatMap((each) => (each instanceof URL ? fileURLToPath(each) : String(each).split(';')));
+  const found = folders.flatMap(localesIn);
+  const asked = (typeof locales === 'string' ? [locales] : [...(locales ?? [])]).flatMap(
+    (name) => localeTag(name) ?? [],
+  );
+  // A locale only picks among the names that the folder lists, and never becomes a part of a path.
+  const tags = locales == null ? found.map(({ tag }) => tag) : asked.flatMap(fallbackTags);
+
+  const byLocale = new Map<string, Translations>();
+  for (const tag of new Set(tags)) {
+    for (const { path, isFile } of found.filter((each) => each.tag === tag)) {
+      // A file that is named for its locale is of the default domain.
+      for (const name of isFile ? domains.filter((each) => each === 'messages') : domains) {
+        const file = newest(isFile ? [path] : [join(path, 'LC_MESSAGES', name), join(path, name)]);
+        if (!file) continue;
+        const catalog = readCatalog(file, tag, name);
+        if (!byLocale.has(tag)) byLocale.set(tag, new Translations({ locale: tag, domain: domains[0] }));
+        byLocale.get(tag)!.merge(catalog);
+        if (domains.length > 1) byLocale.get(tag)!.add(catalog);
+      }
+    }
+  }
+  const translations = chain([...byLocale.values()], [...byLocale.keys(), ...asked][0]);
+  loadedLocales.set(translations, byLocale);
+  return translations;
+}
+
+/** The folders, and the files without their extensions, that are named for a locale. */
+function localesIn(folder: string): { tag: string; path: string; isFile: boolean }[] {
+  let names: string[];
+  try {
+    names = readdirSync(folder).sort();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw fileError('unreadable-file', folder, error);
+    throw new TreeloomError('unreadable-file', 'There is no such folder. Check the path.', { file: folder });
+  }
+  const entries = names.map((name) => name.replace(/\.(mo|json|po)$/, '/'));
+  return [...new Set(entries)].flatMap((entry) => {
+    const name = entry.replace('/', '');
+    const tag = localeTag(name);
+    return tag ? [{ tag, path: join(folder, name), isFile: name !== entry }] : [];
+  });
+}
+
+/** Of a catalog's source and its compiled forms, the one that was written last. */
+function newest(stems: string[]): string | undefined {
+  const files = stems.flatMap((stem) => EXTENSIONS.map((extension) => `${stem}.${extension}`));
+  return files
+    .map((file) => ({ file, stats: statOf(file) }))
+    .filter(({ stats }) => stats?.isFile())
+    .sort((a, b) => b.stats!.mtimeMs - a.stats!.mtimeMs)[0]?.file;
+}
+
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOTDIR') return undefined;
+    throw fileError('unreadable-file', file, error);
+  }
+}
+
+function readCatalog(file: string, locale: string, domain: string): Translations {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw fileError('unreadable-file', file, error);
+  }
+  if (file.endsWith('.json'))
+    return new Translations({ locale, domain }).merge(Translations.fromJSON(decode(bytes, /$^/g), { file }));
+  return Translations.fromMO(file.endsWith('.po') ? writeMO(readPO(bytes, { file })) : bytes, {
+    locale,
+    domain,
+    file,
+  });
+}

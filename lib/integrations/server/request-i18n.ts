@@ -1,0 +1,84 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { EventEmitter } from 'node:events';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { I18n, type Choices, type I18nOptions } from '../../i18n/i18n.ts';
+import { localeTag } from '../../i18n/locale.ts';
+import { cldrUnits } from '../units.ts';
+
+/** What the default selector needs: the headers of Node's request or of fetch's. */
+interface AnyRequest {
+  headers?: Headers | Record<string, string | string[] | undefined>;
+}
+
+interface Store<Request> {
+  choices: Choices<Request>;
+  forced?: string;
+}
+
+/** An `I18n` whose locale and time zone belong to the request that is being served. */
+export class RequestI18n<Request extends object = IncomingMessage> extends I18n<Request> {
+  readonly #storage = new AsyncLocalStorage<Store<Request>>();
+  /** For code outside any request, such as a start-up script. No request sees it. */
+  readonly #outside: Choices<Request> = {};
+  readonly #negotiates: boolean;
+
+  /** The selectors get the request. The default one for the locale negotiates from `Accept-Language`. */
+  constructor(options: I18nOptions<Request> = {}) {
+    super({ unitData: cldrUnits, ...options, localeSelector: options.localeSelector ?? acceptedLanguages });
+    this.#negotiates = !options.localeSelector;
+  }
+
+  /** Calls a function as a part of serving a request, and gives its result. All that it starts is a part too. */
+  run<Result>(request: Request, serve: (request: Request) => Result): Result {
+    return this.#storage.run({ choices: { user: { request } } }, serve, request);
+  }
+
+  /** For Express, Connect and Node's `http`. It gives each request a `locale`, which can be read and assigned. */
+  middleware(): <Result>(request: IncomingMessage, response: ServerResponse, next: () => Result) => Result {
+    return (request, response, next) => {
+      const store = { choices: { user: { request: request as Request } } };
+      const within = <Result>(call: () => Result): Result => this.#storage.run(store, call);
+      // Read on demand, so that a selector sees the user that a later middleware finds.
+      Object.defineProperty(request, 'locale', {
+        get: () => within(() => this.locale),
+        set: (locale: string) => within(() => this.setLocale(locale)),
+        configurable: true,
+        enumerable: true,
+      });
+      // These events come from the socket, which belongs to no one request.
+      for (const emitter of [request, response] as Partial<EventEmitter>[]) {
+        const emit = emitter?.emit;
+        if (emit) emitter.emit = (...values) => within(() => emit.apply(emitter, values));
+      }
+      if (this.#negotiates && response?.appendHeader && !response.headersSent)
+        response.appendHeader('Vary', 'Accept-Language');
+      return within(next);
+    };
+  }
+
+  protected override get choices(): Choices<Request> {
+    return this.#storage.getStore()?.choices ?? this.#outside;
+  }
+
+  protected override get forcedLocale(): string | undefined {
+    return this.#storage.getStore()?.forced;
+  }
+
+  protected override force<Result>(forced: string, call: () => Result): Result {
+    return this.#storage.run({ choices: this.choices, forced }, call);
+  }
+
+  /** A handler may pass on what a visitor has typed, which is no reason to fail the request. */
+  protected override readLocale(name: string): string | undefined {
+    return this.#storage.getStore()?.choices.user ? localeTag(name) : super.readLocale(name);
+  }
+}
+
+function acceptedLanguages(request: AnyRequest): string[] {
+  const headers = request?.headers;
+  const header =
+    typeof headers?.get === 'function'
+      ? headers.get('accept-language')
+      : (headers as Record<string, string> | undefined)?.['accept-language'];
+  return [header ?? ''].flat();
+}

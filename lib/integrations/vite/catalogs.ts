@@ -1,0 +1,59 @@
+import type { Plugin } from 'vite';
+import { readPO } from '../../catalog/po/read.ts';
+import { writeMO } from '../../catalog/po/write-mo.ts';
+import { localeTag } from '../../i18n/locale.ts';
+import { Translations, type TranslationsJSON } from '../../i18n/translations.ts';
+import { fromFile, HOT_ID, isHot, type SourceFile } from './source.ts';
+
+/** `?raw` and `?url` stay Vite's own. */
+const CATALOG_ID = /^[^\0?]*\.po(\?(?!(.*&)?(raw|url)\b)|$)/i;
+
+/** Turns each `*.po` into a module that holds its finished translations, and nothing else of the file. */
+export function catalogModules(): Plugin {
+  return {
+    name: 'treeloom:catalogs',
+    enforce: 'pre',
+    load: {
+      filter: { id: CATALOG_ID },
+      async handler(id) {
+        // Vite before 6.3 ignores filters.
+        if (!CATALOG_ID.test(id)) return undefined;
+        const { environment } = this;
+        return fromFile(environment, id, async (file) => {
+          if (environment.mode === 'build') this.addWatchFile(file.path);
+          return {
+            code: moduleCode(compile(file), isHot(environment)),
+            map: { mappings: '' },
+            moduleType: 'js',
+          };
+        });
+      },
+    },
+  };
+}
+
+function compile({ path, name: file, bytes }: SourceFile): TranslationsJSON {
+  const [, folder, stem] = /([^/]*)\/(?:(?:LC_MESSAGES\/)?([^/]*)\.po)$/i.exec(path) ?? [];
+  const catalog = readPO(bytes, { file });
+  const inTree = path.includes('/LC_MESSAGES/');
+  // In gettext's layout the folder tells the locale, whatever a copied header says.
+  const names = [inTree && folder, catalog.getHeader('Language'), stem, folder];
+  const locale = names.map((name) => name && localeTag(name)).find(Boolean) || undefined;
+  const domain = inTree || !localeTag(stem) ? stem : undefined;
+  return Translations.fromMO(writeMO(catalog), { locale, domain, file }).toJSON();
+}
+
+function moduleCode(json: TranslationsJSON, hot: boolean): string {
+  // As text, since an object literal would lose a message named `__proto__`, and takes longer to parse.
+  const translations = `/* @__PURE__ */ Translations.fromJSON(${JSON.stringify(JSON.stringify(json))})`;
+  return [
+    "import { Translations } from 'treeloom/i18n';",
+    ...(hot
+      ? [
+          `import { registerCatalog, retranslate } from '${HOT_ID}';`,
+          `export default registerCatalog(import.meta.hot.data, ${translations});`,
+          'import.meta.hot.accept(retranslate);',
+        ]
+      : [`export default ${translations};`]),
+  ].join('\n');
+}
