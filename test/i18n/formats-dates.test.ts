@@ -71,6 +71,10 @@ describe('patterns', () => {
     expect(formatDate(day, { locale, format: 'Y w W' })).toBe(expected);
   });
 
+  test('a is never empty, even where a locale writes its hours without it', () => {
+    expect(formatTime(MOMENT, { locale: 'fr-CM', format: 'a' })).toMatch(/\p{L}/u);
+  });
+
   test('years before the era', () => {
     expect(formatDate('-000043-03-15', { format: 'y G u' })).toBe('44 BC -43');
     expect(formatDate('0099-01-01', { format: 'yyyy' })).toBe('0099');

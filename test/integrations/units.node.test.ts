@@ -1,4 +1,8 @@
+import { Liquid } from 'liquidjs';
+import nunjucks from 'nunjucks';
 import { formatUnit } from 'treeloom/i18n';
+import { registerI18n as registerLiquid } from 'treeloom/liquid';
+import { registerI18n as registerNunjucks } from 'treeloom/nunjucks';
 import { expect, test, vi } from 'vitest';
 import { cldrUnits } from '../../lib/integrations/units.ts';
 
@@ -17,6 +21,23 @@ test.each([
   [2, { unit: 'meter', denominatorUnit: 'square-second' }, '2 meters per second squared'],
 ])('%s %j', (value, options, expected) => {
   expect(write(value, options)).toBe(expected);
+});
+
+test.each([
+  ['en_US', '150 kilowatts per hour|32.5 tons per 15 hours'],
+  ['fi', '150 kilowattia / tunti|32,5 am. tonnia/15 tuntia'],
+  ['de', '150 Kilowatt pro Stunde|32,5 Short Tons pro 15 Stunden'],
+])("Liquid Babel's compound units in %s", (locale, expected) => {
+  const engine = new Liquid();
+  registerLiquid(engine);
+  const source = `{% with locale: "${locale}" %}{{ 150 | unit: 'kilowatt', denominator_unit: 'hour' }}|{{ 32.5 | unit: 'ton', denominator: 15, denominator_unit: 'hour' }}{% endwith %}`;
+  expect(engine.parseAndRenderSync(source).replace(/\s/g, ' ')).toBe(expected);
+});
+
+test('Nunjucks finds the units too', () => {
+  const environment = new nunjucks.Environment([]);
+  registerNunjucks(environment);
+  expect(environment.renderString('{{ 2 | unit("ton") }}', {})).toBe('2 tons');
 });
 
 test('an unknown unit gets a hint', () => {

@@ -53,7 +53,7 @@ export function periodNamer(tag: string, dayPeriod?: NameWidth): Namer {
       partOf(
         partsOf(tag, { hour: 'numeric', minute: 'numeric', hourCycle: 'h12', dayPeriod }, wall),
         'dayPeriod',
-      ) ?? '',
+      ) ?? (wall.getUTCHours() < 12 ? 'AM' : 'PM'),
   );
 }
 

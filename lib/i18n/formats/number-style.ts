@@ -47,7 +47,7 @@ export function numberStyle(tag: string, kind: NumberKind, currency?: string): N
         minFraction: minimumFractionDigits,
         maxFraction: maximumFractionDigits,
         groups: others ? [first, others] : undefined,
-        minGrouped: [4, 5, 6].find((length) =>
+        minGrouped: [3, 4, 5, 6].find((length) =>
           partOf(sample.formatToParts(10 ** (length - 1 - scale)), 'group'),
         ),
         scale,

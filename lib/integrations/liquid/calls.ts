@@ -27,13 +27,11 @@ const LITERAL_INPUT =
 /** Whether the filter's input is a string written in the template, as in `{{ "Hello" | t }}`. */
 export function hasLiteralInput({ token, liquid: { options } }: FilterCall): boolean {
   const { input, begin } = token;
-  const output = input.lastIndexOf(options.outputDelimiterLeft, begin);
-  const tag = input.lastIndexOf(options.tagDelimiterLeft, begin);
-  const source =
-    output > tag
-      ? `{{${input.slice(output + options.outputDelimiterLeft.length, begin)}`
-      : `{%${input.slice(tag + options.tagDelimiterLeft.length, begin)}`;
-  return LITERAL_INPUT.test(source);
+  const { outputDelimiterLeft: output, tagDelimiterLeft: tag } = options;
+  let start = begin;
+  while (start > 0 && !input.startsWith(output, start) && !input.startsWith(tag, start)) start--;
+  const [usual, delimiter] = input.startsWith(output, start) ? ['{{', output] : ['{%', tag];
+  return LITERAL_INPUT.test(usual + input.slice(start + delimiter.length, begin));
 }
 
 /** Whether one of the filter's arguments is this string, written in the template. */

@@ -27,11 +27,7 @@ describe('the examples of Liquid Babel', () => {
   const meters = ['', ", length: 'short'", ", length: 'long'", ", length: 'narrow'"]
     .map((length) => `{{ 12 | unit: 'length-meter'${length} }}`)
     .join('|');
-  const compound =
-    "{{ 150 | unit: 'kilowatt', denominator_unit: 'hour' }}|{{ 32.5 | unit: 'ton', denominator: 15, denominator_unit: 'hour' }}";
   const decimals = "{{ '10,000.23' | decimal }}|{{ '10,000.23' | decimal: group_separator: false }}";
-  const units =
-    "{{ 12 | unit: 'length-meter', format: '#,##0.00' }}|{{ 150 | unit: 'kilowatt', denominator_unit: 'hour' }}";
   const written = "{{ 'Apr 1, 2007, 3:30:00 PM' | datetime }}";
 
   test.each([
@@ -68,16 +64,9 @@ describe('the examples of Liquid Babel', () => {
     ['{% with input_locale: "de" %}{{ "100.457,00" | decimal }}{% endwith %}', {}, '100,457'],
     [decimals, { locale: 'de' }, '10.000,23|10000,23'],
     [decimals, { locale: 'en_GB' }, '10,000.23|10000.23'],
+    ["{{ 12 | unit: 'length-meter', format: '#,##0.00' }}", { locale: 'de' }, '12,00 Meter'],
     [meters, {}, '12 meters|12 m|12 meters|12m'],
     [`{% with locale:"fr" %}${meters}{% endwith %}`, {}, '12 mètres|12 m|12 mètres|12m'],
-    [compound, {}, '150 kilowatts per hour|32.5 tons per 15 hours'],
-    [
-      `{% with locale:"fi" %}${compound}{% endwith %}`,
-      {},
-      '150 kilowattia / tunti|32,5 am. tonnia/15 tuntia',
-    ],
-    [units, { unit_length: 'long' }, '12.00 meters|150 kilowatts per hour'],
-    [units, { locale: 'de', unit_length: 'long' }, '12,00 Meter|150 Kilowatt pro Stunde'],
   ])('%s with %j', (source, data, expected) => {
     expect(render(source, data)).toBe(expected);
   });

@@ -72,7 +72,7 @@ test.each([
   ['49.9 | currencyfmt("USD")', '49,90 $'],
   ['0.15 | percentfmt', '15 %'],
   ['1000000 | scientificfmt', '1E6'],
-  ['150 | unit("kilowatt", denominator_unit="hour")', '150 Kilowatt pro Stunde'],
+  ['150 | unit("liter", denominator_unit="hour")', '150 Liter pro Stunde'],
   ['missing | datefmt', ''],
 ])('%s', (expression, expected) => {
   const context = { dt: new Date('2007-04-01T15:30Z'), locale: 'de', timezone: 'Europe/Berlin' };
