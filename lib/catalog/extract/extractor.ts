@@ -7,10 +7,13 @@ interface Placed {
   comments?: string[];
 }
 
-/** A call of a keyword. An argument that is no fixed string is `undefined`. */
+/** A fixed string; `null` for one that is computed from strings, which earns a warning; else `undefined`. */
+export type Argument = string | null | undefined;
+
+/** A call of a keyword. */
 export interface FoundCall extends Placed {
   keyword: string;
-  args: (string | undefined)[];
+  args: Argument[];
 }
 
 /** A message, or a call whose keyword spec says where the message is. */
@@ -24,6 +27,8 @@ export interface ExtractorContext {
   commentTags: readonly string[];
   /** From the mapping, with names in snake case. */
   options: Readonly<Record<string, string>>;
+  /** Reports what need not stop the run. */
+  warn(text: string, line?: number): void;
 }
 
 /** Finds the messages in a file's text, whose lines end in `\n`. It throws if the text does not parse. */

@@ -1,3 +1,4 @@
+import { CatalogError } from '../../dom/errors.ts';
 import type { Catalog } from '../po/catalog.ts';
 import type { Extractor } from './extractor.ts';
 
@@ -18,7 +19,7 @@ export interface ExtractOptions {
   mapping?: string | Mapping;
   /** Your own methods by name: functions, or references such as `./tools/vue.js:extract`. */
   extractors?: Record<string, Extractor | string>;
-  /** Patterns for the names of folders to skip, in place of `.*`, `_*` and `node_modules`. */
+  /** Patterns for the names of folders to skip, in place of `.*` and `_*`. `node_modules` is skipped too. */
   ignoreDirs?: string[];
   /** Specs such as `tr:1c,2`. One item may hold several, with spaces between them. */
   keywords?: string[];
@@ -71,4 +72,20 @@ export interface ExtractResult {
   changed: boolean;
   /** What did not stop the run, each as `file:line: text`. */
   warnings: string[];
+}
+
+export function checkOptions(options: ExtractOptions): void {
+  const refuse = (message: string): never => {
+    throw new CatalogError('invalid-option', message);
+  };
+  for (const name of ['paths', 'ignoreDirs', 'keywords', 'commentTags'] as const) {
+    const list = options[name] ?? [];
+    if (!Array.isArray(list) || list.some((item) => typeof item !== 'string'))
+      refuse(`${name} must be a list of strings.`);
+  }
+  const { width = 0, addLocation = 'full', sortOutput, sortByFile } = options;
+  if (!Number.isInteger(width) || width < 0) refuse(`The width must be a whole number, not ${width}.`);
+  if (!['full', 'file', 'never'].includes(addLocation))
+    refuse(`Locations are full, file or never, not "${addLocation}".`);
+  if (sortOutput && sortByFile) refuse('Sort either by message or by file, not by both.');
 }

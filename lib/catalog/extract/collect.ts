@@ -1,0 +1,86 @@
+import { createMessage, keyOf, type Message, type MessageKey } from '../po/catalog.ts';
+import type { Found } from './extractor.ts';
+import { messageOf, type Keywords } from './keywords.ts';
+import type { ExtractOptions } from './options.ts';
+
+/** Without the flag that is a space, so that `30% off` has no placeholder. */
+const PERCENT = /%%|(%(?:\(\w+\))?[-#0+]?(?:\*|[1-9]\d*)?(?:\.(?:\*|\d+))?[hlL]?[diouxXeEfFgGcrs])/g;
+
+interface Entry extends MessageKey {
+  places: { file: string; line?: number }[];
+  comments: Set<string>;
+}
+
+/** Gathers finds into messages, one for each id and context. */
+export class Collector {
+  readonly warnings: string[] = [];
+  readonly #entries = new Map<string, Entry>();
+  readonly #keywords: Keywords;
+  readonly #options: ExtractOptions;
+
+  constructor(keywords: Keywords, options: ExtractOptions) {
+    this.#keywords = keywords;
+    this.#options = options;
+  }
+
+  warn(text: string, file: string, line?: number): void {
+    this.warnings.push(`${line ? `${file}:${line}` : file}: ${text}`);
+  }
+
+  add(find: Found, file: string): void {
+    const { line, comments = [] } = find;
+    const key = 'keyword' in find ? messageOf(find, this.#keywords) : find;
+    if (key === null) this.warn('A part of this message is no fixed string, so it is left out.', file, line);
+    if (!key) return;
+    const { id, plural, context } = key;
+    if (typeof id !== 'string') throw new TypeError('it gave a find with neither an id nor a keyword');
+    if (!id) return this.warn('The empty message is left out: gettext keeps its header there.', file, line);
+
+    let entry = this.#entries.get(keyOf(key));
+    if (!entry) this.#entries.set(keyOf(key), (entry = { id, context, places: [], comments: new Set() }));
+    entry.plural ??= plural;
+    if (plural !== undefined && plural !== entry.plural) {
+      this.warn(`"${id}" has the plural "${entry.plural}" elsewhere, which is kept.`, file, line);
+    }
+    entry.places.push({ file, line });
+    const comment = comments
+      .map((text) => this.#withoutTag(text))
+      .join('\n')
+      .trim();
+    if (comment) entry.comments.add(comment);
+  }
+
+  messages(): Message[] {
+    const { sortOutput, sortByFile, addLocation = 'full' } = this.#options;
+    const entries = [...this.#entries.values()];
+    if (sortOutput) entries.sort((a, b) => compare(a.id, b.id) || compare(a.context, b.context));
+    if (sortByFile) {
+      for (const { places } of entries) places.sort(comparePlaces);
+      entries.sort((a, b) => comparePlaces(a.places[0], b.places[0]));
+    }
+    return entries.map(({ id, plural, context, places, comments }) => {
+      const locations = places.map(({ file, line }) =>
+        line && addLocation === 'full' ? `${file}:${line}` : file,
+      );
+      return createMessage({
+        id,
+        plural,
+        context,
+        locations: addLocation === 'never' ? [] : [...new Set(locations)],
+        extractedComments: [...comments].flatMap((comment) => comment.split('\n')),
+        flags: [...`${id} ${plural}`.matchAll(PERCENT)].some((match) => match[1]) ? ['python-format'] : [],
+      });
+    });
+  }
+
+  #withoutTag(comment: string): string {
+    const { stripCommentTags, commentTags = [] } = this.#options;
+    const tag = stripCommentTags && commentTags.find((each) => comment.startsWith(each));
+    return tag ? comment.slice(tag.length).replace(/^:?\s*/, '') : comment;
+  }
+}
+
+const compare = (a = '', b = ''): number => Number(a > b) - Number(a < b);
+
+const comparePlaces = (a: Entry['places'][0], b: Entry['places'][0]): number =>
+  compare(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0);

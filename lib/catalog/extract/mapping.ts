@@ -1,0 +1,84 @@
+import { dirname, resolve } from 'node:path';
+import { CatalogError, type Position } from '../../dom/errors.ts';
+import { readBytes } from '../../files/read.ts';
+import { readIni } from '../ini.ts';
+import { Methods, type OwnMethod } from './methods.ts';
+import type { ExtractOptions, Mapping } from './options.ts';
+import { escapeRegExp } from './scan/scan.ts';
+
+/** How to read the files that match a pattern. */
+export interface Rule {
+  pattern: string;
+  method: string;
+  options: Record<string, string>;
+  position?: Position;
+}
+
+/** The rules in their order, or none if the extension decides, and the methods that they may name. */
+export async function readMapping(
+  { mapping, extractors = {} }: ExtractOptions,
+  cwd: string,
+): Promise<{ rules?: Rule[]; methods: Methods }> {
+  const own = new Map<string, OwnMethod>();
+  const rules =
+    typeof mapping === 'string' ? await rulesOfFile(mapping, cwd, own) : mapping && rulesOfObject(mapping);
+  for (const [name, target] of Object.entries(extractors)) own.set(name, { target, base: cwd });
+  const methods = new Methods(own);
+  for (const rule of rules ?? []) {
+    rule.method = methods.resolve(rule.method, rule.position);
+    rule.pattern = rule.pattern.replaceAll('\\', '/').replace(/^(\^|\.\/)/, '');
+  }
+  return { rules, methods };
+}
+
+async function rulesOfFile(file: string, cwd: string, own: Map<string, OwnMethod>): Promise<Rule[]> {
+  const path = resolve(cwd, file);
+  const rules: Rule[] = [];
+  for (const { name, line, options } of readIni(await readBytes(path, file), file)) {
+    if (name.trim().toLowerCase() === 'extractors') {
+      for (const [method, option] of options) {
+        own.set(method, { target: option.value, base: dirname(path), position: { file, line: option.line } });
+      }
+      continue;
+    }
+    const colon = name.indexOf(':');
+    const [method, pattern] = [name.slice(0, colon).trim(), name.slice(colon + 1).trim()];
+    if (colon < 0 || !pattern) {
+      const message = `[${name}] needs a method and a pattern, as in [python: **.py].`;
+      throw new CatalogError('invalid-mapping', message, { file, line });
+    }
+    const values = [...options].map(([key, { value }]) => [key.replaceAll('-', '_'), value]);
+    rules.push({ pattern, method, options: Object.fromEntries(values), position: { file, line } });
+  }
+  if (rules.length) return rules;
+  throw new CatalogError(
+    'invalid-mapping',
+    'This mapping is empty. Add a section, such as [python: **.py].',
+    { file },
+  );
+}
+
+function rulesOfObject(mapping: Mapping): Rule[] {
+  return Object.entries(mapping).map(([pattern, rule]) => {
+    const { method, ...options } = typeof rule === 'string' ? { method: rule } : { ...rule };
+    if (typeof method !== 'string' || Array.isArray(mapping)) {
+      const message = `The mapping of "${pattern}" names no method. Write, for example, { "**.py": "python" }.`;
+      throw new CatalogError('invalid-mapping', message);
+    }
+    const values = Object.entries(options).map(([key, value]) => [
+      key.replace(/-|(?=[A-Z])/g, '_').toLowerCase(),
+      [value].flat().join(' '),
+    ]);
+    return { pattern, method, options: Object.fromEntries(values) };
+  });
+}
+
+/** Babel's patterns: `*` is at least one character of a name, and `**` goes through folders as well. */
+export function globOf(pattern: string, repeat: '+' | '*' = '+'): RegExp {
+  const parts = pattern.split(/(\*{2,}\/?|[*?])/).map((part, index) => {
+    if (index % 2 === 0) return escapeRegExp(part);
+    if (part.length === 1) return part === '*' ? `[^/]${repeat}` : '[^/]';
+    return part.endsWith('/') ? '(?:[^/]+/)*' : '(?:[^/]+/)*[^/]+';
+  });
+  return RegExp(`^${parts.join('')}$`, 'u');
+}

@@ -1,0 +1,117 @@
+import type { Argument, FoundCall } from '../extractor.ts';
+import type { Scan } from './scan.ts';
+
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const NAME_PART = /[\p{ID_Continue}$.]/u;
+
+/** An open bracket. */
+interface Frame {
+  offset: number;
+  call?: FoundCall & { comments: string[] };
+  /** Whether its strings may be a message: it is a keyword's call, or parentheses inside one. */
+  collects: boolean;
+  /** The strings of the current argument, joined. */
+  text?: string;
+  isComputed?: boolean;
+}
+
+/** Finds the calls of keywords in the tokens of a language that has Python's calls. */
+export class CallReader {
+  readonly #scan: Scan;
+  readonly #frames: Frame[] = [];
+  #before = '';
+
+  constructor(scan: Scan) {
+    this.#scan = scan;
+  }
+
+  /** How many brackets are open. */
+  get depth(): number {
+    return this.#frames.length;
+  }
+
+  /** What stands between strings, brackets, commas and comments. */
+  code(text: string): void {
+    this.#before = text;
+    const frame = this.#frames.at(-1);
+    if (!frame?.collects) return;
+    const code = text.replaceAll('\\\n', '').trim();
+    const isHarmless = frame.text === undefined ? /^(\w+\s*=)?$/.test(code) : /^[+~]?$/.test(code);
+    if (!isHarmless) frame.isComputed = true;
+  }
+
+  /** `read` gives the value, or `null` if it is no fixed text. Most strings are never read. */
+  string(read: () => string | null, offset: number): void {
+    const frame = this.#frames.at(-1);
+    if (!frame?.collects) return;
+    if (frame.call && !frame.call.args.length) frame.call.comments.push(...this.#scan.takeComments(offset));
+    append(frame, read());
+  }
+
+  /** Takes the bracket or the comma at `offset`. */
+  punctuation(offset: number): void {
+    const mark = this.#scan.source[offset];
+    if (mark in CLOSERS) this.#open(mark, offset);
+    else if (mark !== ',') this.#close(mark, offset);
+    else if (this.depth) endArgument(this.#frames.at(-1)!);
+  }
+
+  /** Checks that no bracket is left open. */
+  end(): void {
+    const offset = this.#frames.at(-1)?.offset;
+    if (offset !== undefined) this.#scan.fail(`This "${this.#scan.source[offset]}" is never closed.`, offset);
+  }
+
+  #open(mark: string, offset: number): void {
+    const outer = this.#frames.at(-1);
+    const keyword = mark === '(' ? this.#keyword() : undefined;
+    const isGroup = mark === '(' && !keyword && !!outer?.collects && !outer.isComputed;
+    if (outer && !isGroup) outer.isComputed = true;
+    const call = keyword ? this.#scan.add<FoundCall>({ keyword, args: [] }, offset) : undefined;
+    this.#frames.push({ offset, call, collects: isGroup || !!call });
+  }
+
+  #close(mark: string, offset: number): void {
+    const scan = this.#scan;
+    const frame = this.#frames.pop() ?? scan.fail(`This "${mark}" closes nothing.`, offset);
+    const opener = scan.source[frame.offset];
+    if (CLOSERS[opener] !== mark) {
+      scan.fail(
+        `This "${mark}" does not match the "${opener}" on line ${scan.lineAt(frame.offset)}.`,
+        offset,
+      );
+    }
+    if (!frame.call && frame.collects) append(this.#frames.at(-1)!, valueOf(frame));
+    else if (frame.text !== undefined || frame.isComputed) endArgument(frame);
+  }
+
+  /** The keyword that the code so far ends in, unless it is being defined. */
+  #keyword(): string | undefined {
+    const code = this.#before.trimEnd();
+    let start = code.length;
+    while (start && NAME_PART.test(code[start - 1])) start--;
+    const keyword = keywordIn(code.slice(start), this.#scan.context.keywords);
+    return keyword && !/\b(def|class|macro)$/.test(code.slice(0, start).trimEnd()) ? keyword : undefined;
+  }
+}
+
+/** The longest ending of a dotted name that is a keyword: `i18n.t` or `t`, for `this.i18n.t`. */
+export function keywordIn(name: string, keywords: ReadonlySet<string>): string | undefined {
+  const parts = name.split('.').slice(-4);
+  while (parts.length && !keywords.has(parts.join('.'))) parts.shift();
+  return parts.join('.') || undefined;
+}
+
+function append(frame: Frame, value: Argument): void {
+  if (value == null) frame.isComputed = true;
+  if (value !== undefined) frame.text = (frame.text ?? '') + (value ?? '');
+}
+
+const valueOf = ({ text, isComputed }: Frame): Argument => (isComputed && text !== undefined ? null : text);
+
+function endArgument(frame: Frame): void {
+  frame.call?.args.push(valueOf(frame));
+  frame.text = undefined;
+  // A comma makes a tuple of plain parentheses.
+  frame.isComputed = !frame.call;
+}

@@ -1,0 +1,106 @@
+import { CatalogError, type Position } from '../../../dom/errors.ts';
+import { iniBoolean } from '../../ini.ts';
+import type { ExtractorContext, Found } from '../extractor.ts';
+
+/** One run of an extractor over a text: its lines, its errors, its translator comments and its finds. */
+export class Scan {
+  readonly source: string;
+  readonly context: ExtractorContext;
+  readonly found: Found[] = [];
+  /** How many lines may lie between a comment's end and its message. */
+  commentReach = 1;
+  readonly #firstLine: number;
+  #lineStarts: number[] | undefined;
+  #comment: { lines: string[]; endLine: number } | undefined;
+
+  /** `firstLine` is for code inside another file. */
+  constructor(source: string, context: ExtractorContext, firstLine = 1) {
+    this.source = source;
+    this.context = context;
+    this.#firstLine = firstLine;
+  }
+
+  positionAt(offset: number): Required<Position> {
+    const starts = (this.#lineStarts ??= [
+      0,
+      ...Array.from(this.source.matchAll(/\n/g), ({ index }) => index + 1),
+    ]);
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return { file: this.context.file, line: low + this.#firstLine, column: offset - starts[low] + 1 };
+  }
+
+  lineAt(offset: number): number {
+    return this.positionAt(offset).line;
+  }
+
+  fail(message: string, offset: number): never {
+    throw new CatalogError('syntax-error', message, this.positionAt(offset));
+  }
+
+  /** Where the line of `offset` ends. */
+  lineEnd(offset: number): number {
+    const end = this.source.indexOf('\n', offset);
+    return end < 0 ? this.source.length : end;
+  }
+
+  /** Notes a comment. One with a tag opens a block, which those on the next lines continue. */
+  comment(text: string, start: number, end: number = start): void {
+    const { commentTags } = this.context;
+    if (!commentTags.length) return;
+    let lines =
+      this.#comment && this.#comment.endLine >= this.lineAt(start) - 1 ? this.#comment.lines : undefined;
+    for (const line of text.trim().split('\n')) {
+      if (commentTags.some((tag) => line.trimStart().startsWith(tag))) lines ??= [];
+      lines?.push(line.trim());
+    }
+    if (lines) this.#comment = { lines, endLine: this.lineAt(end) };
+  }
+
+  /** The comment block that belongs to what stands at `offset`. Only one message gets it. */
+  takeComments(offset: number): string[] {
+    const comment = this.#comment;
+    this.#comment = undefined;
+    return comment && this.lineAt(offset) - comment.endLine <= this.commentReach ? comment.lines : [];
+  }
+
+  /** Adds a find, with its line and its comments. */
+  add<T extends Found>(find: T, offset: number): T & { comments: string[] } {
+    const placed = { ...find, line: this.lineAt(offset), comments: this.takeComments(offset) };
+    this.found.push(placed);
+    return placed;
+  }
+}
+
+/** The offset after the string that opens at `start`, or -1 if it does not close. */
+export function stringEnd(source: string, start: number, quote: string = source[start]): number {
+  for (let at = start + quote.length; at < source.length; at++) {
+    if (source[at] === '\\') at++;
+    else if (source[at] === quote[0] && source.startsWith(quote, at)) return at + quote.length;
+  }
+  return -1;
+}
+
+/** The first match of a global or sticky pattern from `offset` on. */
+export function matchFrom(pattern: RegExp, source: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(source);
+}
+
+export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** What `trimmed` does to a block, in Jinja and in Django. */
+export const trimLines = (text: string): string =>
+  text.trim().replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
+
+/** A yes-or-no option of a mapping. */
+export function flag({ options, file }: ExtractorContext, name: string): boolean | undefined {
+  const value = name in options ? iniBoolean(options[name]) : undefined;
+  if (value !== undefined || !(name in options)) return value;
+  const message = `The mapping says ${name} = ${options[name]}. Write true or false.`;
+  throw new CatalogError('invalid-mapping', message, { file });
+}
