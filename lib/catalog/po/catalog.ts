@@ -41,6 +41,11 @@ export function keyOf({ id, context }: MessageKey): string {
   return context === undefined ? id : `${context}\x04${id}`;
 }
 
+/** As in gettext, the first form decides. */
+export function isTranslated({ strings }: Message): boolean {
+  return Boolean(strings[0]);
+}
+
 /** The content of a PO file, in the file's order. */
 export class Catalog {
   /** The entry with the empty id, whose translation holds the header fields. */

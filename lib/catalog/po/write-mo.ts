@@ -1,12 +1,12 @@
-import { keyOf, utf8Header, type Catalog, type Message } from './catalog.ts';
+import { isTranslated, keyOf, utf8Header, type Catalog, type Message } from './catalog.ts';
 
 const MAGIC = 0x950412de;
 const HEAD_SIZE = 28;
 
 /** The bytes of an MO file, in UTF-8. It leaves out what is obsolete, untranslated or, unless asked, fuzzy. */
 export function writeMO(catalog: Catalog, { useFuzzy = false }: { useFuzzy?: boolean } = {}): Uint8Array {
-  const isUsed = ({ obsolete, flags, strings }: Message): boolean =>
-    !obsolete && (useFuzzy || !flags.includes('fuzzy')) && strings.some(Boolean);
+  const isUsed = (message: Message): boolean =>
+    !message.obsolete && (useFuzzy || !message.flags.includes('fuzzy')) && isTranslated(message);
   const pair = (message: Message): Buffer[] => [
     Buffer.from(message.plural === undefined ? keyOf(message) : `${keyOf(message)}\0${message.plural}`),
     Buffer.from(message.strings.join('\0')),

@@ -1,0 +1,105 @@
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { CatalogError } from '../dom/errors.ts';
+import { isFile } from '../files/exists.ts';
+import { writeAtomically } from '../files/write.ts';
+import { Translations } from '../i18n/translations.ts';
+import { checkMessages } from './check/check.ts';
+import { listCatalogs, localeInPath, requireCatalogs, standardPath, type CatalogFile } from './layout.ts';
+import { completeHeader } from './locales/header.ts';
+import { isTranslated } from './po/catalog.ts';
+import { writeMO } from './po/write-mo.ts';
+import { forEachCatalog, loadPO, missing, type BatchOptions } from './run.ts';
+
+export interface CompileOptions extends BatchOptions<CompileResult> {
+  /** The folder of all catalogs. `domain` may name several domains, with spaces between them. */
+  directory?: string;
+  /** One PO file, in place of `directory`. */
+  input?: string;
+  /** Where one catalog goes. The default is beside its PO file. */
+  output?: string;
+  /** `json` is for `Translations.fromJSON`. The default is `mo`, unless `output` ends in `.json`. */
+  format?: 'mo' | 'json';
+  /** Includes fuzzy translations. */
+  useFuzzy?: boolean;
+}
+
+export interface CompileResult {
+  /** The PO file. */
+  file: string;
+  output: string;
+  /** Whether `output` was missing or out of date. */
+  changed: boolean;
+  /** Numbers of messages, without the obsolete ones. A fuzzy one does not count as translated. */
+  statistics: { total: number; translated: number; fuzzy: number };
+  warnings: string[];
+}
+
+/**
+ * Writes catalogs as MO or JSON files. One that is broken, or has a wrong placeholder, is not written: it does the
+ * rest and throws an `AggregateError`.
+ */
+export async function compile(options: CompileOptions): Promise<CompileResult[]> {
+  const { cwd = '.', useFuzzy, format = /\.json$/i.test(options.output ?? '') ? 'json' : 'mo' } = options;
+  if (format !== 'mo' && format !== 'json') refuse(`The format is "mo" or "json", not "${format}".`);
+  const files = await catalogsFor(cwd, options);
+  if (options.output !== undefined && files.length > 1) {
+    refuse(`${files.length} catalogs cannot go into one file. Choose one with --locale.`);
+  }
+
+  return forEachCatalog(files, options, async ({ file, locale, domain }) => {
+    const output = options.output ?? `${outputStem(file, options)}.${format}`;
+    const path = resolve(cwd, output);
+    if (path === resolve(cwd, file) || /\.pot?$/i.test(output)) {
+      refuse(`${output} is the name of a catalog. Name an MO or JSON file as the output.`);
+    }
+    const catalog = await loadPO(cwd, file);
+    completeHeader(catalog, locale);
+    const live = catalog.messages.filter(({ obsolete }) => !obsolete);
+    const filled = live.filter(isTranslated);
+    const sure = filled.filter(({ flags }) => !flags.includes('fuzzy'));
+    const { errors, warnings } = checkMessages(catalog, useFuzzy ? filled : sure);
+    if (errors.length) throw new AggregateError(errors);
+
+    const mo = writeMO(catalog, { useFuzzy });
+    const content = format === 'mo' ? mo : `${JSON.stringify(Translations.fromMO(mo, { domain, file }))}\n`;
+    const changed = !(await holds(path, content));
+    if (changed && !options.dryRun && !options.check) await writeAtomically(path, content);
+    const statistics = { total: live.length, translated: sure.length, fuzzy: filled.length - sure.length };
+    return { file, output, changed, statistics, warnings };
+  });
+}
+
+async function catalogsFor(cwd: string, options: CompileOptions): Promise<CatalogFile[]> {
+  const { input, locale, domain = 'messages' } = options;
+  if (input !== undefined) return [{ file: input, locale: locale ?? localeInPath(input), domain }];
+  const directory = options.directory ?? missing('the folder of the catalogs', 'directory', '--directory');
+  const all = await listCatalogs(cwd, directory);
+  return domain
+    .trim()
+    .split(/\s+/)
+    .flatMap((each) => requireCatalogs(all, directory, each, locale));
+}
+
+function outputStem(file: string, { input, directory, locale, domain = 'messages' }: CompileOptions): string {
+  return (input && directory && locale ? standardPath(directory, locale, domain) : file).replace(
+    /\.pot?$/i,
+    '',
+  );
+}
+
+/** Whether a file has this content. Git and formatters lay JSON out anew, which changes nothing. */
+async function holds(path: string, content: string | Uint8Array): Promise<boolean> {
+  try {
+    if (!(await isFile(path))) return false;
+    const old = await readFile(path);
+    if (typeof content !== 'string') return old.equals(content);
+    return JSON.stringify(JSON.parse(old.toString().trim())) === content.trim();
+  } catch {
+    return false;
+  }
+}
+
+function refuse(message: string): never {
+  throw new CatalogError('invalid-option', message);
+}

@@ -1,0 +1,74 @@
+import { resolve } from 'node:path';
+import { CatalogError } from '../dom/errors.ts';
+import { isFile } from '../files/exists.ts';
+import { writeAtomically } from '../files/write.ts';
+import { listCatalogs, selectCatalogs, standardPath } from './layout.ts';
+import { completeHeader, formCount, headerDate } from './locales/header.ts';
+import { checkLocale, ENGLISH_PLURAL_FORMS, pluralFormsOf } from './locales/locales.ts';
+import { untranslated } from './merge/merge.ts';
+import { Catalog, createMessage } from './po/catalog.ts';
+import { writePO, type WritePOOptions } from './po/write.ts';
+import { loadTemplate, missing, type CommonOptions } from './run.ts';
+
+export interface InitOptions extends CommonOptions, WritePOOptions {
+  /** The POT file. */
+  input?: string;
+  /** Such as `de` or `pt_BR`. */
+  locale?: string;
+  /** The folder of all catalogs. The new one is `LOCALE/LC_MESSAGES/DOMAIN.po` in it. */
+  directory?: string;
+  /** The new PO file, in place of `directory`. */
+  output?: string;
+}
+
+export interface InitResult {
+  file: string;
+  catalog: Catalog;
+  warnings: string[];
+}
+
+/** Starts the catalog of a locale from a POT file. It never overwrites one. */
+export async function init(options: InitOptions): Promise<InitResult> {
+  const { cwd = '.', domain = 'messages', output, directory } = options;
+  const locale = options.locale?.trim() ?? missing('the locale', 'locale', '--locale');
+  checkLocale(locale);
+  const file =
+    output ??
+    standardPath(
+      directory ?? missing('the folder of the catalogs', 'directory', '--output-dir'),
+      locale,
+      domain,
+    );
+  const catalog = startCatalog(await loadTemplate(cwd, options.input), locale);
+
+  const [twin] = output ? [] : selectCatalogs(await listCatalogs(cwd, directory!), domain, locale);
+  if (twin || (await isFile(resolve(cwd, file)))) {
+    const message = 'This catalog exists already. Run "treeloom update" to bring it up to date.';
+    throw new CatalogError('catalog-exists', message, { file: twin?.file ?? file });
+  }
+  if (!options.dryRun) await writeAtomically(resolve(cwd, file), writePO(catalog, options));
+  const warning = `${file}: The plural rule of "${locale}" is unknown. Check the Plural-Forms in the header.`;
+  return { file, catalog, warnings: pluralFormsOf(locale) ? [] : [warning] };
+}
+
+/** A template's messages, untranslated, under the header of a locale. */
+export function startCatalog(template: Catalog, locale: string): Catalog {
+  const title = `${checkLocale(locale)} translations`;
+  const catalog = new Catalog();
+  catalog.header = createMessage({
+    id: '',
+    strings: template.header?.strings ?? [''],
+    comments: template.header?.comments.map((line) => line.replace(/^Translations template/, title)) ?? [],
+  });
+  const language = locale.replace(/\.[^@]*/, '').replaceAll('-', '_');
+  catalog.setHeader('PO-Revision-Date', headerDate());
+  catalog.setHeader('Language', language);
+  catalog.setHeader('Plural-Forms', pluralFormsOf(locale) ?? ENGLISH_PLURAL_FORMS);
+  const team = catalog.getHeader('Language-Team');
+  if (team?.startsWith('LANGUAGE')) catalog.setHeader('Language-Team', team.replace('LANGUAGE', language));
+  completeHeader(catalog, language);
+  catalog.messages = template.messages
+    .filter(({ obsolete }) => !obsolete)
+    .map((message) => untranslated(message, formCount(catalog)!));
+  return catalog;
+}
