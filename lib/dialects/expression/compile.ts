@@ -186,7 +186,7 @@ function compileCall({ callee, args, named, optional, pos }: ExpressionOf<'call'
     try {
       if (INVOKE in target) return (target as unknown as Invocable)[INVOKE](scope, values, byName ?? {});
       if (byName) values.push(byName);
-      return checkValue(Reflect.apply(target, keyOf && start, values), pos);
+      return checkValue(Reflect.apply(checkValue(target, pos), keyOf && start, values), pos);
     } catch (error) {
       throw located(error, pos);
     }

@@ -66,6 +66,8 @@ function read(object: unknown, key: string | number, pos: Position): unknown {
   if (typeof object === 'function' && FORBIDDEN_ON_FUNCTIONS.test(key as string)) {
     refuse(`A function's "${key}"`, pos);
   }
+  // Loops and callbacks hand over values that have not come this way.
+  checkValue(object, pos);
   const fromEnd = typeof key === 'number' && key < 0 && (Array.isArray(object) || typeof object === 'string');
   const value = fromEnd ? object.at(key) : (object as Record<string, unknown>)[key];
   if (typeof value === 'function' && key === 'callee') refuse('"callee"', pos);

@@ -1,6 +1,7 @@
 // Finds the directives among a markup template's tags.
 import type { Position } from '../../dom/errors.ts';
 import { VOID_ELEMENTS } from '../../dom/html-syntax.ts';
+import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
 import { suggest } from '../../dom/suggest.ts';
 import { isDeclaration } from '../../stream/events.ts';
 import { COMMON_DIRECTIVES } from '../directives.ts';
@@ -39,6 +40,8 @@ interface Place {
   /** Whether an element without a namespace has none, as opposed to HTML's. */
   plainXML: boolean;
   nested: boolean;
+  /** How many elements and directives stand around it. */
+  depth: number;
 }
 
 type Directives = Map<string, { value: Slice; pos: Position }>;
@@ -72,6 +75,7 @@ export function parseMarkup(nodes: WrittenNode[], xml: boolean, plainXML: boolea
     xml,
     plainXML,
     nested: false,
+    depth: 0,
   });
   // The line break after a doctype goes or stays with it.
   parsed.forEach((node, index) => {
@@ -105,9 +109,10 @@ function convertTag(tag: WrittenTag, outer: Place): TemplateNode[] {
   const declared = tag.attributes
     .filter(({ name }) => /^xmlns(:|$)/.test(name))
     .map((each) => [each.name.slice(6), codeOf(each).text]);
-  const place = declared.length
-    ? { ...outer, namespaces: { ...outer.namespaces, ...Object.fromEntries(declared) } }
-    : outer;
+  const namespaces = declared.length
+    ? { ...outer.namespaces, ...Object.fromEntries(declared) }
+    : outer.namespaces;
+  const place = { ...outer, namespaces };
   const [family, local] = classify(tag.name, place);
   const directives: Directives = new Map();
   const attributes: WrittenAttribute[] = [];
@@ -119,6 +124,9 @@ function convertTag(tag: WrittenTag, outer: Place): TemplateNode[] {
   }
   if (family === 't')
     directives.set(checkDirective(local, tag.pos), { value: argumentOf(tag, local), pos: tag.pos });
+
+  place.depth += directives.size + Number(family !== 't');
+  checkDepth(place.depth, MAX_DEPTH, tag.pos);
 
   const valueOf = (name: string): TemplateNode[] | undefined => {
     const directive = directives.get(name);

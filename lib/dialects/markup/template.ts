@@ -2,6 +2,7 @@ import type { Source } from '../../dom/decode.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { isTrusted, type TrustedContent } from '../../dom/markup.ts';
 import { isNode } from '../../dom/tree.ts';
+import { charsetFor } from '../../stream/charset.ts';
 import { isDeclaration, type StreamEvent } from '../../stream/events.ts';
 import { HTML, XML } from '../../stream/sources.ts';
 import { Stream, type StreamFilter } from '../../stream/stream.ts';
@@ -53,8 +54,11 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
     } = options ?? ({} as DialectRenderOptions);
     const scope = this.#scope(data, options);
     // Only match rules and the serializer's options need events.
-    const isPlain = method === 'html' && encoding == null && !doctype && !stripWhitespace;
-    if (isPlain && !outlineOf(this[UNIT], scope.env).length) return this.toText(scope) as Rendered<Options>;
+    const isPlain = method === 'html' && /^utf/i.test(encoding ?? 'utf-8') && !doctype && !stripWhitespace;
+    if (isPlain && !outlineOf(this[UNIT], scope.env).length) {
+      const html = this.toText(scope);
+      return (encoding == null ? html : charsetFor(encoding).encode(html)) as Rendered<Options>;
+    }
     return this.#stream(() => scope, options).render(withoutProlog(options)) as Rendered<Options>;
   }
 

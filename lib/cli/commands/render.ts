@@ -1,0 +1,38 @@
+import { Option, type Command } from 'commander';
+import type { RenderFileOptions } from '../../integrations/server/render-file.ts';
+
+const EXAMPLES = `
+Examples:
+  treeloom render page.html --data page.json
+  treeloom render views/blog/post.html --path views --data - --out post.html < post.json`;
+
+export function render(program: Command): void {
+  program
+    .command('render')
+    .description('Render a markup, text or view template with data from JSON.')
+    .argument('<template>', 'the template file')
+    .option('-d, --data <file>', 'a JSON object of names and values, or - for standard input')
+    .option('-o, --out <file>', 'where to write (default: standard output)')
+    .option(
+      '-p, --path <folder>',
+      "where to find includes; may be repeated (default: the template's folder)",
+      (folder: string, earlier: string[] = []) => [...earlier, folder],
+    )
+    .addOption(
+      new Option('--dialect <name>', 'the syntax (default: by name and content)').choices([
+        'markup',
+        'text',
+        'view',
+      ]),
+    )
+    .addOption(new Option('--method <name>', 'the output method').choices(['html', 'xhtml', 'xml', 'text']))
+    .option('--encoding <name>', 'the encoding of the output (default: utf-8)')
+    .option('--fragment', 'leave out the doctype and the XML declaration')
+    .option('--lenient', 'write nothing for a name that is not defined')
+    .addHelpText('after', EXAMPLES)
+    .action(async (template: string, options: RenderFileOptions) => {
+      const { renderFile } = await import('../../integrations/server/render-file.ts');
+      const output = await renderFile(template, options);
+      if (!options.out) process.stdout.write(output);
+    });
+}

@@ -1,0 +1,57 @@
+// The work of the command `render`.
+import { realpath } from 'node:fs/promises';
+import { basename, dirname, relative, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import type { DialectRenderOptions, LoaderOptions } from '../../dialects/index.ts';
+import { sourceOf } from '../../dialects/source.ts';
+import { decode } from '../../dom/decode.ts';
+import { TreeloomError } from '../../dom/errors.ts';
+import { readBytes } from '../../files/read.ts';
+import { writeAtomically } from '../../files/write.ts';
+import { fileLoader, isInside } from './file-loader.ts';
+
+export interface RenderFileOptions extends DialectRenderOptions, Pick<LoaderOptions, 'dialect'> {
+  /** A JSON file, or `-` for standard input. */
+  data?: string;
+  out?: string;
+  /** The folders of the templates. */
+  path?: string[];
+  lenient?: boolean;
+}
+
+async function readData(path: string): Promise<object> {
+  const file = path === '-' ? 'standard input' : path;
+  const text = decode(path === '-' ? await buffer(process.stdin) : await readBytes(path), /$^/g);
+  let data;
+  try {
+    data = JSON.parse(text);
+  } catch (cause) {
+    const { message } = cause as Error;
+    const offset = /at position (\d+)/.exec(message)?.[1];
+    const before = offset && sourceOf(text.slice(0, Number(offset)), file);
+    const pos = before ? before.at(before.text.length) : { file };
+    throw new TreeloomError('invalid-data', `This is not valid JSON. ${message}`, pos, { cause });
+  }
+  if (typeof data === 'object' && data && !Array.isArray(data)) return data;
+  throw new TreeloomError('invalid-data', 'Expected an object of names and values, like {"items": [1, 2]}.', {
+    file,
+  });
+}
+
+/** Renders a template file, and writes the whole result to `out` if that is given. */
+export async function renderFile(file: string, options: RenderFileOptions): Promise<string | Uint8Array> {
+  const { data, out, path = [], dialect, lenient, ...output } = options;
+  // The loader would only say that it has no such template.
+  await readBytes(file);
+  const real = await realpath(file);
+  const folders = await Promise.all(path.map((folder) => realpath(folder).catch(() => resolve(folder))));
+  const home = folders.find((folder) => isInside(folder, real));
+  const loader = fileLoader([home ?? dirname(real), ...folders], {
+    dialect,
+    lookup: lenient ? 'lenient' : 'strict',
+  });
+  const template = loader.load(home ? relative(home, real) : basename(real));
+  const result: string | Uint8Array = template.render(data === undefined ? {} : await readData(data), output);
+  if (out) await writeAtomically(out, result);
+  return result;
+}

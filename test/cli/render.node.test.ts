@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith, treeloom } from './treeloom.ts';
+
+const FILES = {
+  'page.html': '<!DOCTYPE html>\n<p><xi:include href="parts/city.html"/><br></p>',
+  'parts/city.html': '$city',
+  'mail.txt': '<$city>',
+  'views/layout.html': '[{{include}}]',
+  'views/blog/post.html': '{{extend "layout.html"}}{{=city}}',
+  'data.json': Buffer.from('\ufeff{"city": "Köln &"}', 'utf16le'),
+  'broken.json': '{\r\n "a": 1,\r\n b}',
+  'list.json': '[]',
+  'out.html': 'old',
+};
+
+test.each([
+  ['page.html --data data.json', '<!DOCTYPE html>\n<p>Köln &amp;<br></p>'],
+  ['page.html -d - --fragment --method xhtml', '<p>1<br /></p>'],
+  ['mail.txt -d data.json', '<Köln &>'],
+  ['parts/city.html -d data.json --dialect text', 'Köln &'],
+  ['views/blog/post.html -p views -d data.json', '[Köln &amp;]'],
+  ['mail.txt --lenient', '<>'],
+])('render %s', (args, stdout) => {
+  const result = treeloom(['render', ...args.split(' ')], { cwd: folderWith(FILES), input: '{"city": 1}' });
+  expect(result).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+test('--out and --encoding', () => {
+  const cwd = folderWith(FILES);
+  const args = ['render', 'mail.txt', '-d', 'data.json', '-o', 'new/mail.txt', '--encoding', 'latin1'];
+  expect(treeloom(args, { cwd }).stdout).toBe('');
+  expect(readFileSync(join(cwd, 'new/mail.txt'), 'latin1')).toBe('<Köln &>');
+});
+
+test.each([
+  ['page.html', 'parts/city.html:1:2: "city" is not defined.'],
+  ['none.html', 'none.html: There is no such file.'],
+  ['page.html -d broken.json', 'broken.json:3:2: This is not valid JSON.'],
+  ['page.html -d list.json', 'list.json: Expected an object'],
+  ['page.html -p none', 'There is no such folder.'],
+])('render %s fails and writes nothing', (args, message) => {
+  const cwd = folderWith(FILES);
+  const result = treeloom(['render', ...args.split(' '), '-o', 'out.html'], { cwd });
+  expect(result).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
+  expect(readFileSync(join(cwd, 'out.html'), 'utf8')).toBe('old');
+});
