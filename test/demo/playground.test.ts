@@ -107,6 +107,21 @@ test('the scripts page runs what it has filled', async () => {
   expect(await tabText(page, 'Minified')).not.toContain('Greets');
 });
 
+test('the dialects page renders, and places a mistyped name', async () => {
+  const page = await visit('#/dialects');
+  await previewText(page).toContain('3.00 on sale');
+  await type(page, 'Template', '<p>\n$taes</p>');
+  expect(await pane(page, 'Template').getByRole('alert').innerText()).toMatch(/^Line 2: .*"teas"/);
+});
+
+test('the translation page switches language, and keeps what was typed', async () => {
+  const page = await visit('#/translation');
+  await preview(page).getByPlaceholder('Eine Frucht').fill('typed');
+  await preview(page).getByRole('button', { name: 'fi' }).click();
+  expect(await preview(page).getByPlaceholder('Hedelmä').inputValue()).toBe('typed');
+  expect(await tabText(page, 'Messages')).toContain('A fruit');
+});
+
 describe('keeping work', () => {
   test('edits survive a reload, and can be undone', async () => {
     const page = await visit();
