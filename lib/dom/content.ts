@@ -1,4 +1,5 @@
 import { escapeText } from './escape.ts';
+import { checkDepth } from './limits.ts';
 import { isTrusted, TO_HTML, type TrustedContent } from './markup.ts';
 import { childrenOf, DOCUMENT, FRAGMENT, isNode } from './tree.ts';
 import { writeNode } from './write.ts';
@@ -22,7 +23,7 @@ export type Piece = string | Node;
 let formerChildren: WeakMap<Node, Node[]> | undefined;
 
 /** Flattens content. Neighbouring text and markup join into one run of HTML. */
-export function toPieces(content: Content, pieces: Piece[] = []): Piece[] {
+export function toPieces(content: Content, pieces: Piece[] = [], depth: number = 0): Piece[] {
   if (content == null) return pieces;
   if (isNode(content)) {
     if (content.nodeType === FRAGMENT) {
@@ -32,7 +33,8 @@ export function toPieces(content: Content, pieces: Piece[] = []): Piece[] {
     }
     pieces.push(content.nodeType === DOCUMENT ? writeNode(content) : content);
   } else if (!isTrusted(content) && typeof content === 'object' && Symbol.iterator in content) {
-    for (const item of content) toPieces(item, pieces);
+    checkDepth(depth);
+    for (const item of content) toPieces(item, pieces, depth + 1);
   } else {
     const html = isTrusted(content) ? content[TO_HTML]() : escapeText(String(content));
     pieces.push(typeof pieces.at(-1) === 'string' ? pieces.pop() + html : html);

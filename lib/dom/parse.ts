@@ -10,9 +10,6 @@ export interface ParseOptions {
   context?: string | Element;
 }
 
-// A comment ends at its first `-->`, which keeps the match linear.
-const DOCUMENT_START = /^(\s|<!--((?!-->)[^])*-->|<\?[^>]*>)*<(!doctype|html[\s/>])/i;
-
 /** Parses HTML into an inert tree: a `Document` if it starts with a doctype or `<html>`, else a fragment. */
 export function parse(source: Source, options: ParseOptions = {}): Document | DocumentFragment {
   const context = options.context == null ? undefined : contextTag(options.context);
@@ -35,8 +32,15 @@ export function contextTag(context: string | Tag): Tag {
 }
 
 export function parseHTML(html: string, context?: string | Tag): Document | DocumentFragment {
-  if (!context && DOCUMENT_START.test(html)) return parseDocument(html);
+  if (!context && isDocument(html)) return parseDocument(html);
   return parseFragment(html, typeof context === 'object' ? context : tagNamed(context ?? 'template'));
+}
+
+/** Whether a doctype or `<html>` comes first, after white space and comments. */
+function isDocument(html: string): boolean {
+  let start = 0;
+  for (const { 0: skipped } of html.matchAll(/\s+|<!--[^]*?-->|<\?[^>]*>/gy)) start += skipped.length;
+  return /^<(!doctype|html[\s/>])/i.test(html.slice(start));
 }
 
 export function tagNamed(name: string): Tag {

@@ -22,6 +22,10 @@ describe('the kind of tree', () => {
     expect(parse(source).nodeType).toBe(11);
   });
 
+  test('a long comment may come first', () => {
+    expect(parse(`<!--${'a'.repeat(10_000_000)}--><html>`).nodeType).toBe(9);
+  });
+
   test('a document has its doctype, head and body', () => {
     const page = parse('<!doctype html><title>A &amp; B</title><p>x') as Document;
     expect(page.title).toBe('A & B');

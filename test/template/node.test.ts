@@ -66,6 +66,12 @@ describe('content', () => {
     expect(seen).toEqual([null, 'x &amp; <i>y</i>', '&lt;', '&lt;']);
   });
 
+  test('a list that holds itself is refused', () => {
+    const list = [];
+    list.push(list);
+    expect(() => run('<p tdi="a"/>', (node) => (node.content = list))).toThrow(LimitError);
+  });
+
   test('a void element takes none', () => {
     expect(() => run('<img tdi="a">', (node) => (node.content = 'x'))).toThrow(withCode('void-element'));
   });
