@@ -4,18 +4,18 @@ import type { SourceFile } from './sources.ts';
 
 const MARKED = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff|[^\0]\0|\0[^\0])/;
 const PYTHON_CODING = /^(?:[ \t]*(?:#.*)?\r?\n)??[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
+const DECLARATION = /(?:<\?xml[^>]*encoding|<meta\s[^>]*?charset)\s*=\s*["']?\s*([\w:.-]+)|<!--[^]*?-->/gi;
 /** These are decoded as they will be when they are rendered. */
-const OWN_TEMPLATES = ['html', 'genshi', 'view'];
+const OWN_TEMPLATES = ['annotated', 'genshi', 'html', 'text', 'view'];
 
 /** A source's text, with `\n` as its line end. A wrong guess would change messages, so code is never guessed at. */
 export function decodeSource(bytes: Uint8Array, source: SourceFile): string {
   const head = Buffer.from(bytes.subarray(0, 1024)).toString('latin1');
   const label = (source.method === 'python' && PYTHON_CODING.exec(head)?.[1]) || source.options.encoding;
   const speaksForItself = MARKED.test(head) || (!label && OWN_TEMPLATES.includes(source.method));
-  return (speaksForItself ? decode(bytes) : decodeStrictly(bytes, label || 'utf-8', source.file)).replace(
-    /\r\n?/g,
-    '\n',
-  );
+  return (
+    speaksForItself ? decode(bytes, DECLARATION) : decodeStrictly(bytes, label || 'utf-8', source.file)
+  ).replace(/\r\n?/g, '\n');
 }
 
 function decodeStrictly(bytes: Uint8Array, label: string, file: string): string {

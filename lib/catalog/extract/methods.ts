@@ -7,18 +7,27 @@ import type { Extractor } from './extractor.ts';
 
 /** Each is loaded when a file needs it, since their parsers take longer to load than most runs take. */
 const BUILT_IN: Record<string, () => Promise<{ extract: Extractor }>> = {
+  annotated: () => import('./methods/annotated.ts'),
   django: () => import('./methods/django.ts'),
+  genshi: () => import('./methods/genshi.ts'),
+  html: () => import('./methods/html.ts'),
   javascript: () => import('./methods/javascript.ts'),
   jinja2: () => import('./methods/jinja2.ts'),
   liquid: () => import('./methods/liquid.ts'),
   nunjucks: async () => ({ extract: (await import('./methods/jinja2.ts')).extractNunjucks }),
   python: () => import('./methods/python.ts'),
+  text: () => import('./methods/text.ts'),
+  view: () => import('./methods/view.ts'),
 };
 
 /** Other names that mapping files have for them, Python's included. */
 const ALIASES = /* @__PURE__ */ new Map([
   ['typescript', 'javascript'],
   ['jinja', 'jinja2'],
+  ['tdi', 'annotated'],
+  ['markup', 'genshi'],
+  ['kid', 'genshi'],
+  ['web2py', 'view'],
   ['babel.messages.extract:extract_javascript', 'javascript'],
   ['babel.messages.extract:extract_python', 'python'],
   ['babeldjango.extract:extract_django', 'django'],

@@ -1,6 +1,6 @@
 import { parseSync, visitorKeys, type Node, type ParseResult, type ParserOptions } from 'oxc-parser';
 import type { Argument, ExtractorContext, Found } from '../extractor.ts';
-import { keywordIn } from '../scan/calls.ts';
+import { combine, keywordIn } from '../scan/calls.ts';
 import { checkScriptDepth } from '../scan/js-depth.ts';
 import { Scan } from '../scan/scan.ts';
 
@@ -33,7 +33,7 @@ export function readScript(scan: Scan): Found[] {
     const call = scan.add({ keyword, args: args.map(valueOf) }, offset);
     if (typeof call.args[0] !== 'string') continue;
     readCommentsTo(args[0].start);
-    call.comments.push(...scan.takeComments(args[0].start));
+    scan.addCommentsTo(call, args[0].start);
   }
   return scan.found;
 }
@@ -97,11 +97,9 @@ function valueOf(argument: Node): Argument {
   const node = bare(argument);
   if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
   if (node.type === 'TemplateLiteral') return node.expressions.length ? null : node.quasis[0].value.cooked;
-  const isSum = node.type === 'BinaryExpression' && node.operator === '+';
-  if (!isSum && node.type !== 'ConditionalExpression') return undefined;
-  const [left, right] = (
-    node.type === 'BinaryExpression' ? [node.left, node.right] : [node.consequent, node.alternate]
-  ).map(valueOf);
-  if (isSum && typeof left === 'string' && typeof right === 'string') return left + right;
-  return left === undefined && right === undefined ? undefined : null;
+  if (node.type === 'BinaryExpression')
+    return combine(valueOf(node.left), valueOf(node.right), node.operator);
+  return node.type === 'ConditionalExpression'
+    ? combine(valueOf(node.consequent), valueOf(node.alternate), '?')
+    : undefined;
 }

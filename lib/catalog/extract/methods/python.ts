@@ -31,7 +31,9 @@ function readCode(scan: Scan, start: number, depth: number): number {
       continue;
     }
     if (depth && !calls.depth && (mark === '}' || mark === ':')) return index;
-    calls.code(mark === ':' ? `${code}:` : code);
+    // Outside brackets, a line break ends the statement, and so parts a name from a parenthesis.
+    const isNewLine = mark === '(' && !calls.depth && /(^|[^\\])\n[ \t]*$/.test(code);
+    calls.code(isNewLine || mark === ':' ? `${code};` : code);
     at = mark === '#' ? scan.lineEnd(index) : index + 1;
     if (mark === '#') scan.comment(source.slice(index + 1, at), index);
     else if (mark !== ':') calls.punctuation(index);

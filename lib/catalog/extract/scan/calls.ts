@@ -44,7 +44,7 @@ export class CallReader {
   string(read: () => string | null, offset: number): void {
     const frame = this.#frames.at(-1);
     if (!frame?.collects) return;
-    if (frame.call && !frame.call.args.length) frame.call.comments.push(...this.#scan.takeComments(offset));
+    if (frame.call && !frame.call.args.length) this.#scan.addCommentsTo(frame.call, offset);
     append(frame, read());
   }
 
@@ -114,4 +114,10 @@ function endArgument(frame: Frame): void {
   frame.text = undefined;
   // A comma makes a tuple of plain parentheses.
   frame.isComputed = !frame.call;
+}
+
+/** What an operator makes of two arguments. Only the sum of two strings is fixed. */
+export function combine(left: Argument, right: Argument, operator: string): Argument {
+  if (operator === '+' && typeof left === 'string' && typeof right === 'string') return left + right;
+  return left === undefined && right === undefined ? undefined : null;
 }

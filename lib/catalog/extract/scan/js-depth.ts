@@ -4,6 +4,7 @@ import type { Scan } from './scan.ts';
 
 /** Brackets and operators around one place in the code. */
 const LIMIT = 3000;
+const WORD_OPERATOR = /^(else|do|new|typeof|void|delete|await|yield|as|in|instanceof)$/;
 
 /**
  * The parser is native code, and where its stack runs out the process dies without a word. So this estimates the
@@ -11,7 +12,7 @@ const LIMIT = 3000;
  */
 export function checkScriptDepth(scan: Scan): void {
   if (scan.source.length < LIMIT) return;
-  const outer: number[] = [];
+  const open: { depth: number; isHead: boolean }[] = [];
   let depth = 0;
   let offset = 0;
   let before = '';
@@ -19,16 +20,17 @@ export function checkScriptDepth(scan: Scan): void {
   for (const { type, value } of jsTokens(scan.source)) {
     offset += value.length;
     if (/Space|Line|Comment/.test(type)) continue;
-    const isOperator = type === 'Punctuator' || /^(else|new|typeof|void|await|yield|as)$/.test(value);
+    const opens = type === 'TemplateHead' || /^[([{]$/.test(value);
+    const closes = type === 'TemplateTail' || /^[)\]}]$/.test(value);
+    const isOperator = opens || closes || type === 'Punctuator' || WORD_OPERATOR.test(value);
     const startsAnew = before === ',' || before === ';' || (followsValue && !isOperator);
-    // In JSX, `<` after `>` or `}` starts a sibling.
-    if ((startsAnew && value !== 'else') || (value === '<' && /^[>}]$/.test(before)))
-      depth = outer.at(-1) ?? 0;
-    if (/^[([{]$/.test(value)) outer.push(++depth);
-    else if (/^[)\]}]$/.test(value)) depth = outer.pop() ?? 0;
-    else if (isOperator) depth++;
+    const endsElement = (before === '<' && value[0] === '/') || (before === '/' && value === '>');
+    if ((startsAnew && value !== 'else') || endsElement) depth = open.at(-1)?.depth ?? 0;
+    const closed = closes ? open.pop() : undefined;
+    depth = closes ? (closed?.depth ?? 0) : depth + Number(isOperator);
+    if (opens) open.push({ depth, isHead: /^(if|for|while|with)$/.test(before) });
     if (depth > LIMIT) checkDepth(depth, LIMIT, scan.positionAt(offset - value.length));
-    followsValue = !isOperator || /^[)\]}]$/.test(value);
+    followsValue = closes ? !closed?.isHead : !isOperator;
     before = value;
   }
 }

@@ -9,15 +9,15 @@ export class Scan {
   readonly found: Found[] = [];
   /** How many lines may lie between a comment's end and its message. */
   commentReach = 1;
-  readonly #firstLine: number;
+  readonly #start: Position;
   #lineStarts: number[] | undefined;
   #comment: { lines: string[]; endLine: number } | undefined;
 
-  /** `firstLine` is for code inside another file. */
-  constructor(source: string, context: ExtractorContext, firstLine = 1) {
+  /** `start` is for code inside another file. */
+  constructor(source: string, context: ExtractorContext, start: Position = {}) {
     this.source = source;
     this.context = context;
-    this.#firstLine = firstLine;
+    this.#start = start;
   }
 
   positionAt(offset: number): Required<Position> {
@@ -31,7 +31,8 @@ export class Scan {
       if (starts[middle] <= offset) low = middle;
       else high = middle;
     }
-    return { file: this.context.file, line: low + this.#firstLine, column: offset - starts[low] + 1 };
+    const { line = 1, column = 1 } = this.#start;
+    return { file: this.context.file, line: low + line, column: offset - starts[low] + (low ? 1 : column) };
   }
 
   lineAt(offset: number): number {
@@ -61,16 +62,22 @@ export class Scan {
     if (lines) this.#comment = { lines, endLine: this.lineAt(end) };
   }
 
-  /** The comment block that belongs to what stands at `offset`. Only one message gets it. */
-  takeComments(offset: number): string[] {
+  /** The comment block that belongs to what stands on this line. Only one message gets it. */
+  takeComments(line: number): string[] {
     const comment = this.#comment;
     this.#comment = undefined;
-    return comment && this.lineAt(offset) - comment.endLine <= this.commentReach ? comment.lines : [];
+    return comment && line - comment.endLine <= this.commentReach ? comment.lines : [];
+  }
+
+  /** For a comment inside a call, before the string at `offset`. */
+  addCommentsTo(call: { comments: string[] }, offset: number): void {
+    call.comments = call.comments.concat(this.takeComments(this.lineAt(offset)));
   }
 
   /** Adds a find, with its line and its comments. */
   add<T extends Found>(find: T, offset: number): T & { comments: string[] } {
-    const placed = { ...find, line: this.lineAt(offset), comments: this.takeComments(offset) };
+    const line = this.lineAt(offset);
+    const placed = { ...find, line, comments: this.takeComments(line) };
     this.found.push(placed);
     return placed;
   }
