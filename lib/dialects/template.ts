@@ -4,10 +4,11 @@ import type { TreeFilter } from '../dom/tree.ts';
 import type { RenderStreamOptions, Stream } from '../stream/stream.ts';
 import { runnerOf, runNodes } from './engine/compile.ts';
 import { runUnit } from './engine/definitions.ts';
-import { UNIT, type Backend, type Context, type Render, type Unit } from './engine/types.ts';
+import { UNIT, type Backend, type Context, type Render, type Translator, type Unit } from './engine/types.ts';
 import type { Lookup } from './expression/scope.ts';
 import { describe } from './expression/values.ts';
 import { attempt, fail } from './source.ts';
+import { editionOf, isTranslator } from './translation/editions.ts';
 import type { Dialect, TemplateNode } from './tree.ts';
 import type { Lexer } from './view/parse.ts';
 
@@ -85,7 +86,8 @@ export abstract class DialectTemplate {
         : fail('template-not-found', `Cannot find "${wanted}" without the option "loader".`);
     };
     const start = { file: name, line: 1, column: 1 };
-    const unit = { name, dialect, nodes: attempt(start, () => parse(name)), load };
+    const translators = dialect === 'markup' ? (options.filters ?? []).filter(isTranslator) : [];
+    const unit = { name, dialect, nodes: attempt(start, () => parse(name)), load, translators };
     // Compiling now reports mistakes now.
     attempt(start, () => runnerOf(unit.nodes, unit, strings));
     this[UNIT] = unit;
@@ -108,7 +110,7 @@ export abstract class DialectTemplate {
   }
 
   /** The outermost scope of a new render. */
-  protected scopeFor(data: object | undefined): Context {
+  protected scopeFor(data: object | undefined, piped: Translator[] = []): Context {
     if (data != null && (typeof data !== 'object' || Array.isArray(data))) {
       fail(
         'invalid-data',
@@ -125,6 +127,7 @@ export abstract class DialectTemplate {
       strings: this.#strings,
       loaded: new Map(),
       rules: [],
+      translators: [...this[UNIT].translators, ...piped],
       site: undefined,
       rounds: 0,
       jump: undefined,
@@ -133,6 +136,8 @@ export abstract class DialectTemplate {
   }
 
   protected toText(scope: Context): string {
-    return attempt(this.start, () => runUnit(this[UNIT], this.#strings, scope, runNodes));
+    return attempt(this.start, () =>
+      runUnit(editionOf(this[UNIT], scope.env), this.#strings, scope, runNodes),
+    );
   }
 }

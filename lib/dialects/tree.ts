@@ -47,6 +47,8 @@ type Parent = { children: TemplateNode[] } & (
   /** A `when` without a test is `otherwise`. */
   | { kind: 'choose' | 'when'; test?: Expression }
   | { kind: 'with'; assignments: Assignment[] }
+  /** Only a translated template has one. The children are its source. */
+  | { kind: 'plural'; count: Expression; nodesFor(n: number): TemplateNode[] }
   | { kind: 'def'; signature: Signature }
   /** The children are the fallback. It is `nested` if it stands in an element. */
   | { kind: 'include'; name: Expression; dialect?: Dialect; optional?: boolean; nested?: boolean }

@@ -2,7 +2,7 @@ import { TreeloomError } from '../dom/errors.ts';
 import { boundedCache } from './formats/cache.ts';
 import { normalizeLocale } from './locale.ts';
 import { fallbackTags } from './negotiate.ts';
-import { Translations, type TranslationsJSON } from './translations.ts';
+import { REVISION, Translations, type TranslationsJSON } from './translations.ts';
 
 type Stored = Translations | TranslationsJSON;
 
@@ -13,14 +13,26 @@ export type TranslationsByLocale =
   | Translations
   | ((locale: string) => Stored | null | undefined);
 
+interface Loaded {
+  byLocale: Map<string, Translations>;
+  revision: number;
+}
+
 /** For what `loadTranslations` has chained together: each locale's own catalog. */
-export const loadedLocales = /* @__PURE__ */ new WeakMap<Translations, Map<string, Translations>>();
+export const loadedLocales = /* @__PURE__ */ new WeakMap<Translations, Loaded>();
+
+function localesIn(translations: Translations): Iterable<Translations | [string, Translations]> {
+  const loaded = loadedLocales.get(translations);
+  if (loaded?.revision === translations[REVISION]) return loaded.byLocale;
+  const languages = new Set([...(loaded?.byLocale.keys() ?? [])].map((tag) => tag.split('-')[0]));
+  if (languages.size < 2) return [translations];
+  const message =
+    'These translations of several languages were changed. Give loadTranslations() lists instead.';
+  throw new TreeloomError('invalid-option', message);
+}
 
 /** A catalog that asks each of these in turn, in every domain, and changes none of them. */
-export function chain(
-  catalogs: Translations[],
-  locale: string | undefined = catalogs[0]?.locale,
-): Translations {
+function chain(catalogs: Translations[], locale: string | undefined): Translations {
   const chained = new Translations({ locale, domain: catalogs[0]?.domain });
   for (const catalog of catalogs) chained.addFallback(catalog);
   return chained;
@@ -40,7 +52,7 @@ export class Shelf {
 
   constructor(source: TranslationsByLocale = []) {
     if (typeof source === 'function') this.#load = source;
-    else if (source instanceof Translations) this.#addAll(loadedLocales.get(source) ?? [source]);
+    else if (source instanceof Translations) this.#addAll(localesIn(source));
     else
       this.#addAll(Symbol.iterator in Object(source) ? (source as Translations[]) : Object.entries(source));
   }

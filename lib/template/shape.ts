@@ -9,9 +9,6 @@ import type { Live } from './live/live.ts';
 /** The key under which a template holds its root shape. */
 export const ROOT: unique symbol = Symbol.for('treeloom.root');
 
-/** The key of the method by which a filter, or a template, makes a template that changes with the language. */
-export const VARY: unique symbol = Symbol.for('treeloom.vary');
-
 /** A blueprint in its place in a template, with all that can be worked out before a render. */
 export class Shape {
   readonly blueprint: Blueprint;

@@ -9,8 +9,9 @@ import { findShape, outline } from './outline.ts';
 import { overlay } from './overlay.ts';
 import { prerender } from './prerender.ts';
 import { Run } from './run.ts';
-import { ROOT, Shape, VARY } from './shape.ts';
+import { ROOT, Shape } from './shape.ts';
 import { State } from './state.ts';
+import { VARY } from './translation-keys.ts';
 import type { Model, View } from './types.ts';
 import { generate, write } from './write.ts';
 

@@ -24,6 +24,7 @@ describe('text and attributes', () => {
       '<p translate="NO" title="a">b<i translate="">c</i></p>',
       '<p translate="NO" title="a">b<i translate="">C</i></p>',
     ],
+    ['<p i18n:ignore>a</p>', '<p>a</p>'],
     ['<input type="submit" value="a">', '<input type="submit" value="A">'],
     ['<input type="submit" name="do" value="a"><input value="b">', undefined],
     ['<meta name="description" content="a">', '<meta name="description" content="A">'],

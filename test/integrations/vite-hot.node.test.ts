@@ -112,3 +112,24 @@ test('a mistake shows with its place, and the next edit carries on', async () =>
   await page.click('button');
   expect(await page.innerText('button')).toBe('2');
 });
+
+test('a catalog, a language and a translated template each change in place', async () => {
+  const po = (word) => `msgid "Name"\nmsgstr "${word}"\n\nmsgid "Data"\nmsgstr "${word}-Daten"\n`;
+  const card = '<label>Name <input></label><p tdi="data"/>';
+  const script = `
+    import { I18n, Translator } from 'treeloom/i18n';
+    import { withFilters } from './card.html?template';
+    import de from './de.po';
+    window.i18n = new I18n({ translations: [de], defaultLocale: 'de' });
+    window.view = withFilters(new Translator(i18n)).mount(main, {
+      render_data: (node) => void (node.content = i18n.gettext('Data')),
+    });`;
+  const { page, edit } = await open(script, { 'card.html': card, 'de.po': po('Eins') });
+  await page.getByLabel('Eins').fill('typed');
+  await edit('de.po', po('Zwei'), 'Zwei-Daten');
+  await edit('card.html', `<h1>Edited</h1>${card}`, 'Edited');
+  await edit('de.po', po('Drei'), 'Drei-Daten');
+  expect(await page.getByLabel('Drei').inputValue()).toBe('typed');
+  await page.evaluate("i18n.setLocale('en'), view.update()");
+  expect(await page.getByLabel('Name').inputValue()).toBe('typed');
+});

@@ -218,3 +218,31 @@ test.each([
   await built(made);
   expect(existsSync(join(made.root, 'src/templates.d.ts'))).toBe(expected);
 });
+
+describe('a PO file', () => {
+  const PO = `# A comment\nmsgid ""\nmsgstr "Last-Translator: A model\\nPlural-Forms: nplurals=1; plural=0;\\n"\n
+    msgid "__proto__"\nmsgstr "</script>"\n\nmsgid "day"\nmsgid_plural "days"\nmsgstr[0] "日"\n
+    #, fuzzy\nmsgid "Unsure"\nmsgstr "?"\n\nmsgid "Untranslated"\nmsgstr ""\n`;
+  const withCatalog = (path, source = PO, query = '') =>
+    project({ 'main.js': `export { default } from './${path}${query}';`, [path]: source });
+
+  test.each([
+    ['ja.po', 'messages'],
+    ['ja/LC_MESSAGES/app.po', 'app'],
+  ])('%s gives Translations', async (path, domain) => {
+    const { default: japanese } = await imported(withCatalog(path));
+    expect([japanese.locale, japanese.domain]).toEqual(['ja', domain]);
+    expect([japanese.gettext('__proto__'), japanese.ngettext('day', 'days', 2)]).toEqual(['</script>', '日']);
+  });
+
+  test('is built with its finished translations alone', async () => {
+    const [{ code }] = await built(withCatalog('ja.po'));
+    expect(code).toContain('日');
+    expect(code).not.toMatch(/A comment|A model|Unsure|Untranslated/);
+  });
+
+  test('stays text with ?raw, and fails with its line', async () => {
+    expect((await imported(withCatalog('ja.po', PO, '?raw'))).default).toBe(PO);
+    await expect(built(withCatalog('ja.po', 'msgid "a"\nmsgstr "b'))).rejects.toThrow('ja.po:2');
+  });
+});

@@ -105,6 +105,14 @@ function compileDirective<Out>(node: Directive, unit: Unit, backend: Backend<Out
       const [isChosen, body] = [compileWhen(node as NodeOf<'when'>), block(node.children)];
       return (scope) => (isChosen(scope) ? body(scope) : nothing);
     }
+    case 'plural': {
+      const count = compileRequired(node.count);
+      return (scope) => {
+        const n = Number(count(scope));
+        if (!Number.isFinite(n)) fail('invalid-plural', 'The expression of i18n:choose gave no number.', pos);
+        return runNodes(node.nodesFor(n), unit, backend, scope);
+      };
+    }
     case 'with': {
       const steps = node.assignments.map(
         ({ targets, value }) => [targets, compileExpression(value)] as const,

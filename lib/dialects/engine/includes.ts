@@ -3,6 +3,7 @@ import { compileRequired } from '../expression/compile.ts';
 import { bind, descend } from '../expression/scope.ts';
 import { describe } from '../expression/values.ts';
 import { attempt, fail } from '../source.ts';
+import { editionOf } from '../translation/editions.ts';
 import { nodesIn, type NodeOf, type TemplateNode } from '../tree.ts';
 import { declarationsOf, define, runUnit } from './definitions.ts';
 import {
@@ -21,7 +22,12 @@ export const NESTED = /* @__PURE__ */ Symbol('nested');
 type Reference = NodeOf<'include' | 'import' | 'extend'>;
 
 /** The template that a node asks for, by its name or as a value. */
-export function loadUnit(given: unknown, node: Reference, from: Unit, { loaded }: Render): Unit | undefined {
+export function loadUnit(given: unknown, node: Reference, from: Unit, render: Render): Unit | undefined {
+  const unit = findUnit(given, node, from, render);
+  return unit && editionOf(unit, render);
+}
+
+function findUnit(given: unknown, node: Reference, from: Unit, { loaded }: Render): Unit | undefined {
   const { dialect = from.dialect, optional } = node as NodeOf<'include'>;
   if (typeof given === 'string') {
     const key = `${dialect}\0${from.name}\0${given}`;

@@ -1,5 +1,7 @@
 import type { Position } from '../../dom/errors.ts';
+import type { TreeFilter } from '../../dom/tree.ts';
 import type { StreamEvent } from '../../stream/events.ts';
+import type { EDITION } from '../../template/translation-keys.ts';
 import type { Evaluate } from '../expression/compile.ts';
 import type { Environment, Scope } from '../expression/scope.ts';
 import type { Dialect, NodeOf, TemplateNode } from '../tree.ts';
@@ -9,11 +11,15 @@ export const UNIT: unique symbol = /* @__PURE__ */ Symbol('unit');
 /** The method by which the result of a macro, or a selection, gives itself in any kind of output. */
 export const OUTPUT: unique symbol = /* @__PURE__ */ Symbol('output');
 
+/** What the dialects need of a `Translator`. */
+export type Translator = TreeFilter & { readonly [EDITION]: object };
+
 /** A parsed template. */
 export interface Unit {
   name: string;
   dialect: Dialect;
   nodes: TemplateNode[];
+  translators: readonly Translator[];
   /** The template that this one calls by a name. If there is none, it throws unless that is `optional`. */
   load(name: string, dialect: Dialect, optional?: boolean): Unit | undefined;
 }
@@ -30,6 +36,8 @@ export interface Render extends Environment {
   /** The templates asked for so far. A file that changes meanwhile is not read twice. */
   loaded: Map<string, Unit | undefined>;
   rules: Rule[];
+  /** They translate each markup template that the render reaches. */
+  translators: readonly Translator[];
   /** The scope of the latest start event, for the rule that may match it. */
   site?: Context;
   /** How often `while` loops have gone round. */

@@ -6,11 +6,12 @@ import { charsetFor } from '../../stream/charset.ts';
 import { isDeclaration, type StreamEvent } from '../../stream/events.ts';
 import { HTML, XML } from '../../stream/sources.ts';
 import { Stream, type StreamFilter } from '../../stream/stream.ts';
+import { MESSAGE_TREE } from '../../template/translation-keys.ts';
 import { runNodes } from '../engine/compile.ts';
 import { runUnit } from '../engine/definitions.ts';
 import { declare, NESTED, outlineOf } from '../engine/includes.ts';
 import { applyRules } from '../engine/match.ts';
-import { UNIT, type Context } from '../engine/types.ts';
+import { UNIT, type Context, type Translator } from '../engine/types.ts';
 import { bind } from '../expression/scope.ts';
 import { isIterable } from '../expression/values.ts';
 import { EVENTS } from '../output/events.ts';
@@ -23,6 +24,9 @@ import {
   type DialectRenderOptions,
   type Rendered,
 } from '../template.ts';
+import { editionOf, isTranslator } from '../translation/editions.ts';
+import { Mirror } from '../translation/mirror.ts';
+import { GeneratedStream } from '../translation/stream.ts';
 import { decodeMarkup, languageOf, loadMarkup, type Language } from './load.ts';
 import { writeChunks, type Writable } from './writable.ts';
 
@@ -41,7 +45,14 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
     }
     // What an XML template includes is XML too, even a part that does not show it.
     const inherited = language === 'xml' ? { ...options, language } : options;
-    super('markup', HTML_STRINGS, inherited, () => loadMarkup(text, name, language, filters));
+    super('markup', HTML_STRINGS, inherited, () =>
+      loadMarkup(
+        text,
+        name,
+        language,
+        filters.filter((filter) => !isTranslator(filter)),
+      ),
+    );
     this.#language = language;
   }
 
@@ -55,7 +66,7 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
     const scope = this.#scope(data, options);
     // Only match rules and the serializer's options need events.
     const isPlain = method === 'html' && /^utf/i.test(encoding ?? 'utf-8') && !doctype && !stripWhitespace;
-    if (isPlain && !outlineOf(this[UNIT], scope.env).length) {
+    if (isPlain && !outlineOf(editionOf(this[UNIT], scope.env), scope.env).length) {
       const html = this.toText(scope);
       return (encoding == null ? html : charsetFor(encoding).encode(html)) as Rendered<Options>;
     }
@@ -63,7 +74,8 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
   }
 
   generate(data?: object): Stream {
-    return this.#stream(() => this.#scope(data));
+    const generate = (piped: Translator[]): Stream => this.#stream(() => this.#scope(data, undefined, piped));
+    return new GeneratedStream(generate, this.#language);
   }
 
   /** The output in chunks, each made when it is asked for. */
@@ -100,10 +112,14 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
     const filtered = given.pipe(...filters);
     const events = (): Iterable<StreamEvent> => {
       const scope = this.#scope(data);
-      declare(this[UNIT], scope, runNodes);
+      declare(editionOf(this[UNIT], scope.env), scope, runNodes);
       return applyRules(filtered, scope);
     };
     return new Stream(() => attemptEach(this.start, events), { method });
+  }
+
+  [MESSAGE_TREE](): Node {
+    return new Mirror(this[UNIT].nodes).root;
   }
 
   #read(source: Source | Node | TrustedContent | Iterable<StreamEvent>): [Stream, Language] {
@@ -118,8 +134,8 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
       : [HTML(text), 'html'];
   }
 
-  #scope(data: object | undefined, options?: DialectRenderOptions): Context {
-    return bind(this.scopeFor(data), NESTED, options?.fragment);
+  #scope(data: object | undefined, options?: DialectRenderOptions, piped?: Translator[]): Context {
+    return bind(this.scopeFor(data, piped), NESTED, options?.fragment);
   }
 
   #stream(
@@ -128,7 +144,7 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
   ): Stream {
     const events = (): Iterable<StreamEvent> => {
       const scope = scopeOf();
-      const all = applyRules(runUnit(this[UNIT], EVENTS, scope, runNodes), scope);
+      const all = applyRules(runUnit(editionOf(this[UNIT], scope.env), EVENTS, scope, runNodes), scope);
       return method === 'xml' && encoding != null && !fragment ? withDeclaration(all) : all;
     };
     return new Stream(() => attemptEach(this.start, events), { method: this.#language });

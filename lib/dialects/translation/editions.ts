@@ -1,13 +1,10 @@
 // A markup template has one edition for each language, made from its parsed nodes when it is first needed.
-import type { TreeFilter } from '../../dom/tree.ts';
 import { EDITION } from '../../template/translation-keys.ts';
-import type { Render, Unit } from '../engine/types.ts';
+import type { Render, Translator, Unit } from '../engine/types.ts';
 import { attempt } from '../source.ts';
 import type { TemplateNode } from '../tree.ts';
 import { pluralOf, type ElementNode, type Place } from './markers.ts';
 import { Mirror, type MirrorOptions } from './mirror.ts';
-
-export type Translator = TreeFilter & { readonly [EDITION]: object };
 
 /** The numbers for which one plural keeps its nodes. */
 const MAX_NUMBERS = 1000;
@@ -33,7 +30,11 @@ function kept<Key extends object, Value>(map: WeakMap<Key, Value>, key: Key, mak
   return map.get(key)!;
 }
 
-function translate(nodes: TemplateNode[], translator: Translator, options: MirrorOptions = {}): TemplateNode[] {
+function translate(
+  nodes: TemplateNode[],
+  translator: Translator,
+  options: MirrorOptions = {},
+): TemplateNode[] {
   if (!nodes.length) return nodes;
   const [first] = nodes;
   const replace = (node: ElementNode, place: Place): TemplateNode | undefined =>

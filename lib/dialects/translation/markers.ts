@@ -60,7 +60,8 @@ export function pluralOf(node: ElementNode): { count: Expression; names: string[
   const texts = marker.parts.map((part) => (part.kind === 'text' ? part.text : ''));
   const [code, list] = texts.join('').split(';');
   if (first?.kind === 'value') return { count: first.value, names: namesIn(list) };
-  if (!code.trim()) fail('invalid-plural', 'i18n:choose needs its number, as in i18n:choose="len(items)".', node.pos);
+  if (!code.trim())
+    fail('invalid-plural', 'i18n:choose needs its number, as in i18n:choose="len(items)".', node.pos);
   return { count: parseExpression({ text: code, at: () => marker.pos }), names: namesIn(list) };
 }
 
@@ -86,17 +87,21 @@ export function placeIn(node: ElementNode, outer: Place): Place {
 export function nameValue(node: NodeOf<'value'>, { names, values }: Sentence, isFree: boolean): string {
   const { value } = node;
   const key = value.kind === 'member' && value.key.kind === 'literal' ? value.key.value : undefined;
-  const word = value.kind === 'name' ? value.name : /^[a-z_]\w*$/i.test(String(key ?? '')) ? String(key) : 'value';
+  const word =
+    value.kind === 'name' ? value.name : /^[a-z_]\w*$/i.test(String(key ?? '')) ? String(key) : 'value';
   const given = names.shift();
   let name = given ?? word;
-  const isTaken = (): boolean => values.has(name) && !(isFree && spelling(values.get(name)) === spelling(node));
+  const isTaken = (): boolean =>
+    values.has(name) && !(isFree && spelling(values.get(name)) === spelling(node));
   for (let number = 2; !given && isTaken(); number++) name = word + number;
   values.set(name, isFree ? node : null);
   return name;
 }
 
 const spelling = (node: unknown): string =>
-  JSON.stringify(node, (key, value) => (key === 'pos' ? undefined : typeof value === 'bigint' ? `${value}` : value));
+  JSON.stringify(node, (key, value) =>
+    key === 'pos' ? undefined : typeof value === 'bigint' ? `${value}` : value,
+  );
 
 /** A translated text, with the sentence's values in the places of their names. */
 export function withValues(text: string, pos: Position, sentence: Sentence | undefined): TemplateNode[] {

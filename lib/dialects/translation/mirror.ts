@@ -65,10 +65,14 @@ export class Mirror {
     const same = (): TemplateNode[] => [node];
 
     if (node.kind === 'text') return standIn(document.createTextNode(node.text), same);
-    if (node.kind === 'event' && node.event.kind === 'comment') return standIn(document.createComment(''), same);
+    if (node.kind === 'event' && node.event.kind === 'comment')
+      return standIn(document.createComment(''), same);
     if (node.kind === 'value' && place.sentence) {
       const name = nameValue(node, place.sentence, !place.bound);
-      return standIn(place.bound ? create('tdi', [['tdi', name]]) : document.createTextNode(`%(${name})s`), same);
+      return standIn(
+        place.bound ? create('tdi', [['tdi', name]]) : document.createTextNode(`%(${name})s`),
+        same,
+      );
     }
     if (node.kind === 'element') {
       const replaced = this.#options.replace?.(node, place);

@@ -1,7 +1,8 @@
 import type { Method } from '../../dom/serialize.ts';
 import type { StreamEvent } from '../../stream/events.ts';
 import { Stream, type StreamFilter } from '../../stream/stream.ts';
-import { isTranslator, type Translator } from './editions.ts';
+import type { Translator } from '../engine/types.ts';
+import { isTranslator } from './editions.ts';
 
 type Generate = (translators: Translator[]) => Iterable<StreamEvent>;
 

@@ -1,10 +1,8 @@
 // A template with a Translator has one edition for each language, built when it is first needed.
-import { ROOT, VARY, type Shape } from '../../template/shape.ts';
+import { ROOT, type Shape } from '../../template/shape.ts';
 import type { Template } from '../../template/template.ts';
+import { EDITION, VARY } from '../../template/translation-keys.ts';
 import { takeOver } from './take-over.ts';
-
-/** The key under which a translator gives an object that stays the same for as long as its translations do. */
-export const EDITION: unique symbol = Symbol.for('treeloom.edition');
 
 interface Editions {
   root?: Shape;

@@ -4,7 +4,11 @@ import { isNode, TEXT } from '../../dom/tree.ts';
 import type { Stream } from '../../stream/stream.ts';
 import { places } from '../../stream/walk.ts';
 import { load } from '../../template/load.ts';
+import { MESSAGE_TREE } from '../../template/translation-keys.ts';
 import { unitsOf, type TranslatorOptions, type Unit } from './units.ts';
+
+/** An annotated template's text or bytes, a tree, a stream or a `MarkupTemplate`. */
+export type Extractable = Source | Node | Stream | { [MESSAGE_TREE](): Node };
 
 export interface ExtractOptions extends TranslatorOptions {
   /** The name that errors give. */
@@ -23,13 +27,14 @@ export interface ExtractedMessage {
   line?: number;
 }
 
-export function extract(source: Source | Node | Stream, options: ExtractOptions): ExtractedMessage[] {
+export function extract(source: Extractable, options: ExtractOptions): ExtractedMessage[] {
   let units: Unit[] = [];
   const run = (tree: Node): unknown => (units = unitsOf(tree, options));
   const read = (): Node => load(source as Source, options.file ?? 'template');
   // A stream runs its filters when its first event is asked for.
   if ((source as Stream)?.pipe) (source as Stream).pipe({ run })[Symbol.iterator]().next();
-  else run(isNode(source) ? source : (locating?.(read, places) ?? read()));
+  else if (MESSAGE_TREE in Object(source)) run((source as { [MESSAGE_TREE](): Node })[MESSAGE_TREE]());
+  else run(isNode(source) ? source : (locating?.(read, places, options.file) ?? read()));
   return units.filter(({ scope }) => !scope.off).map(messageOf);
 }
 

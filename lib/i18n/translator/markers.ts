@@ -3,7 +3,8 @@ import { attributesOf, getAttribute } from '#platform';
 import { qualifiedName } from '../../dom/html-syntax.ts';
 import { childrenOf, isElement } from '../../dom/tree.ts';
 
-const MARKER = /^((data-)?i18n[:-](msg|comment|context|ctxt|domain|choose|singular|plural)|xmlns:i18n)$/;
+const MARKER =
+  /^((data-)?i18n[:-](msg|ignore|comment|context|ctxt|domain|choose|singular|plural)|xmlns:i18n)$/;
 
 /** The value of `i18n:name` or `data-i18n-name`. The element `<i18n:name>` has it in its first attribute. */
 export function marker(element: Element, name: string): string | null {
@@ -38,6 +39,7 @@ export function valueName(element: Element): string | undefined {
 
 /** Whether the element is to be translated, if it says so itself. */
 export function translateFlag(element: Element): boolean | undefined {
+  if (marker(element, 'ignore') !== null) return false;
   const value = getAttribute(element, 'translate')?.toLowerCase();
   return value === 'no' ? false : value === 'yes' || value === '' || undefined;
 }

@@ -55,8 +55,10 @@ export function translate(units: Unit[], catalog: Catalog, options: TranslatorOp
       continue;
     }
     const element = unit.node as Element;
-    const n = parseFloat(marker(element, 'choose')!);
-    if (!Number.isNaN(n)) showPlural(catalog, unit, n, n);
+    const number = marker(element, 'choose')!;
+    const n = parseFloat(number);
+    // A `MarkupTemplate` writes `3;`, and fills in the count itself.
+    if (!Number.isNaN(n)) showPlural(catalog, unit, n, number.endsWith(';') ? undefined : n);
     else {
       const document = element.ownerDocument;
       const source = importNode(document, element, true);

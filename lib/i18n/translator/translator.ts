@@ -1,11 +1,9 @@
-import type { Source } from '../../dom/decode.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import type { TreeFilter } from '../../dom/tree.ts';
-import type { Stream } from '../../stream/stream.ts';
-import { VARY } from '../../template/shape.ts';
+import { EDITION, VARY } from '../../template/translation-keys.ts';
 import { REVISION, Translations } from '../translations.ts';
-import { EDITION, loading, vary } from './editions.ts';
-import { extract, type ExtractedMessage, type ExtractOptions } from './extract.ts';
+import { loading, vary } from './editions.ts';
+import { extract, type Extractable, type ExtractedMessage, type ExtractOptions } from './extract.ts';
 import { stripMarkers } from './markers.ts';
 import { translate, type Catalog } from './translate.ts';
 import { ATTRIBUTES, unitsOf, type TranslatorOptions } from './units.ts';
@@ -34,13 +32,13 @@ export class Translator implements TreeFilter {
     this.#options = { ...options, attributes: attributes && [...attributes], ignoreTags: [...ignoreTags] };
   }
 
-  /** The messages that a `Translator` looks up in a template's source, a tree or a stream, in their order. */
-  static extract(source: Source | Node | Stream, options: ExtractOptions = {}): ExtractedMessage[] {
+  /** The messages that a `Translator` looks up in a source, in their order. */
+  static extract(source: Extractable, options: ExtractOptions = {}): ExtractedMessage[] {
     return extract(source, options);
   }
 
   /** The same, with this translator's options. */
-  extract(source: Source | Node | Stream, options?: ExtractOptions): ExtractedMessage[] {
+  extract(source: Extractable, options?: ExtractOptions): ExtractedMessage[] {
     return extract(source, { ...this.#options, ...options });
   }
 

@@ -5,6 +5,7 @@ import { guardAttribute, holdsCode } from '../../dom/guards.ts';
 import { isVoid } from '../../dom/html-syntax.ts';
 import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
 import { childrenOf, isElement, TEXT } from '../../dom/tree.ts';
+import { places } from '../../stream/walk.ts';
 import { isMockUp, marker, translateFlag, valueName } from './markers.ts';
 import { readSentence, rewriteSentence, type Sentence } from './sentence.ts';
 
@@ -137,5 +138,5 @@ function isLabel(element: Element, attribute: string): boolean {
 
 function lacks(element: Element, name: string): never {
   const message = `The i18n:choose of <${element.localName}> needs a child with i18n:${name}.`;
-  throw new TemplateError('invalid-plural', message);
+  throw new TemplateError('invalid-plural', message, places.get(element)?.[0]);
 }

@@ -8,8 +8,8 @@ import { TreeloomError } from '../../dom/errors.ts';
 import { fileError } from '../../files/errors.ts';
 import { localeTag } from '../../i18n/locale.ts';
 import { fallbackTags } from '../../i18n/negotiate.ts';
-import { chain, loadedLocales } from '../../i18n/shelf.ts';
-import { Translations } from '../../i18n/translations.ts';
+import { loadedLocales } from '../../i18n/shelf.ts';
+import { REVISION, Translations } from '../../i18n/translations.ts';
 
 /** One folder or several, of which the later win. A string may list several, with `;` between them. */
 export type Directories = string | URL | readonly (string | URL)[];
@@ -51,12 +51,14 @@ export function loadTranslations(
         const catalog = readCatalog(file, tag, name);
         if (!byLocale.has(tag)) byLocale.set(tag, new Translations({ locale: tag, domain: domains[0] }));
         byLocale.get(tag)!.merge(catalog);
-        if (domains.length > 1) byLocale.get(tag)!.add(catalog);
       }
     }
   }
-  const translations = chain([...byLocale.values()], [...byLocale.keys(), ...asked][0]);
-  loadedLocales.set(translations, byLocale);
+  const [first, ...others] = byLocale.values();
+  const translations = new Translations({ locale: first?.locale ?? asked[0], domain: domains[0] });
+  if (first) translations.merge(first);
+  for (const other of others) translations.addFallback(other);
+  loadedLocales.set(translations, { byLocale, revision: translations[REVISION] });
   return translations;
 }
 

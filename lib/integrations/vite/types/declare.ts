@@ -28,7 +28,12 @@ export function declarations(roots: Map<string, Shape>): string {
     "export type { Model } from 'treeloom';",
     ...exportsOf('Template'),
   ]);
-  return `${[HEADER, ...typed, untyped].join('\n\n')}\n`;
+  const catalogs = `declare module '*.po' ${block([
+    "import type { Translations } from 'treeloom/i18n';",
+    'const translations: Translations;',
+    'export default translations;',
+  ])}`;
+  return `${[HEADER, ...typed, untyped, catalogs].join('\n\n')}\n`;
 }
 
 const declareModule = (pattern: string, lines: string[]): string =>
