@@ -118,6 +118,7 @@ describe('javascript', () => {
     'if(a)b;else ',
     'if(a)',
     'new ',
+    '\\n',
     '({a:',
   ])('survives endless %s', async (piece) =>
     expect(await failure(`${piece.repeat(60_000)}a`)).toMatch(/^(too-deep|syntax-error)@1$/),

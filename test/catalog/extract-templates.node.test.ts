@@ -51,11 +51,11 @@ describe('genshi', () => {
 
   test('gives what a Translator looks up', async () => {
     const source =
-      '<ul title="List"><t:for each="a in b"><li>Hello, $a &amp; all</li></t:for></ul><p i18n:msg="">A <b>b</b></p>';
+      '<ul title="List"><t:for each="a in b"><li>Hello, $a &amp; all</li></t:for></ul><p i18n:msg="n">A <b>$b</b></p>';
     const asked = lookUps((translator) =>
       new MarkupTemplate(source, { filters: [translator] }).render({ b: [1] }),
     );
-    expect(asked).toHaveLength(3);
+    expect(asked).toEqual(['List', 'Hello,', '& all', 'A [1:%(n)s]']);
     expect(await ids(source)).toEqual(asked);
   });
 

@@ -28,7 +28,7 @@ export function extract(source: string, context: ExtractorContext): Found[] {
   const finds = [
     ...textsIn(tree, context).flatMap(fixedParts),
     ...expressionCalls(nodes, context),
-    ...scriptCallsIn(tree, context, (text) => text.replace(BREAK, ' ')),
+    ...scriptCallsIn(tree, context, BREAK),
   ];
   const [open, close] = delimiters.map(escapeRegExp);
   const comments = RegExp(`${HTML_COMMENT.source}|${open}\\s*#([^]*?)(?:${close}|$)`, 'g');

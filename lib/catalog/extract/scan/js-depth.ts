@@ -4,6 +4,8 @@ import type { Scan } from './scan.ts';
 
 /** Brackets and operators around one place in the code. */
 const LIMIT = 3000;
+/** The parser goes on after a stray backslash, and keeps a copy of the whole line for each. */
+const MAX_STRAYS = 50;
 const WORD_OPERATOR = /^(else|do|new|typeof|void|delete|await|yield|as|in|instanceof)$/;
 
 /**
@@ -15,10 +17,13 @@ export function checkScriptDepth(scan: Scan): void {
   const open: { depth: number; isHead: boolean }[] = [];
   let depth = 0;
   let offset = 0;
+  let strays = 0;
   let before = '';
   let followsValue = false;
   for (const { type, value } of jsTokens(scan.source)) {
     offset += value.length;
+    strays = type === 'LineTerminatorSequence' ? 0 : strays + Number(value === '\\');
+    if (strays > MAX_STRAYS) scan.fail('This line has backslashes outside its strings.', offset - 1);
     if (/Space|Line|Comment/.test(type)) continue;
     const opens = type === 'TemplateHead' || /^[([{]$/.test(value);
     const closes = type === 'TemplateTail' || /^[)\]}]$/.test(value);

@@ -1,9 +1,9 @@
 // What the extractors for treeloom's own templates share.
 import { getAttribute } from '#platform';
-import { TreeloomError } from '../../../dom/errors.ts';
+import type { Position } from '../../../dom/errors.ts';
 import { isMockUp } from '../../../i18n/translator/markers.ts';
 import { Translator } from '../../../i18n/translator/translator.ts';
-import { inlineScripts, scriptKind } from '../../../script/elements.ts';
+import { inlineScripts, scriptKind, type ScriptKind } from '../../../script/elements.ts';
 import { places } from '../../../stream/walk.ts';
 import type { MessageKey } from '../../po/catalog.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
@@ -28,29 +28,37 @@ export function textsIn(tree: Node, context: ExtractorContext): FoundText[] {
   });
 }
 
-/** The calls in a tree's inline scripts. `codeOf` puts holes in the place of a template's expressions. */
-export function scriptCallsIn(
-  tree: Node,
-  context: ExtractorContext,
-  codeOf = (text: string): string => text,
-): Found[] {
+interface Script {
+  code: string;
+  kind: ScriptKind;
+  start?: Position;
+  /** Whether it is all there before the template is rendered. */
+  isWhole: boolean;
+}
+
+export function scriptCalls({ code, kind, start, isWhole }: Script, context: ExtractorContext): Found[] {
+  if (kind !== 'classic' && kind !== 'module') return [];
+  const scan = new Scan(code, context, start);
+  try {
+    readScript(scan);
+  } catch (error) {
+    // A script may parse only once it is rendered. That matters only if it has messages.
+    if (isWhole || [...context.keywords].some((keyword) => code.includes(`${keyword}(`))) throw error;
+  }
+  return scan.found.map((find) =>
+    'args' in find ? { ...find, args: find.args.map((arg) => (arg?.includes(HOLE) ? null : arg)) } : find,
+  );
+}
+
+/** The calls in a tree's inline scripts. `statements` matches what is left there of a view's own. */
+export function scriptCallsIn(tree: Node, context: ExtractorContext, statements?: RegExp): Found[] {
   return inlineScripts(tree).flatMap((script) => {
+    if (!script.firstChild || isInMockUp(script)) return [];
     const kind = scriptKind(getAttribute(script, 'type'), getAttribute(script, 'language'));
-    if (!script.firstChild || (kind !== 'classic' && kind !== 'module') || isInMockUp(script)) return [];
     const text = Array.from(script.childNodes, (node) => (node as Text).data).join('');
-    const code = codeOf(text);
-    const start = places.get(script.firstChild)?.[0] ?? places.get(script)?.[0];
-    const scan = new Scan(code, context, start);
-    try {
-      readScript(scan);
-    } catch (error) {
-      // A script may be whole only once it is rendered. That matters only if it has messages.
-      const hasCalls = [...context.keywords].some((keyword) => code.includes(`${keyword}(`));
-      if (code === text || hasCalls || !(error instanceof TreeloomError)) throw error;
-    }
-    return scan.found.map((find) =>
-      'args' in find ? { ...find, args: find.args.map((arg) => (arg?.includes(HOLE) ? null : arg)) } : find,
-    );
+    const code = statements ? text.replace(statements, ' ') : text;
+    const start = places.get(script.firstChild)?.[0];
+    return scriptCalls({ code, kind, start, isWhole: code === text && !code.includes(HOLE) }, context);
   });
 }
 
