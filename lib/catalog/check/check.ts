@@ -31,8 +31,12 @@ export function checkMessages(
       const faults = text ? placeholderFaults(message, text, need) : [];
       if (!faults.length) continue;
       const subject = `${plural === undefined ? 'The translation' : `msgstr[${form}]`} of ${name}`;
-      const cause = `${subject} ${faults.join(', and ')}. Correct it, or mark it fuzzy.`;
-      errors.push(new CatalogError('placeholder-mismatch', cause, { file, line }));
+      const cause = `${subject} ${faults.map((fault) => fault.text).join(', and ')}.`;
+      if (faults.every(({ isMild }) => isMild)) warnings.push(`${file}:${line}: ${cause}`);
+      else
+        errors.push(
+          new CatalogError('placeholder-mismatch', `${cause} Correct it, or mark it fuzzy.`, { file, line }),
+        );
     }
     const filled = strings.slice(0, forms).filter(Boolean).length;
     if (plural !== undefined && filled < forms) {

@@ -7,11 +7,19 @@ type Placeholders = Map<string, { written: string; type?: string }>;
 // printf's space flag is left out, and so `30% off` holds no `% o`.
 const PRINTF =
   /%%|%(?:\(([^\s%()]*)\)|(\d{1,3})\$)?[-+#0']{0,5}(?:\d{1,3}|\*)?(?:\.(?:\d{1,3}|\*))?(?:hh?|ll?|[Lzjt](?=[diu]))?([a-zA-Z])/g;
+/** Such as `%(name) said`, which Python reads as a placeholder and `aid`. */
+const SLIP = /%\(([^\s%()]+)\)[ .][sr]/g;
 const BRACES = /\{\{|\}\}|\{([\p{L}\d_]*)(?:[.[!:][^{}]{0,80})?\}/gu;
 const PRINTF_FLAG = /^(python|c|javascript|php)-format$/;
 /** Conversions that take the same values. */
 const TYPES = ['diu', 'eEfFgG', 'oxX', 'sra', 'c'];
 const COUNTER = /^(n|num|number|count|counter)$/;
+
+export interface Fault {
+  text: string;
+  /** Whether it may be meant, or is at least no error to msgfmt. */
+  isMild?: boolean;
+}
 
 /**
  * What is wrong with the placeholders of one translated form. `needed` says whose it must all have: those of `plural`,
@@ -21,25 +29,28 @@ export function placeholderFaults(
   { id, plural = id, flags }: Message,
   translation: string,
   needed: 'plural' | 'both' | 'not-the-number',
-): string[] {
+): Fault[] {
   return readersFor(flags, `${id}\n${plural}`).flatMap((read) => {
     const [ofId, ofPlural, used] = [id, plural, translation].map(read);
     const offered: Placeholders = new Map([...ofId, ...ofPlural]);
-    const faults: string[] = [];
+    const faults: Fault[] = [];
     for (const [key, { written, type }] of used) {
       const source = offered.get(key);
       // `ngettext` fills these two by itself.
       if (!source && plural !== id && /^(num|count)$/.test(key)) continue;
-      if (!source) faults.push(`has ${written}, which its source lacks`);
+      if (!source) faults.push({ text: `has ${written}, which its source lacks` });
       else if (type !== source.type && type !== ofId.get(key)?.type) {
-        faults.push(`has ${written} where its source has ${source.written}`);
+        faults.push({ text: `has ${written} where its source has ${source.written}` });
       }
     }
     const isNumber = (key: string): boolean => COUNTER.test(key) || offered.get(key)!.type === TYPES[0];
     const hasNumber = [...offered.keys()].some(isNumber);
     for (const [key, { written }] of ofPlural) {
       if (used.has(key) || (needed !== 'plural' && !ofId.has(key))) continue;
-      if (needed !== 'not-the-number' || (hasNumber && !isNumber(key))) faults.push(`lacks ${written}`);
+      const mayOmit = needed === 'not-the-number';
+      if (mayOmit && (!hasNumber || isNumber(key))) continue;
+      const isMild = mayOmit || [...translation.matchAll(SLIP)].some(([, name]) => name === key);
+      faults.push({ text: `lacks ${written}`, isMild });
     }
     return faults;
   });
@@ -55,7 +66,7 @@ function readersFor(flags: string[], source: string): ((text: string) => Placeho
   // A directive without a type is from another language, such as strftime's `%Y`.
   const isPrintf =
     directives.length > 0 && directives.every((each) => (isFlagged ? each.type : isPlain(each)));
-  const isProse = /\d%[a-z]{2}/i.test(source) && directives.length === 1;
+  const isProse = source.match(/\d%[a-z]{2}/gi)?.length === directives.length;
   return [...readers, named, ...(isPrintf && !isProse && !named(source).size ? [positional] : [])];
 }
 

@@ -5,12 +5,14 @@
 const THRESHOLD = 0.6;
 const CANDIDATES = 12;
 /** These two bound the work of one search, so that the time of all grows in line with the catalog. */
-const MAX_VISITS = 10_000;
+const MAX_VISITS = 30_000;
 const MAX_COMPARED_LENGTH = 400;
 
 export class SimilarTexts<Item> {
   readonly #entries: { item: Item; text: string; size: number }[] = [];
   readonly #byTrigram = new Map<string, number[]>();
+  /** For each entry, how many trigrams it shares with the text being searched. Zero between searches. */
+  readonly #shared: number[] = [];
 
   add(item: Item, written: string): void {
     const text = normalize(written);
@@ -21,6 +23,7 @@ export class SimilarTexts<Item> {
       else this.#byTrigram.set(trigram, [this.#entries.length]);
     }
     this.#entries.push({ item, text, size: trigrams.size });
+    this.#shared.push(0);
   }
 
   /** The item with the most similar text, if any is similar enough. `bonus` decides between close ones. */
@@ -42,17 +45,19 @@ export class SimilarTexts<Item> {
     const rarestFirst = [...trigrams]
       .map((trigram) => this.#byTrigram.get(trigram) ?? [])
       .sort((a, b) => a.length - b.length);
-    const shared = new Map<number, number>();
+    const shared = this.#shared;
+    const met: number[] = [];
     let visits = 0;
     for (const holders of rarestFirst) {
       for (let at = 0; at < holders.length && visits++ < MAX_VISITS; at++) {
-        shared.set(holders[at], (shared.get(holders[at]) ?? 0) + 1);
+        if (!shared[holders[at]]++) met.push(holders[at]);
       }
     }
     const leaders: { index: number; share: number }[] = [];
-    for (const [index, count] of shared) {
-      const share = count / (trigrams.size + this.#entries[index].size);
-      if (share <= leaders[CANDIDATES - 1]?.share) continue;
+    for (const index of met) {
+      const share = shared[index] / (trigrams.size + this.#entries[index].size);
+      shared[index] = 0;
+      if (leaders.length === CANDIDATES && share <= leaders[CANDIDATES - 1].share) continue;
       leaders.splice(leaders.findLastIndex((leader) => leader.share >= share) + 1, 0, { index, share });
       leaders.length = Math.min(leaders.length, CANDIDATES);
     }

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { folderWith, treeloom } from './treeloom.ts';
+
+const DIRTY = '<p onclick="a()">Café <b>open</b></p><script>b()</script>';
+const CLEAN = '<p>Café <b>open</b></p>';
+const sanitize = (args, files = {}, input = DIRTY) =>
+  treeloom(['sanitize', ...args], { cwd: folderWith(files), input });
+
+test('it cleans standard input, to HTML or to text', () => {
+  expect(sanitize([])).toEqual({ status: 0, stdout: CLEAN, stderr: '' });
+  expect(sanitize(['--text']).stdout).toBe('Café open\n');
+});
+
+test('it reads files as they are saved, and goes on after one that is missing', () => {
+  const files = {
+    a: `\ufeff${DIRTY}`,
+    b: Buffer.from(`\ufeff${DIRTY}`, 'utf16le'),
+    c: Buffer.from(DIRTY, 'latin1'),
+  };
+  expect(sanitize(['a', 'gone', 'b', '-', 'c'], files)).toEqual({
+    status: 1,
+    stdout: `${CLEAN}\n`.repeat(4),
+    stderr: 'error: gone: There is no such file. Check the path.\n',
+  });
+});
+
+test('its report stays apart from the output', () => {
+  expect(sanitize(['--report'])).toEqual({
+    status: 0,
+    stdout: CLEAN,
+    stderr:
+      '<stdin>: removed attribute onclick (not-allowed)\n<stdin>: removed element script (not-allowed)\n',
+  });
+});
+
+test.each([
+  ['p.json', '\ufeff{ "safeTags": ["b"] }'],
+  ['p.mjs', 'export default { safeTags: new Set(["b"]) }'],
+])('it takes a policy from %s', (name, policy) => {
+  expect(sanitize(['--policy', name], { [name]: policy }).stdout).toBe('Café <b>open</b>');
+});
+
+test.each([
+  ['p.json', '{ "safeTags": ["script"] }', 'p.json: "script" is never safe'],
+  ['p.json', '{ "safeTag": [] }', 'p.json: Invalid "safeTag"'],
+  ['p.json', 'null', 'p.json: Invalid options'],
+  ['p.json', '{\n"svg": true,\n}', 'p.json:3: This is not JSON'],
+  ['p.mjs', 'export const safeTags = []', 'default export'],
+  ['p.json', '{ "limits": { "length": 5 } }', '<stdin>: More than 5 characters'],
+  ['p.json', '{ "limits": { "depth": 1 } }', '<stdin>: Nested more than 1'],
+])('with %s as %s, it fails and writes nothing', (name, policy, cause) => {
+  expect(sanitize(['--policy', name], { [name]: policy })).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
+});
