@@ -83,7 +83,10 @@ export class Translations {
   static fromJSON(json: TranslationsJSON | string | object, { file }: { file?: string } = {}): Translations {
     function read(data: TranslationsJSON): Translations {
       if (data?.version !== 1 || data.messages?.constructor === Array || typeof data.messages !== 'object')
-        refuse(`Expected a catalog of version 1, with messages; its version is ${data?.version}.`, { file });
+        refuse(
+          `Expected a catalog of version 1, with messages; its version is ${JSON.stringify(data?.version)}.`,
+          { file },
+        );
       const translations = new Translations({ ...data, file });
       for (const each of data.merged ?? []) translations.merge(read(each));
       for (const each of data.fallbacks ?? []) translations.addFallback(read(each));

@@ -6,7 +6,7 @@ import { container } from '../support/dom.ts';
 test.each([0, 1])('field %i keeps its focus and caret while a translation moves it', (index) => {
   const translator = new Translator();
   const element = container();
-  const source = '<form i18n:msg>From <input name="firstChild"> to <input><textarea>Note</textarea></form>';
+  const source = '<form i18n:msg>From <input name="from"> to <input><textarea>Note</textarea></form>';
   const view = Template.from(source, { filters: [translator] }).mount(element);
   const field = element.querySelectorAll('input')[index];
   const note = element.querySelector('textarea');

@@ -76,7 +76,7 @@ describe('loadTranslations', () => {
 
   test('a PO file in UTF-16 is read, without its fuzzy entries', () => {
     const source = `\ufeff${po({ a: 'ä' })}\n#, fuzzy\n${po({ b: 'unsure' })}`.replaceAll('\n', '\r\n');
-    const german = loadTranslations(folderWith({ 'de.po': Buffer.from(source, 'utf16le') }), 'de');
+    const german = loadTranslations(folderWith({ 'DE.PO': Buffer.from(source, 'utf16le') }), 'de');
     expect([german.gettext('a'), german.gettext('b')]).toEqual(['ä', 'b']);
   });
 
@@ -90,6 +90,8 @@ describe('loadTranslations', () => {
   test('errors name the folder or the file', () => {
     const root = folderWith({ 'de.mo': 'damaged', 'fr.po': 'msgid "a"\nmsgstr "b' });
     expect(() => loadTranslations(join(root, 'lcoale'))).toThrow(/lcoale: There is no such folder/);
+    const legacy = folderWith({ 'fi.json': Buffer.from('{"version":1,"messages":{"a":"ä"}}', 'latin1') });
+    expect(() => loadTranslations(legacy)).toThrow(/fi\.json: .*UTF-8/);
     expect(() => loadTranslations(root, 'de')).toThrow(/de\.mo: /);
     expect(() => loadTranslations(root, 'fr')).toThrow(/fr\.po:2/);
   });

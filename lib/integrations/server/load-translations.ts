@@ -1,10 +1,11 @@
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readPO } from '../../catalog/po/read.ts';
 import { writeMO } from '../../catalog/po/write-mo.ts';
 import { decode } from '../../dom/decode.ts';
-import { TreeloomError } from '../../dom/errors.ts';
+import { CatalogError, TreeloomError } from '../../dom/errors.ts';
 import { fileError } from '../../files/errors.ts';
 import { localeTag } from '../../i18n/locale.ts';
 import { fallbackTags } from '../../i18n/negotiate.ts';
@@ -15,7 +16,7 @@ import { REVISION, Translations } from '../../i18n/translations.ts';
 export type Directories = string | URL | readonly (string | URL)[];
 
 /** A catalog's extensions. Of two files with the same age, the earlier here is read. */
-const EXTENSIONS = ['mo', 'json', 'po'];
+const EXTENSIONS = ['mo', 'json', 'po', 'MO', 'JSON', 'PO'];
 
 /**
  * Reads `<directory>/<locale>/LC_MESSAGES/<domain>.mo` or `.po`. The result asks the locales in their order, each
@@ -71,7 +72,7 @@ function localesIn(folder: string): { tag: string; path: string; isFile: boolean
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw fileError('unreadable-file', folder, error);
     throw new TreeloomError('unreadable-file', 'There is no such folder. Check the path.', { file: folder });
   }
-  const entries = names.map((name) => name.replace(/\.(mo|json|po)$/, '/'));
+  const entries = names.map((name) => name.replace(/\.(mo|json|po)$/i, '/'));
   return [...new Set(entries)].flatMap((entry) => {
     const name = entry.replace('/', '');
     const tag = localeTag(name);
@@ -104,11 +105,14 @@ function readCatalog(file: string, locale: string, domain: string): Translations
   } catch (error) {
     throw fileError('unreadable-file', file, error);
   }
-  if (file.endsWith('.json'))
-    return new Translations({ locale, domain }).merge(Translations.fromJSON(decode(bytes, /$^/g), { file }));
-  return Translations.fromMO(file.endsWith('.po') ? writeMO(readPO(bytes, { file })) : bytes, {
-    locale,
-    domain,
-    file,
-  });
+  if (!/\.json$/i.test(file)) {
+    const compiled = /\.po$/i.test(file) ? writeMO(readPO(bytes, { file })) : bytes;
+    return Translations.fromMO(compiled, { locale, domain, file });
+  }
+  // JSON declares no encoding, so a legacy one could only be guessed. UTF-16 shows by its zero bytes.
+  if (!isUtf8(bytes) && !bytes.includes(0))
+    throw new CatalogError('invalid-catalog', 'This JSON is not in UTF-8. Save it in that encoding.', {
+      file,
+    });
+  return Translations.fromJSON(decode(bytes, /(?!)/g), { file });
 }

@@ -41,7 +41,9 @@ export class RequestI18n<Request extends object = IncomingMessage> extends I18n<
       // Read on demand, so that a selector sees the user that a later middleware finds.
       Object.defineProperty(request, 'locale', {
         get: () => within(() => this.locale),
-        set: (locale: string) => void within(() => this.setLocale(locale)),
+        set: (locale: string) => {
+          within(() => this.setLocale(locale));
+        },
         configurable: true,
         enumerable: true,
       });
