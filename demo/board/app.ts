@@ -1,12 +1,13 @@
-import template, { type Model, type Nodes } from './app.html?template';
+import { withFilters, type Model, type Nodes } from './app.html?template';
 import type { Board } from './board.ts';
+import { i18n, LANGUAGES, translator } from './i18n.ts';
 import { composePage } from './pages/compose.ts';
 import { missingPage } from './pages/missing.ts';
 import type { Navigate, Page } from './pages/page.ts';
 import { threadPage } from './pages/thread.ts';
 import { threadsPage } from './pages/threads.ts';
 
-export { template };
+export const template = withFilters(translator);
 
 /** The frame around the pages. It touches no browser API, so a server can render it too. */
 export class App implements Model<App> {
@@ -41,6 +42,17 @@ export class App implements Model<App> {
     node.repeat((main, page) => main.include(page.template, page.model), [this.#page], {
       key: (page) => page,
     });
+  }
+
+  render_language(node: Nodes['language']): void {
+    node.option.repeat((option, [locale, name]) => {
+      option.content = name;
+      option.setAttribute('value', locale);
+      option.setAttribute('lang', locale);
+    }, Object.entries(LANGUAGES));
+    node.setProperty('value', i18n.locale);
+    // The view updates after each handler, and then shows all of its templates in the new language.
+    node.on('change', (event) => i18n.setLocale((event.target as HTMLSelectElement).value));
   }
 
   render_unsaved(node: Nodes['unsaved']): void {

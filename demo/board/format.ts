@@ -1,4 +1,5 @@
 import { HTMLSanitizer } from 'treeloom';
+import { gettext, i18n, ngettext } from './i18n.ts';
 
 /** The one policy for all that users write. */
 export const sanitizer = new HTMLSanitizer({
@@ -7,9 +8,19 @@ export const sanitizer = new HTMLSanitizer({
   links: { rel: 'nofollow noopener ugc' },
 });
 
-const dates = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' });
-
-export const formatTime = (time: number): string => dates.format(time);
+export const formatTime = (time: number): string =>
+  `${i18n.formatDate(new Date(time))}, ${i18n.formatTime(new Date(time), { format: 'short' })}`;
 
 export const countReplies = (count: number): string =>
-  `${count || 'No'} ${count === 1 ? 'reply' : 'replies'}`;
+  count ? ngettext('%(count)s reply', '%(count)s replies', count) : gettext('No replies');
+
+/** A topic is stored under its English name. */
+export function topicName(topic: string): string {
+  const names: Record<string, string> = {
+    Fruit: gettext('Fruit'),
+    Vegetables: gettext('Vegetables'),
+    Soil: gettext('Soil'),
+    Tools: gettext('Tools'),
+  };
+  return Object.hasOwn(names, topic) ? names[topic] : topic;
+}

@@ -24,8 +24,10 @@ async function respond(request, response) {
     if (url.pathname !== '/') return response.writeHead(404).end('Not found');
     const index = await vite.transformIndexHtml('/', await readFile(join(root, 'index.html'), 'utf8'));
     const { render } = await vite.ssrLoadModule('/render.ts');
-    const { status, html } = render(index, url);
-    response.writeHead(status, { 'content-type': 'text/html; charset=utf-8' }).end(html);
+    const { status, html } = render(index, url, request.headers['accept-language']);
+    response
+      .writeHead(status, { 'content-type': 'text/html; charset=utf-8', vary: 'Accept-Language' })
+      .end(html);
   } catch (error) {
     console.error(error);
     response.writeHead(500).end('The page could not be rendered.');

@@ -6,11 +6,17 @@ declare module '*/app.html?template' {
     compose: TemplateNode<{}>;
     page: TemplateNode<{}>;
     unsaved: TemplateNode<{}>;
+    language: TemplateNode<{
+      option: TemplateNode<{}>;
+    }>;
+    option: TemplateNode<{}>;
   }
   interface Methods {
     render_compose?(node: Nodes['compose']): unknown;
     render_page?(node: Nodes['page']): unknown;
     render_unsaved?(node: Nodes['unsaved']): unknown;
+    render_language?(node: Nodes['language']): unknown;
+    render_option?(node: Nodes['option']): unknown;
   }
   export type Model<Self = {}> = TypedModel<Methods, Self>;
   export function withFilters(...filters: TreeFilter[]): TypedTemplate<Methods>;
@@ -172,4 +178,10 @@ declare module '*?template' {
   export function withFilters(...filters: TreeFilter[]): Template;
   const template: Template;
   export default template;
+}
+
+declare module '*.po' {
+  import type { Translations } from 'treeloom/i18n';
+  const translations: Translations;
+  export default translations;
 }

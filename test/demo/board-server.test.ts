@@ -47,3 +47,9 @@ test('the browser keeps the nodes of the server, and what was typed before its s
   await page.getByRole('button', { name: 'Post reply' }).click();
   expect(await page.locator('.posts .prose').last().innerHTML()).toBe('Early <b>bird</b>');
 });
+
+test('the server answers in the language of the request', async () => {
+  const answer = async (language) => (await fetch(url, { headers: { 'accept-language': language } })).text();
+  expect(await answer('de-CH, en;q=0.5')).toMatch(/<html lang="de">[^]*<h1>Themen<\/h1>/);
+  expect(await answer('ja')).toMatch(/<html lang="en">[^]*<h1>Threads<\/h1>/);
+});

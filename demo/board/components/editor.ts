@@ -1,17 +1,19 @@
 import { sanitizer } from '../format.ts';
-import editor, { type Model } from './editor.html?template';
+import { gettext, translator } from '../i18n.ts';
+import { withFilters, type Model } from './editor.html?template';
 import type { Form } from './form.ts';
 
-export { editor };
+export const editor = withFilters(translator);
 
 const MAX_LENGTH = 5000;
 
 export function checkMessage(html: string): true | string {
-  if (html.length > MAX_LENGTH) return `Keep the message under ${MAX_LENGTH} characters.`;
+  if (html.length > MAX_LENGTH)
+    return gettext('Keep the message under %(limit)s characters.', { limit: MAX_LENGTH });
   try {
-    return sanitizer.toText(html).trim() !== '' || 'Write a message.';
+    return sanitizer.toText(html).trim() !== '' || gettext('Write a message.');
   } catch {
-    return 'This HTML is nested too deeply.';
+    return gettext('This HTML is nested too deeply.');
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Board, Post } from '../board.ts';
 import { formatTime, sanitizer } from '../format.ts';
-import post, { type Model } from './post.html?template';
+import { translator } from '../i18n.ts';
+import { withFilters, type Model } from './post.html?template';
 
-export { post };
+export const post = withFilters(translator);
 
 export function postModel(board: Board, { id, html, time, liked }: Post): Model {
   return {

@@ -1,12 +1,16 @@
 import { TOPICS, type Board } from '../board.ts';
 import { checkMessage, editor, editorModel } from '../components/editor.ts';
 import { Form, type Rules } from '../components/form.ts';
-import template, { type Model } from './compose.html?template';
+import { topicName } from '../format.ts';
+import { gettext, lazyGettext, translator } from '../i18n.ts';
+import { withFilters, type Model } from './compose.html?template';
 import type { Navigate, Page } from './page.ts';
 
+const template = withFilters(translator);
+
 const RULES: Rules = {
-  title: (title) => /^.{5,100}$/.test(title.trim()) || 'Write a title of 5 to 100 characters.',
-  topic: (topic) => TOPICS.includes(topic) || 'Choose a topic.',
+  title: (title) => /^.{5,100}$/.test(title.trim()) || gettext('Write a title of 5 to 100 characters.'),
+  topic: (topic) => TOPICS.includes(topic) || gettext('Choose a topic.'),
   message: checkMessage,
 };
 
@@ -20,9 +24,12 @@ export function composePage(board: Board, navigate: Navigate): Page {
       form.attach(node);
       form.showProblem('title', node.title, node.titleProblem);
       form.showProblem('topic', node.topic, node.topicProblem);
-      node.topic.option.repeat((option, topic) => void (option.content = topic), TOPICS);
-      node.editor.include(editor, editorModel(form, 'Message'));
+      node.topic.option.repeat((option, topic) => {
+        option.content = topicName(topic);
+        option.setAttribute('value', topic);
+      }, TOPICS);
+      node.editor.include(editor, editorModel(form, gettext('Message')));
     },
   };
-  return { title: 'New thread', template, model, isComposing: true };
+  return { title: lazyGettext('New thread'), template, model, isComposing: true };
 }

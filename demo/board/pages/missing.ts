@@ -1,4 +1,5 @@
-import template from './missing.html?template';
+import { lazyGettext, translator } from '../i18n.ts';
+import { withFilters } from './missing.html?template';
 import type { Page } from './page.ts';
 
-export const missingPage: Page = { title: 'No such thread', template };
+export const missingPage: Page = { title: lazyGettext('No such thread'), template: withFilters(translator) };

@@ -1,8 +1,10 @@
 import type { Template } from 'treeloom';
+import type { LazyString } from 'treeloom/i18n';
 
 /** What a route leads to. */
 export interface Page {
-  title: string;
+  /** A lazy string follows the language. */
+  title: string | LazyString;
   template: Template<object>;
   model?: object;
   isComposing?: boolean;

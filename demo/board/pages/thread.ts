@@ -2,9 +2,12 @@ import type { Board, Thread } from '../board.ts';
 import { checkMessage, editor, editorModel } from '../components/editor.ts';
 import { Form } from '../components/form.ts';
 import { post, postModel } from '../components/post.ts';
-import { countReplies } from '../format.ts';
+import { countReplies, topicName } from '../format.ts';
+import { gettext, translator } from '../i18n.ts';
 import type { Page } from './page.ts';
-import template, { type Model } from './thread.html?template';
+import { withFilters, type Model } from './thread.html?template';
+
+const template = withFilters(translator);
 
 export function threadPage(board: Board, { id, title, topic }: Thread): Page {
   const posts = (): Thread['posts'] => board.thread(id)?.posts ?? [];
@@ -14,7 +17,7 @@ export function threadPage(board: Board, { id, title, topic }: Thread): Page {
 
   const model: Model = {
     render_title: (node) => void (node.content = title),
-    render_topic: (node) => void (node.content = topic),
+    render_topic: (node) => void (node.content = topicName(topic)),
     render_replies: (node) => void (node.content = countReplies(posts().length - 1)),
 
     render_post(node) {
@@ -25,7 +28,7 @@ export function threadPage(board: Board, { id, title, topic }: Thread): Page {
 
     render_form(node) {
       form.attach(node);
-      node.editor.include(editor, editorModel(form, 'Your reply'));
+      node.editor.include(editor, editorModel(form, gettext('Your reply')));
     },
   };
   return { title, template, model };

@@ -1,14 +1,17 @@
 import type { Board, Thread } from '../board.ts';
-import { countReplies, formatTime } from '../format.ts';
+import { countReplies, formatTime, topicName } from '../format.ts';
+import { gettext, i18n, lazyGettext, ngettext, translator } from '../i18n.ts';
 import type { Navigate, Page } from './page.ts';
-import template, { type Model } from './threads.html?template';
+import { withFilters, type Model } from './threads.html?template';
+
+const template = withFilters(translator);
 
 const latest = (thread: Thread): number => thread.posts.at(-1)!.time;
 
 const ORDERS: Record<string, (a: Thread, b: Thread) => number> = {
   latest: (a, b) => latest(b) - latest(a),
   replies: (a, b) => b.posts.length - a.posts.length,
-  title: (a, b) => a.title.localeCompare(b.title, 'en'),
+  title: (a, b) => a.title.localeCompare(b.title, i18n.locale),
 };
 
 /** The list. Its search and its order are in the address, so they survive a reload and can be shared. */
@@ -19,7 +22,7 @@ export function threadsPage(board: Board, query: URLSearchParams, navigate: Navi
   function matches(): Thread[] {
     const wanted = search().trim().toLowerCase();
     return board.threads
-      .filter(({ title, topic }) => `${title} ${topic}`.toLowerCase().includes(wanted))
+      .filter(({ title, topic }) => `${title} ${topicName(topic)}`.toLowerCase().includes(wanted))
       .sort(ORDERS[order()]);
   }
 
@@ -39,7 +42,9 @@ export function threadsPage(board: Board, query: URLSearchParams, navigate: Navi
 
     render_count(node) {
       const { length } = matches();
-      node.content = length ? `${length} ${length === 1 ? 'thread' : 'threads'}` : 'No thread matches.';
+      node.content = length
+        ? ngettext('%(count)s thread', '%(count)s threads', length)
+        : gettext('No thread matches.');
     },
 
     render_thread(node) {
@@ -47,7 +52,7 @@ export function threadsPage(board: Board, query: URLSearchParams, navigate: Navi
         (row, thread) => {
           row.title.content = thread.title;
           row.title.setAttribute('href', `?${new URLSearchParams({ thread: thread.id })}`);
-          row.topic.content = thread.topic;
+          row.topic.content = topicName(thread.topic);
           row.replies.content = countReplies(thread.posts.length - 1);
           row.time.content = formatTime(latest(thread));
         },
@@ -56,5 +61,5 @@ export function threadsPage(board: Board, query: URLSearchParams, navigate: Navi
       );
     },
   };
-  return { title: 'Threads', template, model };
+  return { title: lazyGettext('Threads'), template, model };
 }
