@@ -54,12 +54,14 @@ export async function compile(options: CompileOptions): Promise<CompileResult[]>
       refuse(`${output} is the name of a catalog. Name an MO or JSON file as the output.`);
     }
     const catalog = await loadPO(cwd, file);
+    const isEmpty = !catalog.header && !catalog.messages.length;
     completeHeader(catalog, locale);
     const live = catalog.messages.filter(({ obsolete }) => !obsolete);
     const filled = live.filter(isTranslated);
     const sure = filled.filter(({ flags }) => !flags.includes('fuzzy'));
     const { errors, warnings } = checkMessages(catalog, useFuzzy ? filled : sure);
     if (errors.length) throw new AggregateError(errors);
+    if (isEmpty) warnings.push(`${file}: This catalog is empty. It may not have been saved whole.`);
 
     const mo = writeMO(catalog, { useFuzzy });
     const content = format === 'mo' ? mo : `${JSON.stringify(Translations.fromMO(mo, { domain, file }))}\n`;

@@ -47,6 +47,10 @@ test('it tells of a missing plural form and of a rule that cannot be read', asyn
   );
 });
 
+test('it tells of an empty file', async () => {
+  expect((await run(project({ [DE]: '' }))).warnings).toEqual([expect.stringContaining('is empty')]);
+});
+
 describe('placeholders', () => {
   const PYTHON = '#, python-format';
   test.each([
