@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decode, decodeAs } from '../../dom/decode.ts';
 import { CatalogError } from '../../dom/errors.ts';
 import type { SourceFile } from './sources.ts';
@@ -19,6 +20,7 @@ export function decodeSource(bytes: Uint8Array, source: SourceFile): string {
 }
 
 function decodeStrictly(bytes: Uint8Array, label: string, file: string): string {
+  if (label === 'utf-8' && isUtf8(bytes)) return Buffer.from(bytes).toString();
   const encoding = encodingNamed(label, file);
   try {
     return decodeAs(encoding, bytes, true);

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { CatalogError, TreeloomError } from '../../dom/errors.ts';
-import { readBytes } from '../../files/read.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { Collector } from './collect.ts';
 import { decodeSource } from './decode.ts';
@@ -8,13 +8,10 @@ import { readKeywords } from './keywords.ts';
 import { readMapping } from './mapping.ts';
 import { checkOptions, type ExtractOptions, type ExtractResult } from './options.ts';
 import { buildPOT } from './pot.ts';
-import { findSources, type SourceFile } from './sources.ts';
+import { findSources, readSource, type SourceFile } from './sources.ts';
 
 export type { Extractor, ExtractorContext, Found, FoundCall } from './extractor.ts';
 export type { ExtractOptions, ExtractProgress, ExtractResult, Mapping, MappingRule } from './options.ts';
-
-/** How many files are read ahead of the one that is being parsed. */
-const READ_AHEAD = 16;
 
 /** Collects the messages of source files in a POT file. If files do not parse, it throws an `AggregateError`. */
 export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
@@ -23,17 +20,15 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
   const keywords = readKeywords(options.keywords ?? [], options.defaultKeywords ?? true);
   const collector = new Collector(keywords, options);
   const { rules, methods } = await readMapping(options, cwd);
-  const sources = await findSources(options, cwd, rules, (text) => collector.warnings.push(text));
+  const sources = findSources(options, cwd, rules, (text) => collector.warnings.push(text));
   const shared = { keywords: new Set(keywords.keys()), commentTags: options.commentTags ?? [] };
   const failures: TreeloomError[] = [];
-  const reads = sources.slice(0, READ_AHEAD).map(startReading);
 
   for (const [index, source] of sources.entries()) {
     const { file, method } = source;
     const extractor = await methods.load(method);
-    if (index + READ_AHEAD < sources.length) reads.push(startReading(sources[index + READ_AHEAD]));
     try {
-      const text = decodeSource(await reads.shift()!, source);
+      const text = decodeSource(readSource(source), source);
       const warn = (warning: string, line?: number): void => collector.warn(warning, file, line);
       for (const find of await extractor(text, { ...shared, file, options: source.options, warn })) {
         collector.add(find, file);
@@ -42,6 +37,8 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
       failures.push(failureOf(error, source));
     }
     options.onProgress?.({ file, method, done: index + 1, total: sources.length });
+    // Nothing above waits, so let the program's timers and signals have a turn.
+    if (index % 32 === 31) await setImmediate();
   }
   if (failures.length) {
     const summary = `${failures.length} of ${sources.length} files could not be read, so nothing was written.`;
@@ -52,13 +49,6 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
   const pot = await buildPOT(collector.messages(), options, path);
   if (path && pot.changed && !options.dryRun && !options.check) await writeAtomically(path, pot.bytes);
   return { ...pot, files: sources.map(({ file }) => file), warnings: collector.warnings };
-}
-
-function startReading({ path, file }: SourceFile): Promise<Uint8Array> {
-  const reading = readBytes(path, file);
-  // A failure is reported when the file's turn comes.
-  reading.catch(() => {});
-  return reading;
 }
 
 /** Whatever an extractor throws, the error names the file. */

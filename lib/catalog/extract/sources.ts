@@ -1,4 +1,5 @@
-import { readdir, stat } from 'node:fs/promises';
+// These calls are synchronous: for thousands of small files, promises cost more than parsing does.
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileError } from '../../files/errors.ts';
 import { globOf, type Rule } from './mapping.ts';
@@ -12,12 +13,12 @@ export interface SourceFile extends Pick<Rule, 'method' | 'options'> {
 }
 
 /** The files to read, in Babel's order: those of a folder by name, and then its folders. */
-export async function findSources(
+export function findSources(
   { paths = [], ignoreDirs = [] }: ExtractOptions,
   cwd: string,
   rules: Rule[] | undefined,
   warn: (text: string) => void,
-): Promise<SourceFile[]> {
+): SourceFile[] {
   const globs = rules?.map(({ pattern }) => globOf(pattern));
   const isSkipped = folderFilter(ignoreDirs, rules);
   const sources = new Map<string, SourceFile>();
@@ -32,31 +33,27 @@ export async function findSources(
     sources.set(path, { path, file: nameOf(path), method, options });
   }
 
-  async function walk(folder: string, prefix: string): Promise<void> {
-    const entries = await readdir(folder, { withFileTypes: true }).catch((error) => {
-      throw fileError('unreadable-file', nameOf(folder), error);
-    });
+  function walk(folder: string, prefix: string): void {
+    const entries = reading(() => readdirSync(folder, { withFileTypes: true }), folder);
     entries.sort((a, b) => (a.name < b.name ? -1 : 1));
     for (const entry of entries) {
       // macOS keeps a file's attributes in a twin whose name starts with `._`.
       const rule = entry.isDirectory() || entry.name.startsWith('._') ? {} : ruleFor(prefix + entry.name);
       if (!rule.method) continue;
       const path = join(folder, entry.name);
-      if (entry.isFile() || (await stat(path).catch(() => undefined))?.isFile()) add(path, rule);
+      if (entry.isFile() || (existsSync(path) && statSync(path).isFile())) add(path, rule);
     }
     for (const entry of entries) {
       if (entry.isDirectory() && !isSkipped(entry.name))
-        await walk(join(folder, entry.name), `${prefix}${entry.name}/`);
+        walk(folder + sep + entry.name, `${prefix}${entry.name}/`);
     }
   }
 
   for (const given of paths.length ? paths : ['.']) {
     const path = resolve(cwd, given);
-    const stats = await stat(path).catch((error) => {
-      throw fileError('unreadable-file', given, error);
-    });
+    const stats = reading(() => statSync(path), given);
     matches = 0;
-    if (stats.isDirectory()) await walk(path, '');
+    if (stats.isDirectory()) walk(path, '');
     else add(path, ruleFor(nameOf(path)));
     const remedy = !rules
       ? 'has a known extension. Give a mapping.'
@@ -64,6 +61,16 @@ export async function findSources(
     if (!matches) warn(`${given}: No file here ${remedy}`);
   }
   return [...sources.values()];
+}
+
+export const readSource = ({ path, file }: SourceFile): Uint8Array => reading(() => readFileSync(path), file);
+
+function reading<T>(read: () => T, file: string): T {
+  try {
+    return read();
+  } catch (error) {
+    throw fileError('unreadable-file', file, error);
+  }
 }
 
 /** A folder that a pattern spells out, such as `_layouts`, is wanted though it would be skipped by default. */

@@ -1,4 +1,4 @@
-import { checkDepth } from '../../../dom/limits.ts';
+import { checkDepth, MAX_DEPTH } from '../../../dom/limits.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 import { CallReader } from '../scan/calls.ts';
 import { unescapePython } from '../scan/python-escapes.ts';
@@ -9,6 +9,16 @@ const TOKEN = /[#'"()[\]{},]/g;
 const FIELD_TOKEN = /[#'"()[\]{},:]/g;
 const STRING_TOKEN = /[\\'"\n{}]/g;
 const PREFIX = /(?<!\w)(?:[rubft]|r[bft]|[bftu]r)$/i;
+const LINE_START = /(?<=[^\\]\n[ \t]*)/y;
+
+const CODE = String.raw`[^#'"()[\]{}]*`;
+const STRING = String.raw`(?<!\w)(?:'[^'\\\n]+'|"[^"\\\n]+")`;
+const ITEMS = `${CODE}(?:${STRING}${CODE}){0,20}`;
+/** Most of a file: plain strings, and innermost brackets that cannot be a call with a message. */
+const QUIET = /* @__PURE__ */ RegExp(
+  String.raw`${CODE}(?:(?:${STRING}|\(${CODE}\)|\[${ITEMS}\]|\{${ITEMS}\})${CODE}){0,200}`,
+  'y',
+);
 
 export function extract(source: string, context: ExtractorContext): Found[] {
   const scan = new Scan(source, context);
@@ -21,8 +31,14 @@ function readCode(scan: Scan, start: number, depth: number): number {
   const { source } = scan;
   const calls = new CallReader(scan);
   let at = start;
-  for (let token; (token = matchFrom(depth ? FIELD_TOKEN : TOKEN, source, at));) {
-    const { 0: mark, index } = token;
+  for (;;) {
+    const index = indexFrom(
+      depth ? FIELD_TOKEN : TOKEN,
+      source,
+      depth || calls.collects ? at : quietEnd(source, at),
+    );
+    if (index < 0) break;
+    const mark = source[index];
     const code = source.slice(at, index);
     if (mark === '"' || mark === "'") {
       const prefix = PREFIX.exec(code.slice(-3))?.[0] ?? '';
@@ -32,7 +48,7 @@ function readCode(scan: Scan, start: number, depth: number): number {
     }
     if (depth && !calls.depth && (mark === '}' || mark === ':')) return index;
     // Outside brackets, a line break ends the statement, and so parts a name from a parenthesis.
-    const isNewLine = mark === '(' && !calls.depth && /(^|[^\\])\n[ \t]*$/.test(code);
+    const isNewLine = mark === '(' && !calls.depth && !!matchFrom(LINE_START, source, index);
     calls.code(isNewLine || mark === ':' ? `${code};` : code);
     at = mark === '#' ? scan.lineEnd(index) : index + 1;
     if (mark === '#') scan.comment(source.slice(index + 1, at), index);
@@ -53,9 +69,9 @@ function readString(scan: Scan, calls: CallReader, start: number, prefix: string
   let at = start + quote.length;
 
   for (;;) {
-    const token = matchFrom(STRING_TOKEN, source, at);
-    if (!token || (token[0] === '\n' && quote.length === 1)) scan.fail('This string is never closed.', start);
-    const { 0: mark, index } = token;
+    const index = indexFrom(STRING_TOKEN, source, at);
+    const mark = source[index];
+    if (index < 0 || (mark === '\n' && quote.length === 1)) scan.fail('This string is never closed.', start);
     at = index + 1;
     if (source.startsWith(quote, index)) break;
     if (mark === '\\') {
@@ -65,7 +81,7 @@ function readString(scan: Scan, calls: CallReader, start: number, prefix: string
     else if (isFormat && mark === '{') {
       if (source[at] === '{' && !openFields) at++;
       else {
-        checkDepth(depth, undefined, scan.positionAt(index));
+        if (depth > MAX_DEPTH) checkDepth(depth, MAX_DEPTH, scan.positionAt(index));
         at = readCode(scan, at, depth + 1);
         openFields++;
         isFixed = false;
@@ -80,4 +96,16 @@ function readString(scan: Scan, calls: CallReader, start: number, prefix: string
     return isRaw ? text : unescapePython(text, (message) => scan.fail(message, start));
   }, start);
   return at - 1 + quote.length;
+}
+
+/** Where the next of these characters is, or -1. Unlike `exec`, this makes no array for each token. */
+function indexFrom(characters: RegExp, source: string, offset: number): number {
+  characters.lastIndex = offset;
+  return characters.test(source) ? characters.lastIndex - 1 : -1;
+}
+
+function quietEnd(source: string, offset: number): number {
+  QUIET.lastIndex = offset;
+  QUIET.test(source);
+  return QUIET.lastIndex;
 }

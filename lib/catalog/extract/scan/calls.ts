@@ -1,8 +1,9 @@
 import type { Argument, FoundCall } from '../extractor.ts';
-import type { Scan } from './scan.ts';
+import { matchFrom, type Scan } from './scan.ts';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const NAME_PART = /[\p{ID_Continue}$.]/u;
+const MAX_KEYWORD = 200;
+const NAME_BEFORE = /(?<=([\p{ID_Continue}$.]*))/uy;
 
 /** An open bracket. */
 interface Frame {
@@ -28,6 +29,11 @@ export class CallReader {
   /** How many brackets are open. */
   get depth(): number {
     return this.#frames.length;
+  }
+
+  /** Whether strings and commas matter here. */
+  get collects(): boolean {
+    return !!this.#frames.at(-1)?.collects;
   }
 
   /** What stands between strings, brackets, commas and comments. */
@@ -88,18 +94,22 @@ export class CallReader {
   /** The keyword that the code so far ends in, unless it is being defined. */
   #keyword(): string | undefined {
     const code = this.#before.trimEnd();
-    let start = code.length;
-    while (start && NAME_PART.test(code[start - 1])) start--;
-    const keyword = keywordIn(code.slice(start), this.#scan.context.keywords);
-    return keyword && !/\b(def|class|macro)$/.test(code.slice(0, start).trimEnd()) ? keyword : undefined;
+    const name = matchFrom(NAME_BEFORE, code, code.length)![1];
+    const keyword = keywordIn(name, this.#scan.context.keywords);
+    return keyword && !/\b(def|class|macro)$/.test(code.slice(0, -name.length).trimEnd())
+      ? keyword
+      : undefined;
   }
 }
 
 /** The longest ending of a dotted name that is a keyword: `i18n.t` or `t`, for `this.i18n.t`. */
 export function keywordIn(name: string, keywords: ReadonlySet<string>): string | undefined {
-  const parts = name.split('.').slice(-4);
-  while (parts.length && !keywords.has(parts.join('.'))) parts.shift();
-  return parts.join('.') || undefined;
+  let start = 0;
+  while (!keywords.has(name.slice(start))) {
+    start = name.indexOf('.', Math.max(start, name.length - MAX_KEYWORD)) + 1;
+    if (!start) return undefined;
+  }
+  return name.slice(start);
 }
 
 function append(frame: Frame, value: Argument): void {
