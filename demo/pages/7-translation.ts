@@ -24,7 +24,7 @@ export async function run(lab: Lab): Promise<void> {
       node.repeat(
         (button, locale) => {
           button.content = locale;
-          button.setAttribute('disabled', i18n.normalizeLocale(locale) === current.locale);
+          button.setAttribute('aria-pressed', i18n.normalizeLocale(locale) === current.locale);
           button.on('click', () => current.setLocale(locale));
         },
         new Set(['en', ...translations.keys()]),

@@ -4,7 +4,7 @@ import { isVoid } from '../dom/html-syntax.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { tagNamed } from '../dom/parse.ts';
 import { suggest } from '../dom/suggest.ts';
-import { childrenOf, isElement, isNode } from '../dom/tree.ts';
+import { childrenOf, isElement, isNode, unshadowed } from '../dom/tree.ts';
 import { positionOf } from './load.ts';
 
 /** An element that has annotations, or holds one that has, as the template's author wrote it. */
@@ -48,7 +48,7 @@ function readAll(nodes: ChildNode[], outer: Position, depth: number): Part[] {
   const named = new Map<string, Blueprint>();
   for (const node of nodes) {
     const part = isElement(node) ? read(node, outer, depth) : node;
-    if (!part) node.remove();
+    if (!part) unshadowed(node).remove();
     else if (isNode(part)) parts.push(part);
     else if (part.flags?.includes(':')) separators.push(part);
     else {

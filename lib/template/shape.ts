@@ -76,7 +76,7 @@ export class Shape {
       const document = inertDocument();
       this.#skeleton = importNode(document, this.blueprint.element, false);
       for (const part of this.body) {
-        contentOf(this.#skeleton).append(
+        contentOf(this.#skeleton).appendChild(
           importNode(document, part instanceof Shape ? part.skeleton : part, true),
         );
       }

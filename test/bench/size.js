@@ -2,15 +2,17 @@
 import { gzipSync } from 'node:zlib';
 import { bundle } from '../support/bundle.js';
 
-const BUDGETS_IN_KB = [
-  ["export { Template } from 'treeloom'", 13.5],
-  ["export { Template } from 'treeloom'; export { Translations, Translator } from 'treeloom/i18n'", 13 + 6],
-  ["export { sanitize } from 'treeloom'", 22],
-  ["export * from 'treeloom'", 56],
-];
+const sizeOf = async (code) => gzipSync(await bundle(code), { level: 9 }).length / 1024;
 
-for (const [code, budget] of BUDGETS_IN_KB) {
-  const size = gzipSync(await bundle(code), { level: 9 }).length / 1024;
-  console.log(`${code}: ${size.toFixed(2)} KB of ${budget}${size > budget ? ', OVER BUDGET' : ''}`);
-  if (size > budget) process.exitCode = 1;
+function check(name, size, limit) {
+  console.log(`${name}: ${size.toFixed(2)} KB, pinned at ${limit}${size > limit ? ': TOO LARGE' : ''}`);
+  if (size > limit) process.exitCode = 1;
 }
+
+const TEMPLATE = "export { Template } from 'treeloom';";
+const template = await sizeOf(TEMPLATE);
+check('{ Template }', template, 13.5);
+check('{ sanitize }', await sizeOf("export { sanitize } from 'treeloom';"), 22);
+check('all of treeloom', await sizeOf("export * from 'treeloom';"), 56);
+const translated = await sizeOf(`${TEMPLATE} export { Translations, Translator } from 'treeloom/i18n';`);
+check('{ Translations, Translator }, on top of Template', translated - template, 6);

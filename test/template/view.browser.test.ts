@@ -184,6 +184,18 @@ test('a custom element has its properties and handlers before it connects', () =
   expect(element.textContent).toBe('true');
 });
 
+test.each(['append', 'remove', 'content', 'insertBefore', 'lastChild'])(
+  'a form may have a control named %s',
+  (name) => {
+    const control = `<input name="${name}">`;
+    const element = container();
+    Template.from(`<form tdi="-">${control}</form><form>${control}<b tdi="row"/></form>`).mount(element, {
+      render_row: (node) => node.repeat(null, [1, 2]),
+    });
+    expect(element.innerHTML).toBe(`<form>${control}<b></b><b></b></form>`);
+  },
+);
+
 test('a view works in a shadow root', () => {
   const root = container().attachShadow({ mode: 'open' });
   list.mount(root, listOf('ab')).update(listOf('ba'));

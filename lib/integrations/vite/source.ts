@@ -1,6 +1,6 @@
 // What every kind of file that the plugin imports needs.
 import { relative } from 'node:path';
-import { isFileLoadingAllowed, normalizePath, type Environment } from 'vite';
+import type { Environment } from 'vite';
 import { decode } from '../../dom/decode.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { readBytes } from '../../files/read.ts';
@@ -14,6 +14,13 @@ export interface SourceFile {
 
 export const HOT_ID = 'virtual:treeloom/hot';
 
+/** Vite is an optional peer, so the entry must load without it. */
+export async function loadVite(): Promise<typeof import('vite')> {
+  return import('vite').catch((cause: unknown) => {
+    throw new TreeloomError('missing-package', 'The plugin needs Vite. Run: npm install vite', {}, { cause });
+  });
+}
+
 export function isHot({ mode, config }: Environment): boolean {
   return mode === 'dev' && config.consumer === 'client' && config.server.hmr !== false;
 }
@@ -24,6 +31,7 @@ export async function fromFile<Result>(
   id: string,
   build: (file: SourceFile) => Promise<Result>,
 ): Promise<Result | undefined> {
+  const { isFileLoadingAllowed, normalizePath } = await loadVite();
   const { config } = environment;
   const path = normalizePath(id.split('?')[0]);
   // A browser can ask the dev server for any path, and Vite checks only those that it loads itself.

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { normalizePath, type Plugin } from 'vite';
+import type { Plugin } from 'vite';
 import type { TreeFilter } from '../../dom/tree.ts';
 import { Assets } from './assets.ts';
 import { compile } from './compile.ts';
-import { fromFile, HOT_ID, isHot } from './source.ts';
+import { fromFile, HOT_ID, isHot, loadVite } from './source.ts';
 
 export interface TemplateModuleOptions {
   /** Minifies the templates' inline scripts. */
@@ -18,13 +18,13 @@ const TEMPLATE_ID = /^[^\0?]*\.html?\?(.*&)?template=?(&|$)/i;
 /** Turns each `*.html?template` into a module. */
 export function templateModules({ minifyScripts, filters = [] }: TemplateModuleOptions): Plugin {
   const here = import.meta.url;
-  const hotPath = normalizePath(fileURLToPath(new URL(`hot/index${extname(here)}`, here)));
+  const hotPath = fileURLToPath(new URL(`hot/index${extname(here)}`, here));
   return {
     name: 'treeloom:templates',
     enforce: 'pre',
     resolveId: {
       filter: { id: RegExp(`^${HOT_ID}$`) },
-      handler: (id) => (id === HOT_ID ? hotPath : undefined),
+      handler: async (id) => (id === HOT_ID ? (await loadVite()).normalizePath(hotPath) : undefined),
     },
     load: {
       filter: { id: TEMPLATE_ID },

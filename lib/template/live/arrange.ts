@@ -1,8 +1,10 @@
+import { unshadowed } from '../../dom/tree.ts';
 import { saveFocus } from './focus.ts';
 import type { Pass } from './live.ts';
 
 /** Makes these nodes the parent's children, in this order, with the fewest moves. */
 export function arrange(parent: Node & ParentNode, wanted: Node[], pass: Pick<Pass, 'restoreFocus'>): void {
+  parent = unshadowed(parent);
   let start = 0;
   let end = wanted.length;
   if (!end) return parent.replaceChildren();

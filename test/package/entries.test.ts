@@ -1,0 +1,87 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as esbuild from 'esbuild';
+import * as vite from 'vite';
+import { expect, inject, test } from 'vitest';
+
+const folder = inject('installed');
+const node = (code) =>
+  String(execFileSync(process.execPath, ['--no-warnings', '-e', code], { cwd: folder })).trim();
+
+/** Programs rely on each of these names, so one may be added but never taken away. */
+const EXPORTS = {
+  treeloom:
+    'CatalogError HTML HTMLFormFiller HTMLSanitizer LimitError Markup PathError Stream Template TemplateError Transformer TreeloomError XML css evaluate mount parse readForm sanitize select serialize tag',
+  'treeloom/script':
+    'CDATAFilter JSInlineFilter LiteralJSON SimpleJSON cdata cleanup escapeInlined escapeString fill fillAttr replace',
+  'treeloom/minify': 'MinifyFilter minify',
+  'treeloom/vite': 'default',
+  'treeloom/dialects': 'MarkupTemplate TemplateLoader TextTemplate ViewTemplate',
+  'treeloom/server': 'RequestI18n fileLoader loadTranslations',
+  'treeloom/i18n':
+    'I18n Translations Translator formatCurrency formatDate formatDateTime formatDecimal formatPercent formatScientific formatTime formatUnit negotiateLocale normalizeLocale parseDecimal pluralize templateHelpers',
+  'treeloom/liquid': 'registerI18n',
+  'treeloom/nunjucks': 'registerI18n',
+  'treeloom/catalog': 'Catalog compile extract init readPO update writeMO writePO',
+  'treeloom/site': 'buildSite',
+  'treeloom/worker':
+    'CatalogError HTML HTMLFormFiller HTMLSanitizer LimitError Markup PathError Stream Template TemplateError Transformer TreeloomError XML css evaluate mount parse readForm sanitize select serialize tag',
+};
+const FOR_BROWSERS = ['treeloom', 'treeloom/script', 'treeloom/minify', 'treeloom/dialects', 'treeloom/i18n'];
+
+test('the package has these entries', () => {
+  const { exports } = JSON.parse(readFileSync(join(folder, 'node_modules/treeloom/package.json'), 'utf8'));
+  const entries = Object.keys(exports).map((path) => path.replace('.', 'treeloom'));
+  expect(entries).toEqual([...Object.keys(EXPORTS), 'treeloom/package.json']);
+});
+
+test.each(Object.entries(EXPORTS))(
+  '%s loads without the optional peers, and has its exports',
+  (entry, names) => {
+    expect(node(`import('${entry}').then((all) => console.log(...Object.keys(all)))`)).toBe(names);
+  },
+);
+
+test('require works', () => {
+  expect(node("console.log(require('treeloom').sanitize('<b onclick=a()>x'))")).toBe('<b>x</b>');
+});
+
+test('a missing optional peer is named', () => {
+  const code = `try { new (require('treeloom/server').RequestI18n)().formatUnit(1, { unit: 'kilowatt' }); }
+    catch (error) { console.log(error.message); }`;
+  expect(node(code)).toMatch(/install.*cldr-units-full/i);
+});
+
+test.each([
+  [
+    'Vite',
+    (input) =>
+      vite
+        .build({
+          root: folder,
+          configFile: false,
+          logLevel: 'error',
+          build: { write: false, rolldownOptions: { input } },
+        })
+        .then(({ output }) => output[0].moduleIds),
+  ],
+  [
+    'esbuild',
+    (input) =>
+      esbuild
+        .build({ entryPoints: [input], bundle: true, format: 'esm', write: false, metafile: true })
+        .then(({ metafile }) => Object.keys(metafile.inputs)),
+  ],
+])('the browser entries bundle with %s, without the parts for servers', async (name, modulesOf) => {
+  const input = join(folder, `all-for-${name}.js`);
+  writeFileSync(
+    input,
+    FOR_BROWSERS.map(
+      (entry, index) => `import * as all${index} from '${entry}'; console.log(all${index});`,
+    ).join('\n'),
+  );
+  const modules = await modulesOf(input);
+  expect(modules.some((id) => id.includes('platform.browser'))).toBe(true);
+  expect(modules.filter((id) => /linkedom|parse5|node:|browser-external/.test(id))).toEqual([]);
+});
