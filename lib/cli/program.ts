@@ -4,10 +4,11 @@ import { TreeloomError } from '../dom/errors.ts';
 import { catalog } from './commands/catalog.ts';
 import { render } from './commands/render.ts';
 import { sanitize } from './commands/sanitize.ts';
+import { site } from './commands/site.ts';
 import { types } from './commands/types.ts';
 
 /** Each adds one command, and imports its library only in its action, so that the others start fast. */
-const COMMANDS: ((program: Command) => void)[] = [catalog, sanitize, render, types];
+const COMMANDS: ((program: Command) => void)[] = [catalog, sanitize, render, types, site];
 
 /** Runs the command line. A command fails by throwing a `TreeloomError`, or an `AggregateError` of them. */
 export async function run(argv: string[]): Promise<void> {

@@ -1,0 +1,61 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { TreeloomError } from '../dom/errors.ts';
+import { readBytes } from '../files/read.ts';
+import { isWithin } from './paths.ts';
+import type { Report } from './report.ts';
+import type { Site } from './sites.ts';
+import { CONTENT_FILE, readSource, type Source } from './source.ts';
+
+export interface Content {
+  /** Those that will be published. */
+  sources: Source[];
+  /** The other files, by their paths in the content folder. */
+  statics: Map<string, string>;
+}
+
+/** Hidden files stay private, but for those that servers look for. */
+const PUBLISHED = ['**/*', '.well-known/**', '**/.htaccess', '.nojekyll'];
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export function filesIn(folder: string): string[] {
+  if (isFolder(folder)) return globSync(PUBLISHED, { cwd: folder, ignore: '**/node_modules/**' }).sort();
+  throw new TreeloomError('unreadable-file', 'There is no such folder. Check the path.', { file: folder });
+}
+
+/** Reads the content folder, apart from the `excluded` paths that lie in it. */
+export async function readContent(
+  folder: string,
+  excluded: string[],
+  sites: Site[],
+  report: Report,
+): Promise<Content> {
+  const inside = excluded.filter((path) => isWithin(folder, path) && resolve(path) !== resolve(folder));
+  const names = filesIn(folder).filter((name) => !inside.some((path) => isWithin(path, join(folder, name))));
+  const content: Content = { sources: [], statics: new Map() };
+  for (const [index, name] of names.entries()) {
+    const file = join(folder, name);
+    report.progress(index + 1, names.length, file);
+    if (!CONTENT_FILE.test(name)) {
+      content.statics.set(name, file);
+      continue;
+    }
+    const bytes = await readBytes(file);
+    report.attempt(file, () => {
+      const source = readSource(bytes, name, file, sites);
+      if (source.status === 'draft') return;
+      if (sites.some(({ lang }) => lang === source.lang)) return void content.sources.push(source);
+      const message = `Left out, as no site is in "${source.lang}". Add that to "subsites", or set this file's "lang".`;
+      report.warn('unknown-language', message, { file });
+    });
+  }
+  return content;
+}

@@ -1,0 +1,2 @@
+export { buildSite, type BuildSiteOptions, type BuildSiteResult } from './build.ts';
+export type { SiteSettings, SubsiteSettings } from './settings.ts';

@@ -1,0 +1,44 @@
+import { isAbsolute, posix, relative, sep } from 'node:path';
+import { TreeloomError, type Position } from '../dom/errors.ts';
+
+/** Whether `path` is `folder` or lies in it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** A path in its plainest form, if it stays in the folder that it starts from. */
+export function confined(path: string, position: Position): string {
+  const plain = posix.normalize(path.replaceAll('\\', '/'));
+  if (/^(\/|\.\.(\/|$)|[a-z][a-z\d+.-]*:)|\0/i.test(plain)) {
+    const message = `"${path}" lies outside the site's output folder. Give a path like "help/index.html".`;
+    throw new TreeloomError('outside-output', message, position);
+  }
+  return plain.replace(/^\.\/?$/, '');
+}
+
+/** The folders above a path, the nearest first. */
+export function* foldersOf(path: string): Generator<string> {
+  for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1))
+    yield path.slice(0, end);
+}
+
+export function encodePath(path: string): string {
+  return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
+}
+
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+/** One spelling for `help`, `help/` and `help/index.html`, and for both ways to store an accent. */
+export function keyOf(path: string): string {
+  return path
+    .replace(/(^|\/)index\.html$/, '')
+    .replace(/^\.?\/|^\.$|\/$/g, '')
+    .normalize();
+}
