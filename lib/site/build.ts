@@ -77,13 +77,16 @@ export async function buildSite(options: BuildSiteOptions = {}): Promise<BuildSi
   report.stopIfFailed();
 
   const output = new Output(out, await readManifest(out), report);
+  const close = (): void => output.close();
+  process.once('exit', close);
   try {
     const links = new Links(plan, writeStatics(content, themes, output), report);
     const pages = await writePages(plan, themes, links, output, report);
     for (const [path, xml] of sitemapsOf(plan)) output.write(path, 'the sitemap', xml);
     return { languages: sites.map(({ lang }) => lang), pages, ...output.commit(), warnings: report.warnings };
   } finally {
-    output.close();
+    process.off('exit', close);
+    close();
   }
 }
 

@@ -87,10 +87,11 @@ export class Output {
     const rival = this.#origins.get(path);
     if (rival) return this.#clash(origin, rival, path);
     this.#origins.set(path, origin);
-    this.#next.set(path, hash);
     const present = this.#hashAt(path);
+    const isOwn = present === undefined || this.#last.has(path);
+    if (isOwn) this.#next.set(path, hash);
     if (present === hash) return;
-    if (present === undefined || this.#last.has(path)) return this.#stageFile(path, save);
+    if (isOwn) return this.#stageFile(path, save);
     const message = `No build wrote this file, and ${origin} would replace it. Move it, or build into another folder.`;
     this.#report.fail('foreign-file', message, { file: this.#at(path) });
   }

@@ -76,3 +76,10 @@ test('output inside the content is no content', async () => {
   expect(await site.build({ out: site.at('content/out') })).toMatchObject({ written: [] });
   await expect(site.build({ out: site.at('content') })).rejects.toThrow('apart from the content');
 });
+
+test('a file that was there before stays, even if a source had the same content', async () => {
+  const site = await built({ 'a.txt': 'same', '../out/a.txt': 'same' });
+  rmSync(site.at('content/a.txt'));
+  await site.build();
+  expect(site.read('a.txt')).toBe('same');
+});

@@ -92,3 +92,13 @@ test('a mistake in a theme names its file', async () => {
     file: site.at('look/page.html'),
   });
 });
+
+test.each([
+  ['layout.html', '<b>Welcome</b><main tdi:overlay=">main"/>'],
+  ['base.html', '<b>{{ _("Welcome") }}</b><main>{% block content %}{% endblock %}</main>'],
+])('%s alone is a theme', async (name, text) => {
+  const files = { ...FILES, 'new.fi.md': 'Date: 2031-03-01', [`../look/templates/${name}`]: text };
+  const site = await built(files, { theme: 'look' });
+  expect(site.find(PAGE, '//b | //h1 | //em')).toEqual(['Tervetuloa', '<Apua>', 'Teksti']);
+  expect(site.find('fi/index.html', '//b | (//main//@href)[1]')).toEqual(['Tervetuloa', '/fi/new/']);
+});

@@ -29,6 +29,11 @@ async function build(content: string, flags: Flags): Promise<void> {
   const { buildSite } = await import('../../site/index.ts');
   const { out, config, strict, quiet } = flags;
   const reporter = new Reporter('site', flags);
+  // A handler runs only between steps, so Ctrl+C cannot stop the build while it puts its files in place.
+  process.once('SIGINT', () => {
+    reporter.progress.clear();
+    process.exit(130);
+  });
   await reporter.run(async () => {
     const { languages, pages, written, removed, warnings } = await buildSite({
       content,

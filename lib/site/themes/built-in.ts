@@ -46,6 +46,19 @@ export const BUILT_IN = {
   index: { file: 'built-in index.html', text: index },
 };
 
+const inBase = (content: string): string =>
+  `{% extends "base.html" %}{% block content %}<h1>{{ title }}</h1>${content}{% endblock %}`;
+
+/** For a Jinja theme that has only a base, as Pelican's "simple" theme serves one. */
+export const IN_JINJA_BASE = {
+  page: inBase(
+    '{% if article %}<time datetime="{{ page.iso_date }}">{{ page.locale_date }}</time>{% endif %}{{ content }}',
+  ),
+  index: inBase(
+    '{{ content }}<ul>{% for each in articles %}<li><a href="{{ each.href }}">{{ each.title }}</a></li>{% endfor %}</ul>',
+  ),
+};
+
 export const STYLESHEET = `:root {
   color-scheme: light dark;
   --paper: #fdfcf9; --ink: #22261f; --faint: #62685c; --line: #e0dfd5; --tint: #f2f1e8; --accent: #27663f;
@@ -60,7 +73,7 @@ body {
 }
 a { color: var(--accent); text-underline-offset: 0.2em; }
 body > header {
-  display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; gap: 0.5rem 1.5rem;
+  display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; gap: 0.5rem min(1.5rem, 2vw);
   padding: 1.25rem 0; border-bottom: 1px solid var(--line);
 }
 body > header a { color: var(--faint); text-decoration: none; }
@@ -69,7 +82,7 @@ body > header .home { color: var(--ink); font-size: 1.15rem; font-weight: 700; }
 body > header nav { display: flex; flex-wrap: wrap; align-items: baseline; font-size: 0.95rem; }
 .menu { flex: auto; gap: 0.25rem 1rem; }
 .menu [aria-current] { color: var(--ink); text-decoration: underline; text-underline-offset: 0.4em; }
-.languages a { padding: 0.15rem 0.6rem; border-radius: 1rem; font-size: 0.875rem; }
+.languages a { padding: 0.15rem min(0.6rem, 2vw); border-radius: 1rem; font-size: 0.875rem; }
 .languages a[aria-current] { background: var(--accent); color: var(--paper); }
 @media (max-width: 44rem) { .menu { order: 1; width: 100%; } }
 h1, h2, h3 { line-height: 1.25; }
@@ -79,11 +92,12 @@ time { color: var(--faint); font-size: 0.9rem; }
 img, video { max-width: 100%; height: auto; border-radius: 0.5rem; }
 pre, code, .notice { border-radius: 0.35rem; background: var(--tint); }
 code { padding: 0.1em 0.3em; font-size: 0.9em; direction: ltr; unicode-bidi: isolate; }
-pre { padding: 1rem; overflow-x: auto; direction: ltr; }
+pre { padding: 1rem; white-space: pre-wrap; direction: ltr; }
 pre code { padding: 0; }
 blockquote { margin-inline: 0; padding-inline: 1rem; border-inline-start: 3px solid var(--line); color: var(--faint); }
 table { display: block; overflow-x: auto; border-collapse: collapse; }
-th, td { padding-block: 0.4rem; padding-inline: 0 2rem; border-bottom: 1px solid var(--line); }
+th, td { padding-block: 0.4rem; padding-inline: 0 min(2rem, 4vw); border-bottom: 1px solid var(--line); }
+:is(th, td):last-child { padding-inline-end: 0; }
 th:not([align]) { text-align: start; }
 hr { border: 0; border-top: 1px solid var(--line); }
 .notice { margin-top: 1.5rem; padding: 0.6rem 1rem; color: var(--faint); }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { LoaderSource } from 'nunjucks';
 import { TemplateError, TreeloomError } from '../../dom/errors.ts';
 import type { Translations } from '../../i18n/index.ts';
 import { registerI18n } from '../../integrations/nunjucks/index.ts';
@@ -18,7 +19,7 @@ export async function jinjaRenderer(
     throw new TreeloomError('missing-package', message, { file: folder }, { cause });
   });
   // Nunjucks' own loader reads only plain UTF-8. It takes `null` for a name that is not there.
-  const getSource = (name: string) => {
+  const getSource = (name: string): LoaderSource => {
     const found = templates.get(name.replace(/^\.\//, ''));
     return found ? { src: found.text, path: found.file, noCache: false } : null!;
   };

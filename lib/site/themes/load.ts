@@ -10,7 +10,7 @@ import type { Report } from '../report.ts';
 import type { Site } from '../sites.ts';
 import { annotatedRenderer, type TemplateFile } from './annotated.ts';
 import { builtInMessages } from './built-in-messages.ts';
-import { BUILT_IN, STYLESHEET } from './built-in.ts';
+import { BUILT_IN, IN_JINJA_BASE, STYLESHEET } from './built-in.ts';
 import { jinjaRenderer } from './jinja.ts';
 import type { Kind, Rendered, View } from './view.ts';
 
@@ -41,7 +41,12 @@ export async function loadTheme(site: Site, report: Report): Promise<Theme> {
       const file = join(folder, name);
       templates.set(name, { file, text: decode(await readBytes(file)).replace(/\r\n?/g, '\n') });
     }
-    if (!assets.size && !Object.values(TEMPLATES).some(([name]) => templates.has(name))) {
+    completeBase(templates);
+    if (
+      !assets.size &&
+      !hasPlace(templates.get('layout.html')) &&
+      ![...TEMPLATES.page, ...TEMPLATES.index].some((name) => templates.has(name))
+    ) {
       const message =
         'This is no theme. Give it templates/page.html, article.html or index.html, or static/.';
       throw new TreeloomError('invalid-theme', message, { file: theme });
@@ -59,11 +64,13 @@ export async function loadTheme(site: Site, report: Report): Promise<Theme> {
     const name = TEMPLATES[kind].find((each) => templates.has(each));
     if (name && jinja) return (view) => jinja(name, view);
     if (name) return annotatedRenderer(templates.get(name)!, templates.get('layout.html'), translations);
-    if (!assets.has('theme/site.css')) assets.set('theme/site.css', { text: STYLESHEET });
+    const layout = hasPlace(templates.get('layout.html')) ? templates.get('layout.html') : BUILT_IN.layout;
+    if (layout === BUILT_IN.layout && !assets.has('theme/site.css'))
+      assets.set('theme/site.css', { text: STYLESHEET });
     const messages = new Translations({ locale: site.lang });
     messages.addFallback(translations);
     messages.addFallback(builtInMessages(site.lang));
-    return annotatedRenderer(BUILT_IN[kind === 'index' ? kind : 'page'], BUILT_IN.layout, messages);
+    return annotatedRenderer(BUILT_IN[kind === 'index' ? kind : 'page'], layout, messages);
   }
   const renderers = {
     index: rendererFor('index'),
@@ -71,6 +78,20 @@ export async function loadTheme(site: Site, report: Report): Promise<Theme> {
     page: rendererFor('page'),
   };
   return { assets, render: (view) => renderers[view.kind](view) };
+}
+
+/** Whether the built-in pages fit into this layout. */
+function hasPlace(layout: TemplateFile | undefined): boolean {
+  return /tdi[:-]overlay\s*=\s*["'][->]*main["']/i.test(layout?.text ?? '');
+}
+
+/** Adds the templates that a Jinja theme lacks, if its base has a block for them. */
+function completeBase(templates: Map<string, TemplateFile>): void {
+  if (!/\{%-?\s*block\s+content\b/.test(templates.get('base.html')?.text ?? '')) return;
+  for (const kind of ['page', 'index'] as const) {
+    if (TEMPLATES[kind].some((name) => templates.has(name))) continue;
+    templates.set(`${kind}.html`, { file: `built-in ${kind}.html`, text: IN_JINJA_BASE[kind] });
+  }
 }
 
 function translationsFor({ lang, code, settings }: Site, report: Report): Translations {
