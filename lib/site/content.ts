@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { decodeAs } from '../dom/decode.ts';
 import { TreeloomError } from '../dom/errors.ts';
 import { readBytes } from '../files/read.ts';
 import { isWithin } from './paths.ts';
@@ -49,6 +51,7 @@ export async function readContent(
       continue;
     }
     const bytes = await readBytes(file);
+    checkEncoding(bytes, file, report);
     report.attempt(file, () => {
       const source = readSource(bytes, name, file, sites);
       if (source.status === 'draft') return;
@@ -58,4 +61,14 @@ export async function readContent(
     });
   }
   return content;
+}
+
+/** Old encodings cannot be told apart, so a file that declares none may have been misread. */
+function checkEncoding(bytes: Uint8Array, file: string, report: Report): void {
+  if (isUtf8(bytes)) return;
+  const text = decodeAs('latin1', bytes);
+  const isUTF16 = /^(\xff\xfe|\xfe\xff|[^]?\0)/.test(text);
+  if (isUTF16 || (/\.html?$/i.test(file) && /<meta\s[^>]*charset/i.test(text.slice(0, 1024)))) return;
+  const message = 'This file is not valid UTF-8, so some letters may be wrong. Save it as UTF-8.';
+  report.warn('unclear-encoding', message, { file });
 }

@@ -144,3 +144,12 @@ test.each([
 ])('bad settings: %j', async (settings, message) => {
   await expect(project({ 'a.md': '' }, settings).build()).rejects.toThrow(message);
 });
+
+test('an encoding that had to be guessed is reported', async () => {
+  const { warnings, at } = await built({
+    'a.md': Buffer.from('Päivä', 'latin1'),
+    'b.md': Buffer.from('\ufeffPäivä', 'utf16le'),
+    'c.html': Buffer.from('<meta charset="iso-8859-1">Päivä', 'latin1'),
+  });
+  expect(warnings.map(({ code, file }) => [code, file])).toEqual([['unclear-encoding', at('content/a.md')]]);
+});
