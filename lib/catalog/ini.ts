@@ -1,4 +1,4 @@
-import { decode, type Source } from '../dom/decode.ts';
+import { decode, NO_DECLARATION, type Source } from '../dom/decode.ts';
 import { CatalogError } from '../dom/errors.ts';
 
 export interface IniSection {
@@ -17,7 +17,7 @@ export function readIni(source: Source, file?: string): IniSection[] {
   let openIndent = 0;
   let blanks = 0;
 
-  for (const [index, whole] of decode(source, /$^/g)
+  for (const [index, whole] of decode(source, NO_DECLARATION)
     .split(/\r\n?|\n/)
     .entries()) {
     const line = index + 1;

@@ -1,8 +1,5 @@
 import { TreeloomError } from '../dom/errors.ts';
 
-/** A pattern that matches just this text. */
-export const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
 /** The option `delimiters`, if it is like the syntax's own. */
 export function checkDelimiters(
   given: readonly string[] | undefined,

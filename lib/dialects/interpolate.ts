@@ -1,9 +1,10 @@
 // `$name`, `${…}` and `$$`, which markup and text templates share.
 import type { Position } from '../dom/errors.ts';
+import { matchAt } from '../dom/scanning.ts';
 import { literal, type Expression } from './expression/ast.ts';
 import { parseExpression } from './expression/parser.ts';
 import { endOfCode } from './expression/scanner.ts';
-import { cut, fail, matchAt, type Slice } from './source.ts';
+import { cut, fail, type Slice } from './source.ts';
 import type { Inline } from './tree.ts';
 
 /** How a syntax reads the characters of its text and of its expressions. */

@@ -1,5 +1,6 @@
 // Pieces of a template's source that know where they stand, and errors that say so.
 import { LimitError, TemplateError, TreeloomError, type Position } from '../dom/errors.ts';
+import { locator } from '../dom/scanning.ts';
 
 export interface Slice {
   text: string;
@@ -10,25 +11,7 @@ export interface Slice {
 /** A whole file, with every line break as a line feed. */
 export function sourceOf(given: string, file: string): Slice {
   const text = given.replace(/\r\n?/g, '\n');
-  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-  return {
-    text,
-    at(index) {
-      const line = countUpTo(lineStarts, index);
-      return { file, line, column: index - lineStarts[line - 1] + 1 };
-    },
-  };
-}
-
-/** How many numbers of a sorted list are at most `limit`. */
-export function countUpTo(sorted: readonly number[], limit: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return { text, at: locator(text, file) };
 }
 
 export function cut(slice: Slice, start: number, end?: number): Slice {
@@ -37,12 +20,6 @@ export function cut(slice: Slice, start: number, end?: number): Slice {
 
 export function trim(slice: Slice): Slice {
   return cut(slice, slice.text.length - slice.text.trimStart().length, slice.text.trimEnd().length);
-}
-
-/** What a sticky or global pattern matches from an index on. */
-export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index;
-  return pattern.exec(text);
 }
 
 export function fail(code: string, message: string, pos?: Position): never {

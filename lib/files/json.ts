@@ -1,16 +1,21 @@
-import { decode } from '../dom/decode.ts';
+import { decodeStrictly } from '../dom/decode.ts';
 import { TreeloomError } from '../dom/errors.ts';
+import { locator } from '../dom/scanning.ts';
 import { readBytes } from './read.ts';
 
 /** The value in a JSON file, whichever way it was saved. */
 export async function readJSON(file: string): Promise<unknown> {
-  const text = decode(await readBytes(file), /$^/g);
+  return parseJSON(await readBytes(file), file);
+}
+
+export function parseJSON(bytes: Uint8Array, file: string): unknown {
+  const text = decodeStrictly(bytes, file).replace(/\r\n?/g, '\n');
   try {
     return JSON.parse(text);
   } catch (cause) {
     const { message } = cause as Error;
-    const position = /at position (\d+)/.exec(message)?.[1];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
-    throw new TreeloomError('invalid-json', `This is not JSON: ${message}.`, { file, line }, { cause });
+    const offset = /at position (\d+)/.exec(message)?.[1];
+    const position = offset ? locator(text, file)(Number(offset)) : { file };
+    throw new TreeloomError('invalid-json', `This is not JSON: ${message}.`, position, { cause });
   }
 }

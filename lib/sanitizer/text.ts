@@ -20,7 +20,7 @@ export function plainText(policy: Policy, root: Node): string {
   function visit(node: Node, keepsSpace: boolean): void {
     if (node.nodeType === TEXT || node.nodeType === CDATA) {
       const { data } = node as Text;
-      const parts = keepsSpace ? data.split(/(\n)/) : data.split(/([ \t\n\f\r])+/);
+      const parts = keepsSpace ? data.split(/(\n)/) : data.split(/([ \t\n\f\r]+)/);
       parts.forEach((part, index) => {
         if (index % 2 === 0) add(part);
         else if (keepsSpace) breaks++;

@@ -1,3 +1,5 @@
+import { locator } from '../dom/scanning.ts';
+
 /** A string, another scalar, or any one character. */
 const TOKEN =
   /("[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1f]*)*")|(true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)|([\w$]+)|[^ \t\n\r]/g;
@@ -16,7 +18,7 @@ export function compactJSON(json: string, placeholders: readonly string[]): stri
   let compact = '';
 
   function fail(what: string, offset: number): never {
-    const line = json.slice(0, offset).split('\n').length;
+    const { line } = locator(json)(offset);
     throw Object.assign(new SyntaxError(`Unexpected ${what} in JSON`), { line });
   }
 

@@ -12,7 +12,8 @@ export interface ReplaceOptions extends ValueOptions {
   json?: boolean;
 }
 
-const PLACEHOLDER = /__([\p{L}\p{M}\p{N}$]+(?:[_.-][\p{L}\p{M}\p{N}$]+)*)__/gu;
+// Without bounds, a word of some megabytes would overflow the stack.
+const PLACEHOLDER = /__([\p{L}\p{M}\p{N}$]{1,999}(?:[_.-][\p{L}\p{M}\p{N}$]{1,999}){0,99})__/gu;
 
 /** A pattern that finds every placeholder. */
 export function placeholderPattern(pattern: RegExp | string | undefined): RegExp {

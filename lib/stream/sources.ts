@@ -1,5 +1,5 @@
 import { locating } from '#platform';
-import { decode, type Source } from '../dom/decode.ts';
+import { decode, decodeStrictly, type Source } from '../dom/decode.ts';
 import { isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
 import { parse, type ParseOptions } from '../dom/parse.ts';
 import { isNode } from '../dom/tree.ts';
@@ -33,7 +33,7 @@ export function HTML(
 
 /** A stream of a well-formed XML document. Nothing outside the source is ever read. */
 export function XML(source: Source, { file }: SourceOptions = {}): Stream {
-  const events = parseXML(decode(source, XML_ENCODING), file);
+  const events = parseXML(decodeStrictly(source, file, XML_ENCODING), file);
   // Each reader gets events of its own, as a filter may change them.
   const copies = (): typeof events =>
     events.map((event) => (event.kind === 'start' ? { ...event, attrs: { ...event.attrs } } : { ...event }));

@@ -27,7 +27,7 @@ const DOCTYPE = /* @__PURE__ */ token(
   `<!DOCTYPE +(${NAME})(?: +(?:SYSTEM|PUBLIC +(${QUOTED})) +(${QUOTED}))? *(\\[)?`,
 );
 const ENTITY = /* @__PURE__ */ token(`<!ENTITY +(${PART}) +(${QUOTED}) *>`);
-const OTHER_DECLARATION = /* @__PURE__ */ token(` +|%${PART};|<![A-Z][^"'<>]*(?:${QUOTED}[^"'<>]*)*>`);
+const OTHER_DECLARATION = /* @__PURE__ */ token(` +|%${PART};|<![A-Z][^"'<>]*(?:${QUOTED}[^"'<>]*){0,9999}>`);
 const SUBSET_END = /* @__PURE__ */ token('\\] *>');
 
 /** How many characters a document's own entities may add to it. */

@@ -11,6 +11,7 @@ const FILES = {
   'views/blog/post.html': '{{extend "layout.html"}}{{=city}}',
   'data.json': Buffer.from('\ufeff{"city": "Köln &"}', 'utf16le'),
   'broken.json': '{\r\n "a": 1,\r\n b}',
+  'legacy.json': Buffer.from('{\n"city": "Köln"}', 'latin1'),
   'list.json': '[]',
   'out.html': 'old',
 };
@@ -37,7 +38,8 @@ test('--out and --encoding', () => {
 test.each([
   ['page.html', 'parts/city.html:1:2: "city" is not defined.'],
   ['none.html', 'none.html: There is no such file.'],
-  ['page.html -d broken.json', 'broken.json:3:2: This is not valid JSON.'],
+  ['page.html -d broken.json', 'broken.json:3:2: This is not JSON: '],
+  ['page.html -d legacy.json', 'legacy.json:2: This line is not in utf-8. Save the file as UTF-8.'],
   ['page.html -d list.json', 'list.json: Expected an object'],
   ['page.html -p none', 'There is no such folder.'],
 ])('render %s fails and writes nothing', (args, message) => {

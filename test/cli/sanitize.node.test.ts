@@ -44,7 +44,7 @@ test.each([
   ['p.json', '{ "safeTags": ["script"] }', 'p.json: "script" is never safe'],
   ['p.json', '{ "safeTag": [] }', 'p.json: Invalid "safeTag"'],
   ['p.json', 'null', 'p.json: Invalid options'],
-  ['p.json', '{\n"svg": true,\n}', 'p.json:3: This is not JSON'],
+  ['p.json', '{\n"svg": true,\n}', 'p.json:3:1: This is not JSON'],
   ['p.mjs', 'export const safeTags = []', 'default export'],
   ['p.json', '{ "limits": { "length": 5 } }', '<stdin>: More than 5 characters'],
   ['p.json', '{ "limits": { "depth": 1 } }', '<stdin>: Nested more than 1'],

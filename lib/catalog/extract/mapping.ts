@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { CatalogError, type Position } from '../../dom/errors.ts';
+import { escapeRegExp } from '../../dom/scanning.ts';
 import { readBytes } from '../../files/read.ts';
 import { readIni } from '../ini.ts';
 import { Methods, type OwnMethod } from './methods.ts';
 import type { ExtractOptions, Mapping } from './options.ts';
-import { escapeRegExp } from './scan/scan.ts';
 
 /** How to read the files that match a pattern. */
 export interface Rule {

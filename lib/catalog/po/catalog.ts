@@ -82,6 +82,6 @@ const isField = (line: string, name: string): boolean =>
 /** The header entry for output, which is always in UTF-8. */
 export function utf8Header({ header }: Catalog): Message | undefined {
   const declare = (text: string): string =>
-    text.replace(/^(\s*content-type:.*?charset=)(?!utf-8\b)[^\s;]*/im, '$1UTF-8');
+    text.replace(/^([ \t]*content-type:.*?charset=)(?!utf-8\b)[^\s;]*/im, '$1UTF-8');
   return header && { ...header, strings: header.strings.map(declare) };
 }

@@ -1,15 +1,22 @@
-import { decode, decodeAs, type Source } from '../../dom/decode.ts';
+import {
+  decode,
+  decodeAs,
+  markedEncoding,
+  NO_DECLARATION,
+  undecodableLine,
+  type Source,
+} from '../../dom/decode.ts';
 import { CatalogError } from '../../dom/errors.ts';
 
 const DECLARATION = /^[ \t]*(?:msgstr[ \t]*)?"(?:.*\\n)?content-type:[^"\n]*charset=([\w.:-]+)/im;
-/** Names that gettext knows and browsers do not. */
-const ALIASES: Record<string, string> = {
-  cp932: 'shift_jis',
-  cp936: 'gbk',
-  cp949: 'euc-kr',
-  cp950: 'big5',
-  cp874: 'tis-620',
-};
+/** Names that gettext and Python know, and browsers do not. */
+export const CODE_PAGES = /* @__PURE__ */ new Map([
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5'],
+  ['cp874', 'tis-620'],
+]);
 
 /** The text of a PO file and its encoding. It never guesses, since `update` would write a wrong guess back. */
 export function decodePO(source: Source, file: string | undefined): { text: string; charset: string } {
@@ -25,15 +32,17 @@ export function decodePO(source: Source, file: string | undefined): { text: stri
       { file },
     );
   }
-  if (/^(\xff\xfe|\xfe\xff|[^\0]\0|\0[^\0])/.test(ascii)) return { text: decode(source), charset: 'utf-8' };
+  const marked = markedEncoding(bytes.subarray(0, 3), NO_DECLARATION);
+  if (marked?.startsWith('utf-16')) return { text: decode(source), charset: 'utf-8' };
 
-  const declared = ascii.startsWith('\xef\xbb\xbf') ? undefined : DECLARATION.exec(ascii)?.[1].toLowerCase();
+  const declared = marked ? undefined : DECLARATION.exec(ascii)?.[1].toLowerCase();
   // Editors save as UTF-8 without changing the header, and text in Latin-1 is never valid UTF-8 by chance.
   const mayBeUtf8 =
     !declared ||
     /^(charset|utf-?(8|16.*)|(us-)?ascii|iso.?8859.15?|(windows-|cp)1252|latin.?1)$/.test(declared);
   const charsets = mayBeUtf8 ? ['utf-8'] : [];
-  if (declared && !/^(charset|utf|(us-)?ascii)/.test(declared)) charsets.push(ALIASES[declared] ?? declared);
+  if (declared && !/^(charset|utf|(us-)?ascii)/.test(declared))
+    charsets.push(CODE_PAGES.get(declared) ?? declared);
 
   for (const charset of charsets) {
     try {
@@ -45,7 +54,7 @@ export function decodePO(source: Source, file: string | undefined): { text: stri
     }
   }
   const charset = charsets.at(-1) ?? 'utf-8';
-  const line = decodeAs(charset, bytes).split('\ufffd', 1)[0].split('\n').length;
+  const line = undecodableLine(charset, bytes);
   const message = `This line is not in the encoding ${charset}. Save the file as UTF-8, or name its charset in the Content-Type header.`;
   throw new CatalogError('wrong-encoding', message, { file, line });
 }

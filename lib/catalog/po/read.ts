@@ -1,5 +1,6 @@
 import type { Source } from '../../dom/decode.ts';
 import { CatalogError } from '../../dom/errors.ts';
+import { stringEnd } from '../../dom/scanning.ts';
 import { Catalog, createMessage, keyOf, type Message, type MessageKey } from './catalog.ts';
 import { decodePO } from './decode.ts';
 import { unescape } from './strings.ts';
@@ -114,13 +115,13 @@ class Reader {
   }
 
   #unquote(code: string): string {
-    const strings = /"((?:[^"\\]+|\\[^])*)("?)\s*/y;
     let text = '';
-    while (strings.lastIndex < code.length && code[strings.lastIndex] !== '#') {
-      const [, quoted, closing] =
-        strings.exec(code) ?? this.#fail('Text follows the string. Write a quote inside it as \\".');
-      if (!closing) this.#fail('This string has no closing quote.');
-      text += unescape(quoted, this.#charset);
+    for (let rest = code; rest && rest[0] !== '#';) {
+      if (rest[0] !== '"') this.#fail('Text follows the string. Write a quote inside it as \\".');
+      const end = stringEnd(rest, 0);
+      if (end < 0) this.#fail('This string has no closing quote.');
+      text += unescape(rest.slice(1, end - 1), this.#charset);
+      rest = rest.slice(end).trimStart();
     }
     return text;
   }

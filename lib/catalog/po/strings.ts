@@ -4,16 +4,16 @@ import { decodeAs } from '../../dom/decode.ts';
 const LETTERS = 'abtnvfr';
 /** The code of `\a`; the other letters follow in order. */
 const BELL = 7;
+/** A byte, and whether another follows that may be of the same character; or any other escape. */
+const ESCAPE = /\\(?:([0-7]{1,3}|x[\da-fA-F]{1,2})(?=(\\(?:[0-7]|x[\da-fA-F]))?)|(.))/g;
 
 /** The value of what stands between quotes. An unknown escape stays as it is. */
 export function unescape(quoted: string, charset: string): string {
-  return quoted.replace(/(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}))+|\\(.)/g, (escape, character?: string) => {
-    if (character === undefined) {
-      const numbers = escape.split('\\').slice(1);
-      const bytes = numbers.map((digits) =>
-        digits[0] === 'x' ? parseInt(digits.slice(1), 16) : parseInt(digits, 8),
-      );
-      return decodeAs(charset, new Uint8Array(bytes));
+  const bytes: number[] = [];
+  return quoted.replace(ESCAPE, (escape, digits?: string, moreFollow?: string, character: string = '') => {
+    if (digits) {
+      bytes.push(digits[0] === 'x' ? parseInt(digits.slice(1), 16) : parseInt(digits, 8));
+      return moreFollow ? '' : decodeAs(charset, new Uint8Array(bytes.splice(0)));
     }
     if (LETTERS.includes(character)) return String.fromCharCode(BELL + LETTERS.indexOf(character));
     return `\\"'?`.includes(character) ? character : escape;

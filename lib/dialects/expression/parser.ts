@@ -27,6 +27,8 @@ const SHORTHAND = /[\p{ID_Continue}$]+\s*[,}]/uy;
 
 export class Parser extends Scanner {
   #depth = 0;
+  /** Operands inside one another, as in `- - a` and `a ** b ** c`. */
+  #operands = 0;
 
   /** An expression, or several with commas between them, which make a list. */
   expressions(): Expression {
@@ -95,6 +97,7 @@ export class Parser extends Scanner {
   }
 
   #binary(loosest: number): Expression {
+    checkDepth(++this.#operands, 2 * MAX_DEPTH, this.pos);
     let left = this.#unary();
     for (let count = 0, previous = -1, level; (level = levelOf(this.token)) >= loosest; previous = level) {
       const { pos } = this;
@@ -109,6 +112,7 @@ export class Parser extends Scanner {
       const right = this.#binary(operator === '**' ? UNARY : level + 1);
       left = { kind: 'binary', operator, left, right, pos };
     }
+    this.#operands--;
     return left;
   }
 
@@ -191,6 +195,7 @@ export class Parser extends Scanner {
   #entry(): [Expression, Expression] {
     const { token, pos } = this;
     if (this.sees(SHORTHAND)) return [literal(token, pos), { kind: 'name', name: this.name(), pos }];
+    if (token === '{') this.expected('a key');
     const isComputed = this.accept('[');
     const key = isComputed ? this.expression() : isName(token) ? literal(this.take(), pos) : this.#primary();
     if (isComputed) this.expect(']');

@@ -1,5 +1,6 @@
 import type { Position } from '../../dom/errors.ts';
-import { fail, matchAt, type Slice } from '../source.ts';
+import { matchAt } from '../../dom/scanning.ts';
+import { fail, type Slice } from '../source.ts';
 
 const TOKEN =
   /[ur]?['"]|[\p{ID_Start}_$][\p{ID_Continue}$]*|0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?|\.{3}|[=!]==?|=>|[<>]=|&&|\|\||\?\?|\?\.(?!\d)|(?:\*\*|\/\/|[-+*/%])=?|[^]|$/uy;

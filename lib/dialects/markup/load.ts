@@ -1,4 +1,3 @@
-import { decode, type Source } from '../../dom/decode.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { HTML_NS, MATHML_NS, SVG_NS, type TreeFilter } from '../../dom/tree.ts';
 import { sourceOf, type Slice } from '../source.ts';
@@ -9,11 +8,7 @@ import { readTags, type WrittenNode } from './tags.ts';
 
 export type Language = 'html' | 'xml';
 
-const DECLARED_ENCODING =
-  /(?:^\s*<\?xml[^>]*encoding|<meta\s[^>]*?charset)\s*=\s*["']?\s*([\w:.-]+)|<!--[^]*?-->/gi;
 const ROOT = /^(?:\s|<!--(?:(?!-->)[^])*-->|<[!?][^-][^>]*>)*<([^\s/>]+)((?:"[^"]*"|'[^']*'|[^>"'])*)/;
-
-export const decodeMarkup = (source: Source): string => decode(source, DECLARED_ENCODING);
 
 /** XML shows by its declaration, by its outermost element or by the file's name. */
 export function languageOf(text: string, name: string): Language {

@@ -3,10 +3,11 @@
 import type { Position } from '../../dom/errors.ts';
 import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../../dom/html-syntax.ts';
 import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
+import { matchAt } from '../../dom/scanning.ts';
 import { checkAttributeCount } from '../../dom/tree-limits.ts';
 import type { StreamEvent } from '../../stream/events.ts';
 import { AS_WRITTEN, endOfExpression, type Decoding } from '../interpolate.ts';
-import { attempt, cut, fail, matchAt, type Slice } from '../source.ts';
+import { attempt, cut, fail, type Slice } from '../source.ts';
 import { endsImplicitly, mayStayOpen } from './optional-tags.ts';
 import { IN_ATTRIBUTE, IN_TEXT } from './references.ts';
 

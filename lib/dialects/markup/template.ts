@@ -1,4 +1,4 @@
-import type { Source } from '../../dom/decode.ts';
+import { decode, decodeStrictly, MARKUP_ENCODING, type Source } from '../../dom/decode.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { isTrusted, type TrustedContent } from '../../dom/markup.ts';
 import { isNode } from '../../dom/tree.ts';
@@ -27,7 +27,7 @@ import {
 import { editionOf, isTranslator } from '../translation/editions.ts';
 import { Mirror } from '../translation/mirror.ts';
 import { GeneratedStream } from '../translation/stream.ts';
-import { decodeMarkup, languageOf, loadMarkup, type Language } from './load.ts';
+import { languageOf, loadMarkup, type Language } from './load.ts';
 import { writeChunks, type Writable } from './writable.ts';
 
 /** An HTML or XML template in the syntax of Genshi and Kid: `${…}`, and directives with the prefix `t:` or `py:`. */
@@ -35,7 +35,7 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
   readonly #language: Language;
 
   constructor(source: Source, options: DialectOptions = {}) {
-    const text = decodeMarkup(source);
+    const text = decode(source, MARKUP_ENCODING);
     const { name = DEFAULT_NAME, language = languageOf(text, name), filters = [] } = options;
     if (language !== 'html' && language !== 'xml') {
       throw new TreeloomError('invalid-option', `"language" is "html" or "xml", not "${language}".`);
@@ -47,7 +47,7 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
     const inherited = language === 'xml' ? { ...options, language } : options;
     super('markup', HTML_STRINGS, inherited, () =>
       loadMarkup(
-        text,
+        language === 'xml' ? decodeStrictly(source, name, MARKUP_ENCODING) : text,
         name,
         language,
         filters.filter((filter) => !isTranslator(filter)),
@@ -128,9 +128,9 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
     if (typeof source === 'object' && isIterable(source) && !ArrayBuffer.isView(source)) {
       return [new Stream([...(source as Iterable<StreamEvent>)]), this.#language];
     }
-    const text = decodeMarkup(source as Source);
+    const text = decode(source as Source, MARKUP_ENCODING);
     return this.#language === 'xml' || languageOf(text, '') === 'xml'
-      ? [XML(text), 'xml']
+      ? [XML(decodeStrictly(source as Source, undefined, MARKUP_ENCODING)), 'xml']
       : [HTML(text), 'html'];
   }
 

@@ -1,11 +1,11 @@
 // Genshi's text syntax: `{% directives %}`, `{# comments #}` and backslash escapes.
 import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
+import { escapeRegExp, matchAt } from '../../dom/scanning.ts';
 import { suggest } from '../../dom/suggest.ts';
-import { literally } from '../delimiters.ts';
 import { COMMON_DIRECTIVES } from '../directives.ts';
 import { endOfCode } from '../expression/scanner.ts';
 import { AS_WRITTEN, endOfExpression, interpolate, joined } from '../interpolate.ts';
-import { cut, fail, matchAt, trim, type Slice } from '../source.ts';
+import { cut, fail, trim, type Slice } from '../source.ts';
 import type { TemplateNode } from '../tree.ts';
 
 export const TEXT_DELIMITERS = ['{%', '%}', '{#', '#}'];
@@ -16,7 +16,7 @@ export function parseText(source: Slice, delimiters: readonly string[] = TEXT_DE
   // One may begin with the other, as `<%#` does with `<%`.
   const starts = [start, commentStart]
     .sort((a, b) => b.length - a.length)
-    .map(literally)
+    .map(escapeRegExp)
     .join('|');
   const escapes = RegExp(`\\\\(?:\\n|(\\\\|${starts}))`, 'g');
   const marks = RegExp(`${escapes.source}|(${starts})|\\$[\${]`, 'g');

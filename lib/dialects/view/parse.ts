@@ -2,11 +2,12 @@
 import type { Position } from '../../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
 import { isTrusted, TO_HTML, type Markup } from '../../dom/markup.ts';
+import { matchAt } from '../../dom/scanning.ts';
 import { COMMON_DIRECTIVES } from '../directives.ts';
 import { ASSIGNS, parseAssignments } from '../expression/clauses.ts';
 import { parseExpression } from '../expression/parser.ts';
 import { MAX_CALLS } from '../expression/scope.ts';
-import { attempt, cut, fail, matchAt, trim, type Slice } from '../source.ts';
+import { attempt, cut, fail, trim, type Slice } from '../source.ts';
 import type { NodeOf, TemplateNode } from '../tree.ts';
 import { piecesOfView } from './statements.ts';
 

@@ -22,7 +22,7 @@ export function argumentsOf({ token }: FilterCall, args: unknown[]): Arguments {
 }
 
 const LITERAL_INPUT =
-  /^(?:\{\{-?|\{%-?\s*assign\s[^=]*=)\s*(?:"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*')\s*\|\s*$/;
+  /^(?:\{\{-?|\{%-?\s*assign\s[^=]*=)\s*(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')\s*\|\s*$/;
 
 /** Whether the filter's input is a string written in the template, as in `{{ "Hello" | t }}`. */
 export function hasLiteralInput({ token, liquid: { options } }: FilterCall): boolean {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readPO } from '../../catalog/po/read.ts';
 import { writeMO } from '../../catalog/po/write-mo.ts';
-import { decode } from '../../dom/decode.ts';
+import { decode, NO_DECLARATION } from '../../dom/decode.ts';
 import { CatalogError, TreeloomError } from '../../dom/errors.ts';
 import { fileError } from '../../files/errors.ts';
 import { localeTag } from '../../i18n/locale.ts';
@@ -114,5 +114,5 @@ function readCatalog(file: string, locale: string, domain: string): Translations
     throw new CatalogError('invalid-catalog', 'This JSON is not in UTF-8. Save it in that encoding.', {
       file,
     });
-  return Translations.fromJSON(decode(bytes, /(?!)/g), { file });
+  return Translations.fromJSON(decode(bytes, NO_DECLARATION), { file });
 }

@@ -3,9 +3,8 @@ import { realpath } from 'node:fs/promises';
 import { basename, dirname, relative, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { DialectRenderOptions, LoaderOptions } from '../../dialects/index.ts';
-import { sourceOf } from '../../dialects/source.ts';
-import { decode } from '../../dom/decode.ts';
 import { TreeloomError } from '../../dom/errors.ts';
+import { parseJSON } from '../../files/json.ts';
 import { readBytes } from '../../files/read.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { fileLoader, isInside } from './file-loader.ts';
@@ -21,17 +20,7 @@ export interface RenderFileOptions extends DialectRenderOptions, Pick<LoaderOpti
 
 async function readData(path: string): Promise<object> {
   const file = path === '-' ? 'standard input' : path;
-  const text = decode(path === '-' ? await buffer(process.stdin) : await readBytes(path), /$^/g);
-  let data;
-  try {
-    data = JSON.parse(text);
-  } catch (cause) {
-    const { message } = cause as Error;
-    const offset = /at position (\d+)/.exec(message)?.[1];
-    const before = offset && sourceOf(text.slice(0, Number(offset)), file);
-    const pos = before ? before.at(before.text.length) : { file };
-    throw new TreeloomError('invalid-data', `This is not valid JSON. ${message}`, pos, { cause });
-  }
+  const data = parseJSON(path === '-' ? await buffer(process.stdin) : await readBytes(path), file);
   if (typeof data === 'object' && data && !Array.isArray(data)) return data;
   throw new TreeloomError('invalid-data', 'Expected an object of names and values, like {"items": [1, 2]}.', {
     file,

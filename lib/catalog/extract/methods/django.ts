@@ -1,7 +1,8 @@
+import { matchAt } from '../../../dom/scanning.ts';
 import type { MessageKey } from '../../po/catalog.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 import { Blocks } from '../scan/blocks.ts';
-import { matchFrom, Scan, trimLines } from '../scan/scan.ts';
+import { Scan, trimLines } from '../scan/scan.ts';
 import { is, wordsOf, type Word } from '../scan/tag-words.ts';
 
 interface Tag {
@@ -48,7 +49,7 @@ function* tagsOf(scan: Scan): Generator<Tag> {
   const next: Record<string, number> = {};
   const find = (text: string, from: number): number =>
     next[text] >= from ? next[text] : (next[text] = source.indexOf(text, from) >>> 0);
-  for (let match, at = 0; (match = matchFrom(OPENING, source, at));) {
+  for (let match, at = 0; (match = matchAt(OPENING, source, at));) {
     const {
       index: start,
       0: [, kind],
@@ -57,7 +58,7 @@ function* tagsOf(scan: Scan): Generator<Tag> {
     const isTag = close < find('\n', start);
     at = isTag ? close + 2 : start + 1;
     if (isTag) yield { kind, text: source.slice(start + 2, close).trim(), start, end: at };
-    else if (matchFrom(/\{%\s*(block)?trans/y, source, start)) {
+    else if (matchAt(/\{%\s*(block)?trans/y, source, start)) {
       scan.fail('This tag needs its "%}" on the same line. Django takes it for text.', start);
     }
   }

@@ -1,6 +1,7 @@
+import { matchAt, stringEnd } from '../../../dom/scanning.ts';
 import type { Argument, ExtractorContext, Found } from '../extractor.ts';
 import { Blocks } from '../scan/blocks.ts';
-import { matchFrom, Scan, stringEnd } from '../scan/scan.ts';
+import { Scan } from '../scan/scan.ts';
 import { is, wordsOf, type Word } from '../scan/tag-words.ts';
 
 const OPENING = /\{[{%]-?/g;
@@ -18,7 +19,7 @@ const FILTERS = /* @__PURE__ */ new Map<string, { context?: number; plural?: num
 export function extract(source: string, context: ExtractorContext): Found[] {
   const scan: Scan = new Scan(source, context);
   const blocks = new Blocks(scan, 'if unless case for tablerow capture');
-  for (let match, at = 0; (match = matchFrom(OPENING, source, at));) {
+  for (let match, at = 0; (match = matchAt(OPENING, source, at));) {
     const { 0: opener, index } = match;
     const isOutput = opener[1] === '{';
     const start = index + opener.length;
@@ -29,7 +30,7 @@ export function extract(source: string, context: ExtractorContext): Found[] {
     const name = isOutput ? '' : nameOf(text);
     at = end + 2;
     if (name === 'raw' || name === 'comment' || name === 'doc') {
-      const last = matchFrom(RegExp(`\\{%-?\\s*end${name}\\s*-?%\\}`, 'g'), source, at);
+      const last = matchAt(RegExp(`\\{%-?\\s*end${name}\\s*-?%\\}`, 'g'), source, at);
       if (!last) scan.fail(`This "${name}" has no "end${name}".`, index);
       if (name === 'comment') scan.comment(source.slice(at, last.index), index, last.index);
       at = last.index + last[0].length;
@@ -45,7 +46,7 @@ const nameOf = (text: string): string => /^(#|\w*)/.exec(text.trimStart())![0];
 
 /** An output may have `}}` in its strings. */
 function outputEnd(source: string, start: number): number {
-  for (let match, at = start; at >= 0 && (match = matchFrom(/["']|\}\}/g, source, at));) {
+  for (let match, at = start; at >= 0 && (match = matchAt(/["']|\}\}/g, source, at));) {
     if (match[0] === '}}') return match.index;
     at = stringEnd(source, match.index);
   }

@@ -1,8 +1,9 @@
 import { checkDepth, MAX_DEPTH } from '../../../dom/limits.ts';
+import { matchAt } from '../../../dom/scanning.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 import { CallReader } from '../scan/calls.ts';
 import { unescapePython } from '../scan/python-escapes.ts';
-import { matchFrom, Scan } from '../scan/scan.ts';
+import { Scan } from '../scan/scan.ts';
 
 const TOKEN = /[#'"()[\]{},]/g;
 /** In a field of an f-string, a colon may start the format. */
@@ -48,7 +49,7 @@ function readCode(scan: Scan, start: number, depth: number): number {
     }
     if (depth && !calls.depth && (mark === '}' || mark === ':')) return index;
     // Outside brackets, a line break ends the statement, and so parts a name from a parenthesis.
-    const isNewLine = mark === '(' && !calls.depth && !!matchFrom(LINE_START, source, index);
+    const isNewLine = mark === '(' && !calls.depth && !!matchAt(LINE_START, source, index);
     calls.code(isNewLine || mark === ':' ? `${code};` : code);
     at = mark === '#' ? scan.lineEnd(index) : index + 1;
     if (mark === '#') scan.comment(source.slice(index + 1, at), index);

@@ -2,10 +2,11 @@ import { inertDocument } from '#platform';
 import { checkDelimiters } from '../../../dialects/delimiters.ts';
 import { sourceOf } from '../../../dialects/source.ts';
 import { parseText, TEXT_DELIMITERS } from '../../../dialects/text/parse.ts';
+import { escapeRegExp } from '../../../dom/scanning.ts';
 import { places } from '../../../stream/walk.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 import { expressionCalls } from '../scan/expression-calls.ts';
-import { escapeRegExp, Scan } from '../scan/scan.ts';
+import { Scan } from '../scan/scan.ts';
 import { textsIn, withComments } from '../scan/tree-messages.ts';
 
 export function extract(source: string, context: ExtractorContext): Found[] {

@@ -4,10 +4,11 @@ import { sourceOf } from '../../../dialects/source.ts';
 import { nodesIn, type TemplateNode } from '../../../dialects/tree.ts';
 import { parseView, VIEW_DELIMITERS } from '../../../dialects/view/parse.ts';
 import { parse } from '../../../dom/parse.ts';
+import { escapeRegExp } from '../../../dom/scanning.ts';
 import { places } from '../../../stream/walk.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 import { expressionCalls } from '../scan/expression-calls.ts';
-import { escapeRegExp, Scan } from '../scan/scan.ts';
+import { Scan } from '../scan/scan.ts';
 import {
   HOLE,
   HTML_COMMENT,

@@ -1,5 +1,6 @@
+import { matchAt } from '../../../dom/scanning.ts';
 import type { Argument, FoundCall } from '../extractor.ts';
-import { matchFrom, type Scan } from './scan.ts';
+import { type Scan } from './scan.ts';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const MAX_KEYWORD = 200;
@@ -94,7 +95,7 @@ export class CallReader {
   /** The keyword that the code so far ends in, unless it is being defined. */
   #keyword(): string | undefined {
     const code = this.#before.trimEnd();
-    const name = matchFrom(NAME_BEFORE, code, code.length)![1];
+    const name = matchAt(NAME_BEFORE, code, code.length)![1];
     const keyword = keywordIn(name, this.#scan.context.keywords);
     return keyword && !/\b(def|class|macro)$/.test(code.slice(0, -name.length).trimEnd())
       ? keyword

@@ -1,7 +1,8 @@
+import { escapeRegExp, matchAt, stringEnd } from '../../../dom/scanning.ts';
 import type { ExtractorContext } from '../extractor.ts';
 import { CallReader } from './calls.ts';
 import { unescapePython } from './python-escapes.ts';
-import { escapeRegExp, flag, matchFrom, stringEnd, type Scan } from './scan.ts';
+import { flag, type Scan } from './scan.ts';
 
 export interface JinjaToken {
   kind: 'text' | 'variable' | 'block';
@@ -22,7 +23,7 @@ export function* jinjaTokens(scan: Scan, isNunjucks: boolean): Generator<JinjaTo
   let isRaw = false;
 
   for (;;) {
-    const match: RegExpExecArray | null = matchFrom(isRaw ? rawEnd : opening, source, at);
+    const match: RegExpExecArray | null = matchAt(isRaw ? rawEnd : opening, source, at);
     if (!match && isRaw) scan.fail('This raw block is never closed.', at);
     const offset = match?.index ?? source.length;
     const { statement, remark, sign } = match?.groups ?? {};

@@ -1,4 +1,5 @@
 import { CatalogError, type Position } from '../../../dom/errors.ts';
+import { locator } from '../../../dom/scanning.ts';
 import { iniBoolean } from '../../ini.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 
@@ -10,7 +11,7 @@ export class Scan {
   /** How many lines may lie between a comment's end and its message. */
   commentReach = 1;
   readonly #start: Position;
-  #lineStarts: number[] | undefined;
+  #locate: ReturnType<typeof locator> | undefined;
   #comment: { lines: string[]; endLine: number } | undefined;
 
   /** `start` is for code inside another file. */
@@ -21,18 +22,13 @@ export class Scan {
   }
 
   positionAt(offset: number): Required<Position> {
-    const starts = (this.#lineStarts ??= [
-      0,
-      ...Array.from(this.source.matchAll(/\n/g), ({ index }) => index + 1),
-    ]);
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    const { line = 1, column = 1 } = this.#start;
-    return { file: this.context.file, line: low + line, column: offset - starts[low] + (low ? 1 : column) };
+    const { line, column } = (this.#locate ??= locator(this.source))(offset);
+    const { line: firstLine = 1, column: firstColumn = 1 } = this.#start;
+    return {
+      file: this.context.file,
+      line: line + firstLine - 1,
+      column: line > 1 ? column : column + firstColumn - 1,
+    };
   }
 
   lineAt(offset: number): number {
@@ -82,23 +78,6 @@ export class Scan {
     return placed;
   }
 }
-
-/** The offset after the string that opens at `start`, or -1 if it does not close. */
-export function stringEnd(source: string, start: number, quote: string = source[start]): number {
-  for (let at = start + quote.length; at < source.length; at++) {
-    if (source[at] === '\\') at++;
-    else if (source[at] === quote[0] && source.startsWith(quote, at)) return at + quote.length;
-  }
-  return -1;
-}
-
-/** The first match of a global or sticky pattern from `offset` on. */
-export function matchFrom(pattern: RegExp, source: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(source);
-}
-
-export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** What `trimmed` does to a block, in Jinja and in Django. */
 export const trimLines = (text: string): string =>

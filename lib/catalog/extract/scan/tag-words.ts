@@ -1,4 +1,4 @@
-import { matchFrom, stringEnd } from './scan.ts';
+import { matchAt, stringEnd } from '../../../dom/scanning.ts';
 
 export interface Word {
   /** As it is written; a string's without its quotes. */
@@ -13,7 +13,7 @@ const WORD = /[\p{L}\p{N}_][\p{L}\p{N}_.?-]*|\S/gu;
 export function wordsOf(text: string, start: number): Word[] {
   const words: Word[] = [];
   let quotes = `"'`;
-  for (let match, at = 0; (match = matchFrom(WORD, text, at));) {
+  for (let match, at = 0; (match = matchAt(WORD, text, at));) {
     const { 0: word, index } = match;
     const end = quotes.includes(word) ? stringEnd(text, index) : 0;
     if (end < 0) quotes = quotes.replace(word, '');

@@ -1,0 +1,39 @@
+// V8 keeps a stack for each repeated group of a pattern, and throws a RangeError after some millions of rounds.
+import { expect, test } from 'vitest';
+import { HTMLSanitizer, XML } from 'treeloom';
+import { readPO } from 'treeloom/catalog';
+import { TextTemplate } from 'treeloom/dialects';
+import { replace } from 'treeloom/script';
+import { withCode } from './support/dom.ts';
+
+const MANY = 7_900_000;
+
+test('toText folds a long run of spaces', () => {
+  expect(new HTMLSanitizer().toText(`a${' '.repeat(MANY)}b`)).toBe('a b');
+});
+
+test('replace passes over a long word', () => {
+  expect(replace(`"€__${'a'.repeat(MANY)}"; __a__`, { a: 1 }).slice(-5)).toBe('a"; 1');
+});
+
+test('XML refuses a declaration with endless values', () => {
+  expect(() => XML(`<!DOCTYPE a [<!A ${'""'.repeat(MANY / 2)}>]><a/>`)).toThrow(withCode('malformed-xml'));
+});
+
+test('a PO string may be all escapes', () => {
+  const [{ id }] = readPO(`msgid "${'\\303\\251'.repeat(50_000)}\\n\\x41"\nmsgstr ""`).messages;
+  expect(id === `${'é'.repeat(50_000)}\nA`).toBe(true);
+});
+
+test.each(['-', 'a ** '])('the parser itself stops a chain of %j', (link) => {
+  const refusal = expect.objectContaining({
+    code: 'too-deep',
+    message: expect.stringContaining('more than 1000 deep'),
+  });
+  expect(() => new TextTemplate(`\${${link.repeat(50_000)}a}`)).toThrow(refusal);
+});
+
+test('an object is no key', () => {
+  const source = `\${${'{'.repeat(50_000)}${'}'.repeat(50_000)}}`;
+  expect(() => new TextTemplate(source)).toThrow(withCode('invalid-expression'));
+});
