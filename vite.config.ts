@@ -15,7 +15,7 @@ const DEMO_TESTS = 'test/demo/**/*.test.ts';
 
 /** The plugin, from its sources, so that the demo needs no build of the library. */
 async function treeloom(): Promise<Plugin[]> {
-  const { module } = await runnerImport<typeof import('treeloom/vite')>('./lib/integrations/vite/index.ts', {
+  const { module } = await runnerImport<typeof import('treeloom/vite')>('./demo/plugin-from-source.ts', {
     environments: { inline: { resolve: { conditions: [SOURCE] } } },
   });
   const include = ['app.html', 'pages', 'components'].map((path) => `demo/board/${path}`);

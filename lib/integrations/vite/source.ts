@@ -14,11 +14,13 @@ export interface SourceFile {
 
 export const HOT_ID = 'virtual:treeloom/hot';
 
+let vite: Promise<typeof import('vite')> | undefined;
+
 /** Vite is an optional peer, so the entry must load without it. */
-export async function loadVite(): Promise<typeof import('vite')> {
-  return import('vite').catch((cause: unknown) => {
+export function loadVite(): Promise<typeof import('vite')> {
+  return (vite ??= import('vite').catch((cause: unknown) => {
     throw new TreeloomError('missing-package', 'The plugin needs Vite. Run: npm install vite', {}, { cause });
-  });
+  }));
 }
 
 export function isHot({ mode, config }: Environment): boolean {
