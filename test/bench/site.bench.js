@@ -26,13 +26,20 @@ async function measure(content, out) {
   const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
   const before = heap();
   const start = performance.now();
+  const cpuBefore = process.cpuUsage();
   let held;
   const onProgress = (done, total, file) => {
     if (done === total && file.endsWith('.html')) held = heap() - before;
   };
   const settings = { siteUrl: 'https://example.org', subsites: { fi: {}, ar: {} }, strict: true };
   await buildSite({ content, out, onProgress, ...settings });
-  return { ms: performance.now() - start, held: held / 2 ** 20, peak: process.resourceUsage().maxRSS / 1024 };
+  const { user, system } = process.cpuUsage(cpuBefore);
+  return {
+    ms: performance.now() - start,
+    cpu: (user + system) / 1000,
+    held: held / 2 ** 20,
+    peak: process.resourceUsage().maxRSS / 1024,
+  };
 }
 
 function run(size) {
@@ -48,11 +55,13 @@ function run(size) {
       ];
       return JSON.parse(execFileSync(process.execPath, args));
     });
-    const [ms, held, peak] = ['ms', 'held', 'peak'].map((key) => median(rounds.map((round) => round[key])));
-    console.log(
-      `${size} pages in 3 languages: ${ms.toFixed(0)} ms, ${held.toFixed(1)} MB held, ${peak.toFixed(0)} MB at the peak`,
+    const [ms, cpu, held, peak] = ['ms', 'cpu', 'held', 'peak'].map((key) =>
+      median(rounds.map((round) => round[key])),
     );
-    return [ms, held, peak];
+    console.log(
+      `${size} pages in 3 languages: ${ms.toFixed(0)} ms, ${cpu.toFixed(0)} ms of CPU, ${held.toFixed(1)} MB held, ${peak.toFixed(0)} MB at the peak`,
+    );
+    return [ms, cpu, held, peak];
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
@@ -62,8 +71,8 @@ if (process.argv[2]) {
   console.log(JSON.stringify(await measure(process.argv[2], process.argv[3])));
 } else {
   const [small, large] = SIZES.map(run);
-  const [time, held, peak] = large.map((value, index) => (value / small[index]).toFixed(1));
+  const [time, cpu, held, peak] = large.map((value, index) => (value / small[index]).toFixed(1));
   console.log(
-    `${SIZES[1] / SIZES[0]} times the pages: ${time} times the time, ${held} the memory held, ${peak} the peak`,
+    `${SIZES[1] / SIZES[0]} times the pages: ${time} times the time, ${cpu} the CPU time, ${held} the memory held, ${peak} the peak`,
   );
 }
