@@ -51,6 +51,8 @@ export function guardContent(state: State): void {
 export function setContent(state: State, content: Content): void {
   if (content != null && content !== '') guardContent(state);
   if (typeof content === 'string') state.setContent(content);
+  else if (content instanceof Promise)
+    state.fail('async-model', 'got a promise. Load data before the render.');
   else state.setContent(typeof content === 'number' ? String(content) : toPieces(content));
 }
 

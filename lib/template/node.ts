@@ -125,6 +125,8 @@ class ModelNode {
   }
 
   repeat(callback: UserCallback | null, items: Iterable<unknown>, options?: RepeatOptions<unknown>): void {
+    if (callback && typeof callback !== 'function')
+      this.#state.fail('invalid-argument', 'needs repeat(callback, items).');
     const fixed = options?.fixed;
     this.#state.repetition = {
       items: this.#iterable(items),
@@ -221,7 +223,10 @@ class ModelNode {
   static {
     const { prototype } = this;
     const refuse = (node: ModelNode, name: string): never =>
-      node.#state.fail('invalid-argument', `cannot be assigned "${name}". Did you mean ${name}.content?`);
+      node.#state.fail(
+        'invalid-argument',
+        `cannot be assigned "${name}". Use ${node.#state.shape.named.has(name) ? `${name}.content` : 'content, setAttribute() or setProperty()'}.`,
+      );
     const get = (_: object, name: string | symbol, node: ModelNode): unknown => {
       if (typeof name === 'symbol' || !(#state in node)) return undefined;
       const isChild = node.#state.shape.named.has(name);

@@ -113,9 +113,17 @@ export interface AnyChildren {
   readonly [name: string]: TemplateNode;
 }
 
+type MethodName = Exclude<
+  keyof NodeMembers<unknown>,
+  'content' | 'hiddenElement' | 'closedElement' | 'ctx' | 'raw'
+>;
+
 /** An annotated element, as a model sees it. Its annotated children are its properties. */
 export type TemplateNode<Children = AnyChildren> = NodeMembers<Children> & {
   readonly [Name in keyof Children as Exclude<Name, keyof NodeMembers<unknown>>]: Children[Name];
+} & {
+  // Where a method hides a child, this puts the remedy into the compiler's error.
+  readonly [Name in keyof Children as Extract<Name, MethodName>]: { 'for the child, use child()'?: Name };
 };
 
 /** The object whose methods fill a template's nodes. Annotate a model with it, to type their parameters. */

@@ -27,6 +27,18 @@ describe('children', () => {
     expect(() => template.render({ render_row: (row) => row.far })).toThrow(withCode('unknown-node'));
     expect(() => template.render({ render_row: (row) => (row.label = 'x') })).toThrow('label.content');
   });
+
+  test.each(['textContent', 'innerHTML', 'value', 'className'])('assigning %s names what to use', (name) => {
+    expect(() => run('<p tdi="a"/>', (node) => (node[name] = 'x'))).toThrow(
+      `"a" cannot be assigned "${name}". Use content, setAttribute() or setProperty().`,
+    );
+  });
+
+  test('repeat with the items first names the right order', () => {
+    expect(() => run('<p tdi="a"/>', (node) => node.repeat([1], () => {}))).toThrow(
+      'repeat(callback, items)',
+    );
+  });
 });
 
 describe('content', () => {
@@ -45,6 +57,12 @@ describe('content', () => {
     ].map((pair) => [pair]),
   )('case %#', ([content, expected]) => {
     expect(run('<p tdi="a">old</p>', (node) => void (node.content = content))).toBe(`<p>${expected}</p>`);
+  });
+
+  test('a promise is refused', () => {
+    expect(() => run('<p tdi="a"/>', (node) => void (node.content = Promise.resolve('x')))).toThrow(
+      withCode('async-model'),
+    );
   });
 
   test('one DOM node shows in each place that it is given', () => {
