@@ -241,6 +241,18 @@ describe('a PO file', () => {
     expect(code).not.toMatch(/A comment|A model|Unsure|Untranslated/);
   });
 
+  test('fails with a wrong placeholder, unless that is fuzzy', async () => {
+    const wrong = 'msgid "Hi %(name)s"\nmsgstr "Hei %(nimi)s"';
+    await expect(built(withCatalog('fi.po', wrong))).rejects.toThrow(/fi\.po:1: .*%\(nimi\)s/);
+    expect(await built(withCatalog('fi.po', `#, fuzzy\n${wrong}`))).toHaveLength(1);
+  });
+
+  test("without Plural-Forms counts by its locale's rule", async () => {
+    const po = 'msgid "day"\nmsgid_plural "days"\nmsgstr[0] "den"\nmsgstr[1] "dny"\nmsgstr[2] "dní"';
+    const { default: czech } = await imported(withCatalog('cs.po', po));
+    expect([1, 2, 5].map((n) => czech.ngettext('day', 'days', n))).toEqual(['den', 'dny', 'dní']);
+  });
+
   test('stays text with ?raw, and fails with its line', async () => {
     expect((await imported(withCatalog('ja.po', PO, '?raw'))).default).toBe(PO);
     await expect(built(withCatalog('ja.po', 'msgid "a"\nmsgstr "b'))).rejects.toThrow('ja.po:2');

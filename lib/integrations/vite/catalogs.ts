@@ -1,4 +1,7 @@
 import type { Plugin } from 'vite';
+import { checkMessages } from '../../catalog/check/check.ts';
+import { completeHeader } from '../../catalog/locales/header.ts';
+import { isTranslated } from '../../catalog/po/catalog.ts';
 import { readPO } from '../../catalog/po/read.ts';
 import { writeMO } from '../../catalog/po/write-mo.ts';
 import { localeTag } from '../../i18n/locale.ts';
@@ -21,8 +24,9 @@ export function catalogModules(): Plugin {
         const { environment } = this;
         return fromFile(environment, id, async (file) => {
           if (environment.mode === 'build') this.addWatchFile(file.path);
+          const json = compile(file, (message) => this.warn(message));
           return {
-            code: moduleCode(compile(file), isHot(environment)),
+            code: moduleCode(json, isHot(environment)),
             map: { mappings: '' },
             moduleType: 'js',
           };
@@ -32,7 +36,7 @@ export function catalogModules(): Plugin {
   };
 }
 
-function compile({ path, name: file, bytes }: SourceFile): TranslationsJSON {
+function compile({ path, name: file, bytes }: SourceFile, warn: (message: string) => void): TranslationsJSON {
   const [, folder, stem] = /([^/]*)\/(?:(?:LC_MESSAGES\/)?([^/]*)\.po)$/i.exec(path) ?? [];
   const catalog = readPO(bytes, { file });
   const inTree = path.includes('/LC_MESSAGES/');
@@ -40,6 +44,13 @@ function compile({ path, name: file, bytes }: SourceFile): TranslationsJSON {
   const names = [inTree && folder, catalog.getHeader('Language'), stem, folder];
   const locale = names.map((name) => name && localeTag(name)).find(Boolean) || undefined;
   const domain = inTree || !localeTag(stem) ? stem : undefined;
+  completeHeader(catalog, locale);
+  const finished = catalog.messages.filter(
+    (message) => isTranslated(message) && !message.obsolete && !message.flags.includes('fuzzy'),
+  );
+  const { errors, warnings } = checkMessages(catalog, finished);
+  if (errors.length) throw errors[0];
+  for (const warning of warnings) warn(warning);
   return Translations.fromMO(writeMO(catalog), { locale, domain, file }).toJSON();
 }
 
