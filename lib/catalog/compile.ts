@@ -11,6 +11,7 @@ import { isTranslated } from './po/catalog.ts';
 import { writeMO } from './po/write-mo.ts';
 import { forEachCatalog, loadPO, missing, type BatchOptions } from './run.ts';
 
+/** Which catalogs `compile` reads, and what it writes. */
 export interface CompileOptions extends BatchOptions<CompileResult> {
   /** The folder of all catalogs. `domain` may name several domains, with spaces between them. */
   directory?: string;
@@ -24,6 +25,7 @@ export interface CompileOptions extends BatchOptions<CompileResult> {
   useFuzzy?: boolean;
 }
 
+/** What `compile` did with one catalog. */
 export interface CompileResult {
   /** The PO file. */
   file: string;

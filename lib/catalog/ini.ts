@@ -1,7 +1,7 @@
-import { decode, NO_DECLARATION, type Source } from '../dom/decode.ts';
+import { decodePlainText, type Source } from '../dom/decode.ts';
 import { CatalogError } from '../dom/errors.ts';
 
-export interface IniSection {
+interface IniSection {
   /** What stands between the brackets. */
   name: string;
   line: number;
@@ -17,7 +17,7 @@ export function readIni(source: Source, file?: string): IniSection[] {
   let openIndent = 0;
   let blanks = 0;
 
-  for (const [index, whole] of decode(source, NO_DECLARATION)
+  for (const [index, whole] of decodePlainText(source, file)
     .split(/\r\n?|\n/)
     .entries()) {
     const line = index + 1;

@@ -10,6 +10,7 @@ import { Catalog, createMessage } from './po/catalog.ts';
 import { writePO, type WritePOOptions } from './po/write.ts';
 import { loadTemplate, missing, type CommonOptions } from './run.ts';
 
+/** Which catalog `init` starts, and from which template. */
 export interface InitOptions extends CommonOptions, WritePOOptions {
   /** The POT file. */
   input?: string;
@@ -21,6 +22,7 @@ export interface InitOptions extends CommonOptions, WritePOOptions {
   output?: string;
 }
 
+/** The catalog that `init` made. */
 export interface InitResult {
   file: string;
   catalog: Catalog;

@@ -19,6 +19,7 @@ import { readPO } from './po/read.ts';
 import { writePO, type WritePOOptions } from './po/write.ts';
 import { forEachCatalog, loadTemplate, missing, type BatchOptions } from './run.ts';
 
+/** Which catalogs `update` merges with the template, and how. */
 export interface UpdateOptions extends BatchOptions<UpdateResult>, MergeOptions, WritePOOptions {
   /** The POT file. */
   input?: string;
@@ -34,6 +35,7 @@ export interface UpdateOptions extends BatchOptions<UpdateResult>, MergeOptions,
   omitHeader?: boolean;
 }
 
+/** What `update` did with one catalog. */
 export interface UpdateResult extends MergeCounts {
   file: string;
   catalog: Catalog;

@@ -5,7 +5,7 @@ import { parseExpression } from './expression/parser.ts';
 import type { Slice } from './source.ts';
 import type { TemplateNode } from './tree.ts';
 
-export type ParseDirective = (value: Slice, children: TemplateNode[], pos: Position) => TemplateNode;
+type ParseDirective = (value: Slice, children: TemplateNode[], pos: Position) => TemplateNode;
 
 export const COMMON_DIRECTIVES: Record<string, ParseDirective> = {
   def: (value, children, pos) => ({ kind: 'def', signature: parseSignature(value), children, pos }),

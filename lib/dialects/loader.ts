@@ -13,6 +13,7 @@ type Read = (name: string) => Source | null | undefined;
 /** The source of each template by its name. A function gives `undefined` for a name that it does not know. */
 export type TemplateSources = Record<string, Source> | Map<string, Source> | Read;
 
+/** The options of a loader, and those that it gives to each template. */
 export interface LoaderOptions extends Omit<DialectOptions, 'name' | 'loader'> {
   /** The syntax of the templates. By default each one's name and source decide. */
   dialect?: Dialect;

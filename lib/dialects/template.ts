@@ -25,6 +25,7 @@ export interface Finder {
   ): { [UNIT]: Unit } | undefined;
 }
 
+/** The options of markup, text and view templates. */
 export interface DialectOptions {
   /** What errors call the template, and what the names of its includes are relative to. */
   name?: string;
@@ -44,6 +45,7 @@ export interface DialectOptions {
   language?: 'html' | 'xml';
 }
 
+/** How one render of a markup, text or view template is written. */
 export interface DialectRenderOptions extends RenderStreamOptions {
   /** Leaves out the doctype and the XML declaration. */
   fragment?: boolean;

@@ -66,6 +66,7 @@ type Leaf =
   | { kind: 'import'; name: Expression }
   | { kind: 'slot' | 'super' | 'break' | 'continue' };
 
+/** A parsed part of a template, in any of the three syntaxes. */
 export type TemplateNode = Inline | ({ pos: Position } & (Parent | Leaf));
 
 export type NodeOf<Kind> = TemplateNode & { kind: Kind };

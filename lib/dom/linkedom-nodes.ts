@@ -7,7 +7,7 @@ import { ATTRIBUTE, ELEMENT, HTML_NS, TEXT } from './tree.ts';
 /** A node as linkedom stores it: in one linked list, where each element has a second entry for its end. */
 type Stored = Record<string | symbol, unknown> & { [link: symbol]: Stored };
 
-export interface NodeBuilder {
+interface NodeBuilder {
   element(document: Document, localName: string, namespaceURI: string): Element;
   /** For an element that has no children yet, and no attribute of this name. */
   addAttribute(element: Element, name: string, value: string): void;

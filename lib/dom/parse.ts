@@ -5,6 +5,7 @@ import { MAX_DEPTH } from './limits.ts';
 import { checkAhead, checkTree } from './tree-limits.ts';
 import { HTML_NS, MATHML_NS, SVG_NS, type Tag } from './tree.ts';
 
+/** Where `parse` takes its source to stand. */
 export interface ParseOptions {
   /** The element, or its name, whose content the source is: `tbody`, `svg`. The result is then a fragment. */
   context?: string | Element;

@@ -8,6 +8,7 @@ import { xmlSyntax } from './xml-syntax.ts';
 export type Method = keyof typeof METHODS;
 export type DoctypeName = keyof typeof DOCTYPES;
 
+/** How a tree is written. */
 export interface SerializeOptions {
   /** `html` (the default), `xhtml`, `xml`, or `text` for the text alone. */
   method?: Method;

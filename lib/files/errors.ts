@@ -14,3 +14,7 @@ export function fileError(code: string, file: string, cause: unknown): TreeloomE
   const { code: reason = '', message } = cause as NodeJS.ErrnoException;
   return new TreeloomError(code, REASONS[reason] ?? message, { file }, { cause });
 }
+
+export function missingFolder(file: string): TreeloomError {
+  return new TreeloomError('unreadable-file', 'There is no such folder. Check the path.', { file });
+}

@@ -10,6 +10,7 @@ import { negotiator, type WantedLocales } from './negotiate.ts';
 import { Shelf, type TranslationsByLocale } from './shelf.ts';
 import type { Translations } from './translations.ts';
 
+/** The translations of an `I18n`, and how it picks a locale and a time zone. */
 export interface I18nOptions<Request = void> {
   translations?: TranslationsByLocale;
   /** The locales on offer. The default is `defaultLocale` and those of `translations`. */

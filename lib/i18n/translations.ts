@@ -4,6 +4,7 @@ import { headerField, readMO, type Messages } from './mo.ts';
 import { fillPlaceholders, type Values } from './placeholders.ts';
 import { pluralRule, sourceForm, type PluralRule } from './plural-forms.ts';
 
+/** What a new `Translations` holds. */
 export interface TranslationsOptions {
   locale?: string;
   /** The default is `messages`. */

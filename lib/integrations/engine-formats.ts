@@ -21,7 +21,7 @@ export interface Arguments {
   named: Record<string, unknown>;
 }
 
-export type FormatFilter = (value: unknown, args: Arguments, settings: Settings) => string;
+type FormatFilter = (value: unknown, args: Arguments, settings: Settings) => string;
 
 /** What the filters' parameters may hold. The formats check the values. */
 interface Parameters {

@@ -24,6 +24,7 @@ export type FilterOptions = { [Name in keyof Variables as `${Name}Var`]?: string
   currencyDigits?: boolean;
 };
 
+/** The options of `registerI18n` that Liquid and Nunjucks share. */
 export interface EngineOptions extends FilterOptions {
   /** Gives the locale, time zone and translations where the template's variables do not. */
   i18n?: Pick<I18n, 'locale' | 'timeZone' | 'translations' | 'forceLocale'>;

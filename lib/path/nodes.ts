@@ -16,7 +16,7 @@ import { tableOf, type Run } from './program.ts';
 
 export type Move = (node: Node) => Node | null;
 /** Is shown one node after another, until it returns something truthy. */
-export type Visit = (node: Node) => unknown;
+type Visit = (node: Node) => unknown;
 /** Returns something truthy if `visit` stopped it. */
 export type Walk = (node: Node, visit: Visit) => unknown;
 

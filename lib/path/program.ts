@@ -5,6 +5,7 @@ import { suggest } from '../dom/suggest.ts';
 /** What an XPath expression gives. Nodes are in document order. */
 export type PathValue = Node[] | string | number | boolean;
 
+/** What the names in a path stand for. */
 export interface PathOptions {
   /** The values of `$name` in XPath. They are data, and are never read as a path. */
   variables?: Readonly<Record<string, string | number | boolean | Node | Iterable<Node>>>;

@@ -41,6 +41,7 @@ export interface UrlInfo {
   attribute: string;
 }
 
+/** Where the cleaned HTML is going to stand. */
 export interface SanitizeContext {
   /** The element, or its name, that the result will stand in: `tbody`. The default is `div`. */
   context?: string | Element;

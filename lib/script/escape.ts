@@ -1,5 +1,6 @@
 // Every escape written here is valid in JSON and in each of JavaScript's three quotes.
 
+/** Where the escaped string is going to stand. */
 export interface EscapeOptions {
   /** Whether the script will stand in a page, where `<`, `>` and `&` need escapes too. The default is `true`. */
   inlined?: boolean;

@@ -12,6 +12,7 @@ import { replaceAt, type Holders, type ReplaceOptions } from './replace.ts';
 /** A template's node, or a DOM element. */
 export type Fillable = Pick<NodeMembers<unknown>, 'raw' | 'getAttribute'> | Element;
 
+/** The options of `fill` and `fillAttr`. */
 export type FillOptions = Omit<ReplaceOptions, 'inlined'>;
 
 /** Either kind of node, behind one set of members. */

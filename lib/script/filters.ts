@@ -4,11 +4,13 @@ import type { TreeFilter } from '../dom/tree.ts';
 import { inlineScripts, scriptKind, setScriptText, type ScriptKind } from './elements.ts';
 import { cdata } from './wrappers.ts';
 
+/** What a filter tells its function about a script. */
 export interface ScriptInfo {
   kind: Exclude<ScriptKind, 'other'>;
   element: Element;
 }
 
+/** The options that all filters of inline scripts share. */
 export interface ScriptFilterOptions {
   /** Whether the tree is no template, so that a `tdi` annotation is no reason to keep an empty script. */
   standalone?: boolean;
@@ -16,6 +18,7 @@ export interface ScriptFilterOptions {
   stripEmpty?: boolean;
 }
 
+/** The options of `JSInlineFilter`. */
 export interface JSInlineFilterOptions extends ScriptFilterOptions {
   /** Whether JSON blocks are passed to the function too. */
   json?: boolean;

@@ -7,12 +7,14 @@ import { placeholderPattern } from './replace.ts';
 import { lineAt, tokenize } from './tokens.ts';
 import { codeRange } from './wrappers.ts';
 
+/** What a minifier is told about a script. */
 export interface MinifierInfo {
   module: boolean;
   /** The names that stand for placeholders. They must not be renamed, nor the strings that hold them evaluated. */
   placeholders: string[];
 }
 
+/** What `minify` takes a script for, and how it shortens it. */
 export interface MinifyOptions {
   /** Whether the script is a module, whose top-level names no other script can use. */
   module?: boolean;
@@ -26,6 +28,7 @@ export interface MinifyOptions {
   onError?(error: TreeloomError): void;
 }
 
+/** The options of `MinifyFilter`. */
 export interface MinifyFilterOptions extends ScriptFilterOptions, Omit<MinifyOptions, 'module' | 'json'> {}
 
 const LICENCE = /^[/*]*!|@preserve|licen[cs]e|copyright/i;

@@ -5,6 +5,7 @@ import { joinScript, writeValue, type ValueOptions } from './values.ts';
 /** Values by name: a `Map`, or an object, of which only its own properties count. */
 export type Holders = ReadonlyMap<string, unknown> | object;
 
+/** How `replace` finds placeholders and writes values. */
 export interface ReplaceOptions extends ValueOptions {
   /** The form of a placeholder, in place of `__name__`. Its group `name`, or else its first, gives the name. */
   pattern?: RegExp | string;

@@ -49,6 +49,7 @@ function trimmed(script: string, start: number, end: number): [start: number, en
   return [from, from + rest.trimEnd().length];
 }
 
+/** How a script is wrapped in a CDATA section. */
 export interface CDATAOptions {
   /** Whether the script is a module, where `<!--` is an error and so plain `//` comments hide the marks. */
   module?: boolean;

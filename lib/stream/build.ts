@@ -15,7 +15,7 @@ import { read, type OpenTag } from './read.ts';
 import { places, prologs } from './walk.ts';
 
 /** Gives the node for an event other than an end, if it has one. */
-export type NodeMaker = (document: Document, event: StreamEvent, tag: OpenTag) => Node | undefined;
+type NodeMaker = (document: Document, event: StreamEvent, tag: OpenTag) => Node | undefined;
 
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
 

@@ -13,7 +13,7 @@ import { walk } from './walk.ts';
 /** The method by which a builder adds its events to a list. */
 export const COLLECT: unique symbol = /* @__PURE__ */ Symbol('collect');
 
-export interface Collectable {
+interface Collectable {
   [COLLECT](events: StreamEvent[], parent: Tag | undefined, depth: number): void;
 }
 

@@ -41,7 +41,7 @@ export function declared(name: string, scope?: Scope | null): string | undefined
 }
 
 /** The element that a start event opens. */
-export function openTag(event: StartEvent, parentNode?: Scope): OpenTag {
+function openTag(event: StartEvent, parentNode?: Scope): OpenTag {
   const name = checkName(event.name, event);
   const attributes: Attribute[] = [];
   for (const [key, value] of Object.entries<unknown>(event.attrs ?? {})) {

@@ -7,6 +7,7 @@ import { Stream, treeOrigin } from './stream.ts';
 import { places, walk } from './walk.ts';
 import { parseXML } from './xml-parser.ts';
 
+/** The options of `HTML` and `XML`. */
 export interface SourceOptions {
   /** The source's name, for positions and errors. */
   file?: string;

@@ -13,6 +13,7 @@ import { writeEvents, writeTree, type Output } from './write.ts';
 /** A tree filter, or a function from events to events. */
 export type StreamFilter = TreeFilter | EventFilter;
 
+/** How a stream is written, as text or as bytes. */
 export interface RenderStreamOptions extends SerializeOptions {
   /** Gives bytes in this encoding. A character that it lacks is written as a reference. */
   encoding?: string;

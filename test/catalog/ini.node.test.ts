@@ -47,3 +47,10 @@ test('gives sections or its own error for any input', () => {
     seeded,
   );
 });
+
+test('refuses a stray byte in UTF-8', () => {
+  const bytes = Buffer.concat([Buffer.from('[a]\nb = Köln\n# '), Buffer.from([0xe9, 10])]);
+  expect(() => read(bytes)).toThrow(
+    expect.objectContaining({ code: 'wrong-encoding', file: 'setup.cfg', line: 3 }),
+  );
+});

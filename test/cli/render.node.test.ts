@@ -12,6 +12,7 @@ const FILES = {
   'data.json': Buffer.from('\ufeff{"city": "Köln &"}', 'utf16le'),
   'broken.json': '{\r\n "a": 1,\r\n b}',
   'legacy.json': Buffer.from('{\n"city": "Köln"}', 'latin1'),
+  'remark.json': '{\n "a":\n // one\n 1}',
   'list.json': '[]',
   'out.html': 'old',
 };
@@ -40,6 +41,7 @@ test.each([
   ['none.html', 'none.html: There is no such file.'],
   ['page.html -d broken.json', 'broken.json:3:2: This is not JSON: '],
   ['page.html -d legacy.json', 'legacy.json:2: This line is not in utf-8. Save the file as UTF-8.'],
+  ['page.html -d remark.json', 'remark.json:3: This is not JSON: '],
   ['page.html -d list.json', 'list.json: Expected an object'],
   ['page.html -p none', 'There is no such folder.'],
 ])('render %s fails and writes nothing', (args, message) => {

@@ -54,3 +54,10 @@ test.each([
   ['a {# b', '1:3 unclosed-tag'],
   ['a\\\nb\\\n{% for x y %}{% end %}', '3:10 invalid-expression'],
 ])('error in %j', (source, expected) => expect(failure(() => text(source))).toBe(`template:${expected}`));
+
+test('windows-1252 is read, and a stray byte in UTF-8 is refused', () => {
+  expect(new TextTemplate(new Uint8Array([0xe9, 10, 0x80])).render()).toBe('é\n€');
+  expect(() => new TextTemplate(new Uint8Array([0xc3, 0xa9, 10, 0x80]))).toThrow(
+    expect.objectContaining({ code: 'wrong-encoding', line: 2 }),
+  );
+});

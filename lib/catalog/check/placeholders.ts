@@ -15,7 +15,7 @@ const PRINTF_FLAG = /^(python|c|javascript|php)-format$/;
 const TYPES = ['diu', 'eEfFgG', 'oxX', 'sra', 'c'];
 const COUNTER = /^(n|num|number|count|counter)$/;
 
-export interface Fault {
+interface Fault {
   text: string;
   /** Whether it may be meant, or is at least no error to msgfmt. */
   isMild?: boolean;

@@ -19,6 +19,7 @@ export interface FoundCall extends Placed {
 /** A message, or a call whose keyword spec says where the message is. */
 export type Found = (MessageKey & Placed) | FoundCall;
 
+/** What an extractor is told about the file and the run. */
 export interface ExtractorContext {
   /** The name that errors give. */
   file: string;

@@ -8,6 +8,7 @@ export type MappingRule = string | { method: string; [option: string]: unknown }
 /** From pattern to rule: `{ '**.py': 'python' }`. The first pattern that matches a file wins. */
 export type Mapping = Record<string, MappingRule>;
 
+/** Which files `extract` reads, what it looks for, and what it writes. */
 export interface ExtractOptions {
   /** The folders and files to read. The default is `cwd`. */
   paths?: string[];
@@ -55,6 +56,7 @@ export interface ExtractOptions {
   onProgress?(progress: ExtractProgress): void;
 }
 
+/** How far `extract` has come. */
 export interface ExtractProgress {
   file: string;
   method: string;
@@ -62,6 +64,7 @@ export interface ExtractProgress {
   total: number;
 }
 
+/** The template that `extract` made. */
 export interface ExtractResult {
   catalog: Catalog;
   /** The content of the POT file, in `charset`. */

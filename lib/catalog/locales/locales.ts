@@ -16,7 +16,7 @@ export function pluralFormsOf(locale: string | undefined): string | undefined {
 }
 
 /** The English name of a locale, if its language has one. */
-export function englishName(tag: string): string | undefined {
+function englishName(tag: string): string | undefined {
   const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
   const { language } = new Intl.Locale(tag);
   return names.of(language) === language ? undefined : names.of(tag);

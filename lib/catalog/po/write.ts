@@ -1,6 +1,7 @@
 import { utf8Header, type Catalog, type Message, type MessageKey } from './catalog.ts';
 import { escape } from './strings.ts';
 
+/** How a PO file is laid out. */
 export interface WritePOOptions {
   /** The longest line, where there is a space to break it at. The default is 76; 0 breaks only after `\n`. */
   width?: number;

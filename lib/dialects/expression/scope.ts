@@ -44,7 +44,7 @@ export function bind<Env extends Environment>(
   return { name, value, outer, env: outer.env };
 }
 
-export function bindingOf(scope: Scope | undefined, name: string | symbol): Scope | undefined {
+function bindingOf(scope: Scope | undefined, name: string | symbol): Scope | undefined {
   while (scope && scope.name !== name) scope = scope.outer;
   return scope;
 }

@@ -1,4 +1,4 @@
-import { decode, NO_DECLARATION, type Source } from '../../dom/decode.ts';
+import { decodePlainText, type Source } from '../../dom/decode.ts';
 import { Stream } from '../../stream/stream.ts';
 import { checkDelimiters } from '../delimiters.ts';
 import { runNodes } from '../engine/compile.ts';
@@ -21,7 +21,7 @@ export class TextTemplate extends DialectTemplate {
     const delimiters = checkDelimiters(options.delimiters, TEXT_DELIMITERS);
     // A `<meta charset>` in plain text declares nothing.
     super('text', TEXT_STRINGS, options, (name) =>
-      parseText(sourceOf(decode(source, NO_DECLARATION), name), delimiters),
+      parseText(sourceOf(decodePlainText(source, name), name), delimiters),
     );
   }
 

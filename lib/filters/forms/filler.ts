@@ -15,6 +15,7 @@ import {
 } from './controls.ts';
 import { spell, valueNamed, type FormValues } from './data.ts';
 
+/** Which form is filled, and with what. */
 export interface FormFillerOptions {
   data?: FormValues;
   /** Fills only the form of this name. */

@@ -1,7 +1,7 @@
 const CACHE_SIZE = 500;
 
 /** Gives the value kept under a key, and makes it on first use. */
-export type Cache<Value> = (key: string, make: () => Value) => Value;
+type Cache<Value> = (key: string, make: () => Value) => Value;
 
 /** Keys come from requests and templates, so a full cache drops its oldest entry. */
 export function boundedCache<Value>(size: number = CACHE_SIZE): Cache<Value> {

@@ -4,7 +4,7 @@ import { dateFormat, partOf } from './intl.ts';
 export type NameWidth = 'short' | 'long' | 'narrow';
 
 /** Gives a name, such as a month's, for a clock time held as UTC. */
-export type Namer = (wall: Date) => string;
+type Namer = (wall: Date) => string;
 
 const weeks = /* @__PURE__ */ boundedCache<Week>();
 

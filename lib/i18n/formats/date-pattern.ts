@@ -13,7 +13,7 @@ import { digitWriter } from './intl.ts';
 import { DAY, isoOffset, localOffset, zoneName, type Zone } from './zones.ts';
 
 /** Writes a field or a whole pattern. `wall` holds what the zone's clocks show at `instant`, as if it were UTC. */
-export type DateWriter = (wall: Date, instant: number, zone: Zone) => string;
+type DateWriter = (wall: Date, instant: number, zone: Zone) => string;
 
 const TOKEN = /''|'(?:[^']|'')*'?|([a-zA-Z])\1*|[^a-zA-Z']+/g;
 const JULIAN_DAY_OF_1970 = 2_440_588;

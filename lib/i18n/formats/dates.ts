@@ -6,6 +6,7 @@ import { dateFormat, tagOf, type LocaleOptions } from './intl.ts';
 import { readDate, type DateInput } from './read-date.ts';
 import { zoneName, zoneOf } from './zones.ts';
 
+/** How a date or a time is written. */
 export interface DateOptions extends LocaleOptions {
   /** `short`, `medium` (the default), `long`, `full`, or an LDML pattern such as `EEEE, d MMMM y`. */
   format?: string;

@@ -11,6 +11,7 @@ export interface HelperSource {
 
 type Fmt = (value: NumberInput | null | undefined, formatOrCurrency?: string, format?: string) => string;
 
+/** The functions that `templateHelpers` gives to a template. */
 export type TemplateHelpers = Record<FmtName, Fmt> &
   Pick<Translations, 'gettext' | 'ngettext' | 'pgettext' | 'npgettext'> & { _: Translations['gettext'] };
 

@@ -15,7 +15,7 @@ export interface NumberStyle {
   writeDigits: (text: string) => string;
 }
 
-export type NumberKind = 'decimal' | 'percent' | 'currency' | 'accounting';
+type NumberKind = 'decimal' | 'percent' | 'currency' | 'accounting';
 
 const NUMERIC_PART = /^(integer|group|decimal|fraction)$/;
 

@@ -6,6 +6,7 @@ import { numberPattern, type NumberPattern } from './number-pattern.ts';
 import { around, numberStyle, type NumberStyle } from './number-style.ts';
 import { pluralSample, writeNumber, type SignWriter, type WrittenNumber } from './write-number.ts';
 
+/** How a number is written. */
 export interface NumberOptions extends LocaleOptions {
   /** An LDML pattern such as `#,##0.00`, or a name. `short` and `long` are compact: 1.2K, 1.2 thousand. */
   format?: string;
@@ -15,6 +16,7 @@ export interface NumberOptions extends LocaleOptions {
   decimalQuantization?: boolean;
 }
 
+/** How an amount of money is written. */
 export interface CurrencyOptions extends NumberOptions {
   /** An ISO 4217 code such as `EUR`. */
   currency: string;

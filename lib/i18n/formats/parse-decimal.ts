@@ -6,6 +6,7 @@ import { tagOf, type LocaleOptions } from './intl.ts';
 import { numberStyle, type NumberStyle } from './number-style.ts';
 import { formatDecimal } from './numbers.ts';
 
+/** How `parseDecimal` reads a number. */
 export interface ParseOptions extends LocaleOptions {
   /** `true` gives a decimal string such as `'1234.5'`, which loses no digit. */
   exact?: boolean;

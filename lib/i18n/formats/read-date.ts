@@ -5,7 +5,7 @@ import { DAY, HOUR, instantOf, MINUTE, zoneOf, type Zone } from './zones.ts';
 /** A `Date`, milliseconds since 1970, a string such as `'2031-03-01'`, or an object whose `toString` gives one. */
 export type DateInput = Date | number | string | { toString(): string };
 
-export interface Moment {
+interface Moment {
   /** Milliseconds since 1970. */
   instant: number;
   /** For a date alone or a time alone, which no zone shifts: what a clock shows, as if it were UTC. */

@@ -16,6 +16,7 @@ export type UnitTable = Record<string, Record<string, string>>;
 /** Gives the units that `Intl` lacks. */
 export type UnitData = (locale: string, length: UnitLength) => UnitTable | undefined;
 
+/** How a measure and its unit are written. */
 export interface UnitOptions extends NumberOptions {
   /** A CLDR unit, with or without its category: `length-meter`, `meter`, `kilometer-per-hour`. */
   unit?: string;

@@ -15,7 +15,7 @@ export interface Zone {
   offsetAt(instant: number): number;
 }
 
-export type ZoneStyle = NonNullable<Intl.DateTimeFormatOptions['timeZoneName']>;
+type ZoneStyle = NonNullable<Intl.DateTimeFormatOptions['timeZoneName']>;
 
 const OFFSET = /^(?:UTC?|GMT)? ?([+−-])([01]?\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/i;
 

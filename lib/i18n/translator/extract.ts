@@ -10,6 +10,7 @@ import { unitsOf, type TranslatorOptions, type Unit } from './units.ts';
 /** An annotated template's text or bytes, a tree, a stream or a `MarkupTemplate`. */
 export type Extractable = Source | Node | Stream | { [MESSAGE_TREE](): Node };
 
+/** How a `Translator` lists the messages of a template. */
 export interface ExtractOptions extends TranslatorOptions {
   /** The name that errors give. */
   file?: string;

@@ -9,6 +9,7 @@ import { places } from '../../stream/walk.ts';
 import { isMockUp, marker, translateFlag, valueName } from './markers.ts';
 import { readSentence, rewriteSentence, type Sentence } from './sentence.ts';
 
+/** Which parts of a page a `Translator` translates. */
 export interface TranslatorOptions {
   /** The attributes to translate, in place of `Translator.ATTRIBUTES`. */
   attributes?: Iterable<string>;

@@ -6,6 +6,7 @@ import { Literals } from './literals.ts';
 import { parseTrans, transWording, type Trans } from './trans.ts';
 import type { Context, Engine, Environment, Nodes, Parser } from './types.ts';
 
+/** The options of `registerI18n` for Nunjucks. */
 export interface NunjucksI18nOptions extends EngineOptions {
   /** `true` treats every `{% trans %}` as `trimmed`, unless it says `notrimmed`. */
   trimmed?: boolean;

@@ -2,8 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { TemplateLoader, type LoaderOptions } from '../../dialects/index.ts';
-import { TreeloomError } from '../../dom/errors.ts';
-import { fileError } from '../../files/errors.ts';
+import { fileError, missingFolder } from '../../files/errors.ts';
 
 const ABSENT = /^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_INVALID_ARG_VALUE)$/;
 
@@ -15,7 +14,7 @@ export function isInside(folder: string, path: string): boolean {
 function folderOf(directory: string | URL): string {
   const path = directory instanceof URL ? fileURLToPath(directory) : resolve(directory);
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
-  throw new TreeloomError('unreadable-file', 'There is no such folder. Check the path.', { file: path });
+  throw missingFolder(path);
 }
 
 /**

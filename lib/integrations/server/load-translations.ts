@@ -6,7 +6,7 @@ import { readPO } from '../../catalog/po/read.ts';
 import { writeMO } from '../../catalog/po/write-mo.ts';
 import { decode, NO_DECLARATION } from '../../dom/decode.ts';
 import { CatalogError, TreeloomError } from '../../dom/errors.ts';
-import { fileError } from '../../files/errors.ts';
+import { fileError, missingFolder } from '../../files/errors.ts';
 import { localeTag } from '../../i18n/locale.ts';
 import { fallbackTags } from '../../i18n/negotiate.ts';
 import { loadedLocales } from '../../i18n/shelf.ts';
@@ -70,7 +70,7 @@ function localesIn(folder: string): { tag: string; path: string; isFile: boolean
     names = readdirSync(folder).sort();
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw fileError('unreadable-file', folder, error);
-    throw new TreeloomError('unreadable-file', 'There is no such folder. Check the path.', { file: folder });
+    throw missingFolder(folder);
   }
   const entries = names.map((name) => name.replace(/\.(mo|json|po)$/i, '/'));
   return [...new Set(entries)].flatMap((entry) => {

@@ -5,7 +5,7 @@ import { writeNode } from '../../dom/write.ts';
 import { load } from '../../template/load.ts';
 import { Template } from '../../template/template.ts';
 
-export interface Compiled {
+interface Compiled {
   /** It holds the marks of `load`, so errors still give the places in the first source. */
   html: string;
   context: string | undefined;

@@ -4,6 +4,7 @@ import { templateModules, type TemplateModuleOptions } from './templates.ts';
 import { typeWriter } from './types/plugin.ts';
 import type { TypesOptions } from './types/write.ts';
 
+/** The options of the Vite plugin. */
 export interface TreeloomOptions extends TemplateModuleOptions {
   /** Whether, and how, to write declarations. They are on by default beside a tsconfig.json or jsconfig.json. */
   types?: boolean | TypesOptions;
