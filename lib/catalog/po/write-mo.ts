@@ -13,9 +13,9 @@ export function writeMO(catalog: Catalog, { useFuzzy = false }: { useFuzzy?: boo
   ];
   // Without a declared charset, readers take the file for ASCII.
   let fields = utf8Header(catalog)?.strings[0] ?? '';
-  if (!/^\s*content-type:.*charset=/im.test(fields)) {
+  if (!/^[ \t]*content-type:.*charset=/im.test(fields)) {
     fields =
-      `${fields.replace(/^\s*content-type:.*\n?/im, '').trimEnd()}\nContent-Type: text/plain; charset=UTF-8\n`.trimStart();
+      `${fields.replace(/^[ \t]*content-type:.*\n?/im, '').trimEnd()}\nContent-Type: text/plain; charset=UTF-8\n`.trimStart();
   }
   // Readers search the ids by halves, so they must be sorted as bytes.
   const pairs = [
