@@ -78,6 +78,10 @@ function createBuilder(): NodeBuilder {
     this[CHANGED] = true as never;
   });
 
+  // linkedom gives `null` for these.
+  const valueAlias = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(attribute), 'value')!;
+  Object.defineProperties(LightAttribute.prototype, { textContent: valueAlias, nodeValue: valueAlias });
+
   const lightElement = (like: Element): new (document: Document, name: string) => Stored =>
     lightClass(like, function (document: Document, name: string) {
       this.ownerDocument = document;

@@ -6,7 +6,7 @@ import { writeNode } from '../dom/write.ts';
 
 // A tag may also end with the source, so that no match fails and backtracks.
 const COMMENT_OR_TAG =
-  /<!--(?:-?>|[^]*?(?:--!?>|$))|<(\/?)([a-z][^\s/>]*)((?:=\s*("[^"]*"|'[^']*')|[^>])*)>?/gi;
+  /<!--(?:-?>|[^]*?(?:--!?>|$))|<(\/?)([a-z][^\s/>]*)((?:=\s*("[^"]*"|'[^']*')|[^>=]+|=+)*)>?/gi;
 const FOREIGN_START =
   /^\s*(?:<tdi\s[^>]*>\s*)*<(?:(g|path|circle|ellipse|rect|(?:poly)?line|polygon|text|use)|m(?:[ino]|row|frac))[\s/>]/i;
 

@@ -15,6 +15,7 @@ import { VARY } from './translation-keys.ts';
 import type { Model, View } from './types.ts';
 import { generate, write } from './write.ts';
 
+/** How `Template.from` reads a source. */
 export interface TemplateOptions {
   /** The file name that errors give. */
   name?: string;
@@ -24,6 +25,7 @@ export interface TemplateOptions {
   context?: string;
 }
 
+/** For `render` and `generate`. */
 export interface RenderOptions extends ViewOptions {
   /** The dotted path of the one node to render. */
   start?: string;

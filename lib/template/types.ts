@@ -17,6 +17,7 @@ export interface IterateOptions<Item, Fixed extends readonly unknown[] = []> {
   separate?(node: TemplateNode, ...fixed: Fixed): unknown;
 }
 
+/** For `node.repeat`. */
 export interface RepeatOptions<
   Item,
   Fixed extends readonly unknown[] = readonly unknown[],
@@ -25,6 +26,7 @@ export interface RepeatOptions<
   fixed?: Fixed;
 }
 
+/** For `node.on`: the DOM's options, and one more. */
 export interface ListenerOptions extends AddEventListenerOptions {
   /** With `false`, the view does not update after the handler. */
   update?: boolean;

@@ -50,6 +50,11 @@ describe("the standard's rules", () => {
     ['<p>a\r\nb\rc', '<p>a\nb\nc</p>'],
   ])('%j', (source, expected) => expect(again(source)).toBe(expected));
 
+  test("an attribute's text is its value", () => {
+    const attribute = parse('<p id="a">').firstChild.getAttributeNode('id');
+    expect([attribute.textContent, attribute.nodeValue]).toEqual(['a', 'a']);
+  });
+
   test('foreign elements have their namespace and letter case', () => {
     const [svg, math] = parse('<svg><foreignObject/></svg><math><mi>x</mi></math>').children;
     expect(svg.firstChild.nodeName).toBe('foreignObject');

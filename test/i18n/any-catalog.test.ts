@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { negotiateLocale, Translations } from 'treeloom/i18n';
-import { acceptedOf, soup } from '../any-input.ts';
+import { acceptedOf, soup } from '../support/any-input.ts';
 import { seeded } from '../support/arbitraries.ts';
 
 function use(json) {

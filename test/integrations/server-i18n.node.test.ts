@@ -49,6 +49,12 @@ describe('loadTranslations', () => {
     expect(translations.locale).toBe('pt-BR');
   });
 
+  test("a PO file without a header counts by its locale's rule", () => {
+    const forms = 'msgid "day"\nmsgid_plural "days"\nmsgstr[0] "den"\nmsgstr[1] "dny"\nmsgstr[2] "dní"\n';
+    const root = folderWith({ 'cs/LC_MESSAGES/messages.po': forms });
+    expect(loadTranslations(root, 'cs').ngettext('day', 'days', 5)).toBe('dní');
+  });
+
   test('later folders and domains win', () => {
     const root = folderWith({
       'app/de/LC_MESSAGES/main.po': po({ a: 'app', b: 'app', c: 'app' }),

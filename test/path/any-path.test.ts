@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { css, evaluate, parse, select } from 'treeloom';
-import { acceptedOf, soup } from '../any-input.ts';
+import { acceptedOf, soup } from '../support/any-input.ts';
 
 const page = parse('<p a="1"><b>x</b><!--c--></p>');
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { XML } from 'treeloom';
 import { MarkupTemplate } from 'treeloom/dialects';
-import { acceptedOf, soup } from '../any-input.ts';
+import { acceptedOf, soup } from '../support/any-input.ts';
 
 const TOKENS = soup(
   '<a>¦</a>¦<a/>¦<a¦<p:b¦ xmlns:p="u"¦ b="¦"¦\'¦>¦/>¦&¦&e;¦&amp;¦&nbsp;¦&#¦x41;¦0;¦<!--¦-->¦<![CDATA[¦]]>¦<?p ¦?>¦\r\n¦ ¦é¦\0',

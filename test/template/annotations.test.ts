@@ -102,6 +102,13 @@ describe('sources', () => {
       expect(Template.from(node).render({ render_a: put('x') })).toBe(expected);
   });
 
+  test('a tag may be megabytes long', () => {
+    const value = 'x'.repeat(8_000_000);
+    expect(Template.from(`<p title=${value}>`).render()).toHaveLength(
+      value.length + '<p title=""></p>'.length,
+    );
+  });
+
   test('filters run once, on load', () => {
     let runs = 0;
     const filter = { run: (tree) => tree.querySelector('p').setAttribute('tdi', `a${++runs}`) };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Template } from 'treeloom';
-import { acceptedOf, soup } from '../any-input.ts';
+import { acceptedOf, soup } from '../support/any-input.ts';
 
 const TAGS = soup(
   '<p¦<b¦<tdi¦<tr¦<template¦<svg¦<br¦<script¦<title¦<select¦<table¦<html¦<body¦>¦>¦/>¦</p>¦</b>¦</tdi>¦</script>¦<!--¦-->¦<!doctype html>¦ tdi="a"¦ tdi=b¦ tdi="-"¦ tdi=":a"¦ TDI="-c"¦ tdi="¦ tdi:scope="s"¦ data-tdi-overlay="<o"¦ x=¦"¦\'¦\r\n¦\0¦&¦é',

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { completeHeader } from '../../catalog/locales/header.ts';
 import { readPO } from '../../catalog/po/read.ts';
 import { writeMO } from '../../catalog/po/write-mo.ts';
 import { decode, NO_DECLARATION } from '../../dom/decode.ts';
@@ -105,10 +106,12 @@ function readCatalog(file: string, locale: string, domain: string): Translations
   } catch (error) {
     throw fileError('unreadable-file', file, error);
   }
-  if (!/\.json$/i.test(file)) {
-    const compiled = /\.po$/i.test(file) ? writeMO(readPO(bytes, { file })) : bytes;
-    return Translations.fromMO(compiled, { locale, domain, file });
+  if (/\.po$/i.test(file)) {
+    const catalog = readPO(bytes, { file });
+    completeHeader(catalog, locale);
+    bytes = writeMO(catalog);
   }
+  if (!/\.json$/i.test(file)) return Translations.fromMO(bytes, { locale, domain, file });
   // JSON declares no encoding, so a legacy one could only be guessed. UTF-16 shows by its zero bytes.
   if (!isUtf8(bytes) && !bytes.includes(0))
     throw new CatalogError('invalid-catalog', 'This JSON is not in UTF-8. Save it in that encoding.', {

@@ -15,6 +15,7 @@ import { Match } from './match.ts';
 import { patch } from './patch.ts';
 import { resolve } from './resolve.ts';
 
+/** For `mount` and `hydrate`. */
 export interface ViewOptions {
   /** Makes a missing model method or scope an error. */
   strict?: boolean;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { TreeloomError } from 'treeloom';
-import { seeded } from './support/arbitraries.ts';
+import { seeded } from './arbitraries.ts';
 
 /** Strings of these tokens, which `¦` separates. */
 export const soup = (tokens: string) =>
