@@ -1,3 +1,7 @@
+import { unshadowed } from '#shadowing';
+
+export { isNativeForm, unshadowed } from '#shadowing';
+
 export const HTML_NS = 'http://www.w3.org/1999/xhtml';
 export const SVG_NS = 'http://www.w3.org/2000/svg';
 export const MATHML_NS = 'http://www.w3.org/1998/Math/MathML';
@@ -25,25 +29,6 @@ export interface Tag {
 /** Changes a tree in place, and keeps the nodes that it does not touch. */
 export interface TreeFilter {
   run(node: Node): unknown;
-}
-
-const kindOf = (node: Node): string | undefined =>
-  (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-
-export const isNativeForm = (node: Node): boolean => kindOf(node) === 'HTMLFormElement';
-
-/** A node to read members from. On a browser's forms and documents, `<input name="firstChild">` would hide one. */
-export function unshadowed<T extends Node>(node: T): T {
-  const kind = kindOf(node);
-  if (kind !== 'HTMLFormElement' && kind !== 'HTMLDocument') return node;
-  // Even a look at the node's own members would do harm: once a name is read, it stays after its control is gone.
-  return new Proxy({} as T, {
-    get(_, key) {
-      // Without its tag, the proxy is not wrapped again.
-      const value = key !== Symbol.toStringTag && Reflect.get(Object.getPrototypeOf(node), key, node);
-      return typeof value === 'function' ? value.bind(node) : value;
-    },
-  });
 }
 
 /** True for nodes of any DOM and any frame, and never for data from JSON. */

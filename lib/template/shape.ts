@@ -19,6 +19,8 @@ export class Shape {
   readonly attributes: readonly Attribute[];
   readonly start: string;
   readonly end: string;
+  /** The tags between two rows. */
+  readonly seam: string;
   /** Whether the content must be written in one piece, to pass through `htmlSyntax.content`. */
   readonly guarded: boolean;
   /** The `<script>` or its like that this is, or is inside. */
@@ -50,6 +52,8 @@ export class Shape {
     this.attributes = attributesOf(element);
     this.start = htmlSyntax.start(tag, this.attributes);
     this.end = htmlSyntax.end(tag);
+    // `join` makes one piece, where `+` would keep two.
+    this.seam = [this.end, this.start].join('');
     this.guarded = GUARDED_CONTENT.has(tag.localName) || isVoid(tag);
     this.code = holdsCode(tag) ? tag : parent?.code;
     this.scope = scope[0] === '=' ? scope.slice(1) : [parent?.scope, scope].filter(Boolean).join('.');

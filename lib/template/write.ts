@@ -6,30 +6,55 @@ import { htmlSyntax } from '../dom/html-syntax.ts';
 import { writeNode } from '../dom/write.ts';
 import { markOptions } from './options.ts';
 import { Rows } from './rows.ts';
+import type { Shape } from './shape.ts';
 import type { Repetition, State } from './state.ts';
 import { visit } from './visit.ts';
 
 export function write(state: State, doneAbove: boolean = false): string {
-  const done = visit(state, doneAbove);
+  return writeVisited(state, visit(state, doneAbove));
+}
+
+function writeVisited(state: State, done: boolean): string {
   if (state.removed) return '';
   return state.repetition ? writeRows(state, state.repetition) : writeElement(state, done);
 }
 
 function writeRows(state: State, repetition: Repetition): string {
+  const { shape } = state;
   const rows = new Rows(state, repetition);
   let html = '';
   let batch = '';
+  // Joining takes a third of the time, piece by piece. So an end tag waits, to go out with the next start tag.
+  let end = '';
   for (const item of repetition.items) {
     const separator = rows.separator(item);
-    if (separator) batch += write(separator);
-    batch += write(rows.row(item));
+    if (separator) {
+      batch += end + write(separator);
+      end = '';
+    }
+    const row = rows.row(item);
+    const done = visit(row, false);
+    if (hasOwnTags(row, shape)) {
+      batch += end ? shape.seam : shape.start;
+      batch += writeInside(row, done);
+      end = shape.end;
+    } else {
+      batch += end + writeVisited(row, done);
+      end = '';
+    }
     // Reading a character makes the engine join the pieces, which it can then collect while they are young.
     if (batch.length > 8192 && batch.charCodeAt(0) >= 0) {
       html += batch;
       batch = '';
     }
   }
-  return html + batch;
+  return html + batch + end;
+}
+
+/** Whether a row is written once, between the shape's own tags. */
+function hasOwnTags(row: State, shape: Shape): boolean {
+  const isShown = !(row.hidden || row.masked || row.removed || row.repetition);
+  return isShown && row.attributes === shape.attributes && !shape.guarded;
 }
 
 /** The same in chunks. Each row ends a chunk, which goes out before the next item is asked for. */

@@ -21,4 +21,5 @@ console.table(
 );
 console.log(`Script time, geometric mean: ${round(geometricMean(ratios('script', 'lit-html')))} of lit-html`);
 console.log(`With layout: ${round(geometricMean(ratios('total', 'hand-written')))} of hand-written DOM`);
-console.log(`Creating 10,000 rows takes ${round(results.growth)} times as long as 1,000`);
+const growth = Object.entries(results.growth).map(([name, factor]) => `${name} ${round(factor)}`);
+console.log(`Script time to create 10,000 rows, as a multiple of 1,000: ${growth.join(', ')}`);

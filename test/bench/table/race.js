@@ -71,11 +71,15 @@ export default async function race({ rounds }) {
     results[operation] = { script: medians('script'), total: medians('total') };
   }
 
-  const large = [];
-  for (let round = 0; round < 5; round++) {
-    large.push(
-      (await measure(apps.treeloom, 'create', [0, (store) => (store.rows = store.build(10_000))])).script,
-    );
+  const large = Object.keys(apps).map((name) => [name, []]);
+  for (let round = 0; round < 9; round++) {
+    large.push(large.shift());
+    for (const [name, times] of large) {
+      times.push(
+        (await measure(apps[name], 'create', [0, (store) => (store.rows = store.build(10_000))])).script,
+      );
+    }
   }
-  return { operations: results, growth: median(large) / results.create.script.treeloom };
+  const growth = large.map(([name, times]) => [name, median(times) / results.create.script[name]]);
+  return { operations: results, growth: Object.fromEntries(growth) };
 }

@@ -1,0 +1,18 @@
+const kindOf = (node: Node): string | undefined =>
+  (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+
+export const isNativeForm = (node: Node): boolean => kindOf(node) === 'HTMLFormElement';
+
+/** A node to read members from. On a browser's forms and documents, `<input name="firstChild">` would hide one. */
+export function unshadowed<T extends Node>(node: T): T {
+  const kind = kindOf(node);
+  if (kind !== 'HTMLFormElement' && kind !== 'HTMLDocument') return node;
+  // Even a look at the node's own members would do harm: once a name is read, it stays after its control is gone.
+  return new Proxy({} as T, {
+    get(_, key) {
+      // Without its tag, the proxy is not wrapped again.
+      const value = key !== Symbol.toStringTag && Reflect.get(Object.getPrototypeOf(node), key, node);
+      return typeof value === 'function' ? value.bind(node) : value;
+    },
+  });
+}
