@@ -3,7 +3,7 @@ import { attributesOf, importNode } from '#platform';
 import { childrenOf, contentOf, isElement } from '../../dom/tree.ts';
 import { arrange } from '../../template/live/arrange.ts';
 import { patchAttributes } from '../../template/live/attributes.ts';
-import { Live, type Entry } from '../../template/live/live.ts';
+import { Live, type Entry, type Pass } from '../../template/live/live.ts';
 import { sameValues } from '../../template/live/match.ts';
 import { Shape } from '../../template/shape.ts';
 import { partNames } from './sentence.ts';
@@ -85,5 +85,7 @@ function convertNode(shown: Node, old: Node, node: Node): void {
   // Content that a script has changed is that script's to translate.
   if (olds.some((child, index) => child.nodeName !== children[index]?.nodeName)) return;
   const converted = convertParts(children, olds, childrenOf(node), shown.ownerDocument) as Node[];
-  arrange(contentOf(shown), [...converted, ...children.slice(olds.length)], {});
+  const moves: Pick<Pass, 'restoreFocus'> = {};
+  arrange(contentOf(shown), [...converted, ...children.slice(olds.length)], moves);
+  moves.restoreFocus?.();
 }

@@ -12,7 +12,10 @@ export function saveFocus(near: Node): () => void {
   return () => {
     const active = document.activeElement;
     // Some browsers keep the focus through `moveBefore`, but lose the caret. A handler may have moved it on purpose.
-    if (focused !== document.body && (active === document.body || focused?.matches(':focus'))) {
+    if (
+      focused !== document.body &&
+      (active === document.body || (focused?.getRootNode() as Document)?.activeElement === focused)
+    ) {
       // These two hide their caret from scripts, and get it back only with a new focus.
       if (/^(email|number)$/.test(field?.type ?? '') && selection!.anchorNode !== anchorNode) field!.blur();
       focused?.focus({ preventScroll: true });
