@@ -1,4 +1,4 @@
-import { decodePath } from './paths.ts';
+import { decodePath } from '../files/url-path.ts';
 
 const CODE = /^ {0,3}(`{3,}|~{3,})[^]*?(?:^ {0,3}\1|$(?![^]))|`[^`\n]+`|<!--[^]*?(?:-->|$(?![^]))/gm;
 /** Where Markdown and HTML hold an address: in angle brackets, after a link's text or label, or in an attribute. */

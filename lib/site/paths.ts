@@ -27,14 +27,6 @@ export function encodePath(path: string): string {
   return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
 }
 
-export function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
 /** One spelling for `help`, `help/` and `help/index.html`, and for both ways to store an accent. */
 export function keyOf(path: string): string {
   return path

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { TreeloomError } from '../dom/errors.ts';
 import { normalizeLocale } from '../i18n/locale.ts';
-import { confined, decodePath, encodePath } from './paths.ts';
+import { decodePath } from '../files/url-path.ts';
+import { confined, encodePath } from './paths.ts';
 import type { SiteSettings, SubsiteSettings } from './settings.ts';
 
 /** The main site, or a sub-site. */

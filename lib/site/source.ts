@@ -8,7 +8,8 @@ import { writeChildren, writeNode } from '../dom/write.ts';
 import { formatDateTime } from '../i18n/formats/index.ts';
 import { localeTag } from '../i18n/locale.ts';
 import { fieldName, splitMetadata, type Fields } from './metadata.ts';
-import { confined, decodePath } from './paths.ts';
+import { decodePath } from '../files/url-path.ts';
+import { confined } from './paths.ts';
 import type { Site } from './sites.ts';
 
 /** One file of content: a page or an article, in one language. */

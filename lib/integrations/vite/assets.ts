@@ -11,6 +11,7 @@ import {
 } from '@csstools/css-tokenizer';
 import type { ResolvedConfig } from 'vite';
 import { childrenOf, isElement, type TreeFilter } from '../../dom/tree.ts';
+import { decodePath } from '../../files/url-path.ts';
 import type { SourceFile } from './source.ts';
 
 /** The attributes that name a file to show, after the list that Vite has for pages. */
@@ -129,14 +130,6 @@ function namesAsset(element: Element, attribute: string): boolean {
   if (!ASSET_ATTRIBUTES.get(localName)?.includes(attribute)) return false;
   if (localName === 'meta') return ASSET_META.test(value('property') || value('name'));
   return localName !== 'link' || ASSET_LINK.test(value('rel'));
-}
-
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }
 
 function isFile(path: string): boolean {
