@@ -176,6 +176,19 @@ describe('failures', () => {
   });
 });
 
+test('an update that a new model asks for keeps that model', () => {
+  const element = container();
+  const view = Template.from('<p tdi="a">old</p>').mount(element, {});
+  let renders = 0;
+  view.update({
+    render_a(node) {
+      node.content = `new ${++renders}`;
+      if (renders === 1) view.update();
+    },
+  });
+  expect(element.textContent).toBe('new 2');
+});
+
 test('a second view in a container retires the first', () => {
   const { element, show } = listApp([...'ab']);
   Template.from('<p>new</p>').mount(element);

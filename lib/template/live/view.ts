@@ -120,17 +120,17 @@ export function createView<M extends object>(
     }
   }
 
-  function update(nextModel: M | undefined = model): void {
-    // Moving a node fires events such as `blur`, whose handlers ask for an update in the middle of this one.
+  function update(nextModel?: M): void {
+    queued = nextModel ?? queued;
     stale = true;
-    if (busy) return void (queued = nextModel);
+    // Moving a node fires events such as `blur`, whose handlers ask for an update in the middle of this one.
+    if (busy) return;
     busy = true;
     try {
       for (let rounds = 1; stale && mounted; rounds++) {
         stale = false;
         checkDepth(rounds, 100);
-        render(nextModel);
-        nextModel = queued ?? model;
+        render(queued ?? model);
       }
     } finally {
       busy = false;
