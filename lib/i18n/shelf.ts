@@ -1,5 +1,5 @@
 import { TreeloomError } from '../dom/errors.ts';
-import { boundedCache } from './formats/cache.ts';
+import { boundedCache } from '../dom/cache.ts';
 import { normalizeLocale } from './locale.ts';
 import { fallbackTags } from './negotiate.ts';
 import { REVISION, Translations, type TranslationsJSON } from './translations.ts';

@@ -1,4 +1,4 @@
-import { boundedCache } from '../i18n/formats/cache.ts';
+import { boundedCache } from '../dom/cache.ts';
 import type { UnitData, UnitLength, UnitTable } from '../i18n/formats/units.ts';
 
 type Tables = Partial<Record<UnitLength, UnitTable>>;

@@ -1,4 +1,4 @@
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import { dateFormat, partOf } from './intl.ts';
 
 export type NameWidth = 'short' | 'long' | 'narrow';

@@ -1,4 +1,4 @@
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import {
   eraNamer,
   monthNamer,

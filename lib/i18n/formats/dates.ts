@@ -1,5 +1,5 @@
 import { TreeloomError } from '../../dom/errors.ts';
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import { datePattern } from './date-pattern.ts';
 import { quoted } from './input.ts';
 import { dateFormat, tagOf, type LocaleOptions } from './intl.ts';

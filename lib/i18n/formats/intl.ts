@@ -1,6 +1,6 @@
 import { TreeloomError } from '../../dom/errors.ts';
 import { normalizeLocale } from '../locale.ts';
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import { quoted } from './input.ts';
 
 export interface LocaleOptions {

@@ -1,4 +1,4 @@
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import { checkPattern, patternError, unquote } from './input.ts';
 
 /** Text before or after the digits: literal, or a sign that the locale or the currency spells. */

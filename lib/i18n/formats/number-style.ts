@@ -1,4 +1,4 @@
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import { digitWriter, joinParts, numberFormat, partOf } from './intl.ts';
 import type { Affix, NumberPattern } from './number-pattern.ts';
 

@@ -1,5 +1,5 @@
 import { TreeloomError } from '../../dom/errors.ts';
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import { toDecimal, toPlainString } from './decimal.ts';
 import { checkLength, quoted } from './input.ts';
 import { tagOf, type LocaleOptions } from './intl.ts';

@@ -1,6 +1,6 @@
 import { TreeloomError } from '../../dom/errors.ts';
 import { suggest } from '../../dom/suggest.ts';
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import type { NumberInput } from './decimal.ts';
 import { checkLength, quoted } from './input.ts';
 import { numberFormat, tagOf } from './intl.ts';

@@ -1,5 +1,5 @@
 import { TreeloomError } from '../../dom/errors.ts';
-import { boundedCache } from './cache.ts';
+import { boundedCache } from '../../dom/cache.ts';
 import { quoted } from './input.ts';
 import { dateFormat, digitWriter, partOf } from './intl.ts';
 
