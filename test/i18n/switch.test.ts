@@ -87,7 +87,7 @@ test('rows and components keep their elements by key, and memo does not hold the
   expect(element.querySelectorAll('button')[1] === ash).toBe(true);
 });
 
-test('after any switches and changes, the page is what a fresh render gives', () => {
+test('after any switches and changes the page is what a fresh render gives, and after an error what it was', () => {
   const ID = '%(who)s [1:a [2:b]] [3:c] [4:] [5:d %(what)s]';
   const TEXTS = [
     '[5:%(what)s][4:][3:[2:x]]%(who)s[1:y]',
@@ -110,6 +110,7 @@ test('after any switches and changes, the page is what a fresh render gives', ()
     locale: fc.constantFrom('en', 'de', 'fr', 'it'),
     n: fc.nat(2),
     flags: fc.nat(15),
+    throws: fc.boolean(),
   });
   const modelFor = ({ n, flags }) => ({
     render_row: (node) => node.repeat((row) => void (row.hiddenElement = flags & 1), Array(n).keys()),
@@ -118,11 +119,20 @@ test('after any switches and changes, the page is what a fresh render gives', ()
     render_part: (node) => void (flags & 8 && node.include(part)),
     render_plural: (node) => pluralize(node, n),
   });
+  const fail = () => {
+    throw new Error('In the model');
+  };
   const check = (steps) => {
     const element = container();
     const view = page.mount(element, modelFor(steps[0]));
     for (const each of steps) {
       i18n.setLocale(each.locale);
+      if (each.throws) {
+        const before = inside(element);
+        expect(() => view.update({ ...modelFor(each), render_plural: fail })).toThrow('In the model');
+        expect(inside(element)).toBe(before);
+        continue;
+      }
       view.update(modelFor(each));
       expect(inside(element)).toBe(inside(parse(page.render(modelFor(each)))));
     }

@@ -10,11 +10,17 @@ import { partNames } from './sentence.ts';
 
 type Part = Node | Shape;
 
-/** Makes what another edition of a template has left in the page look as if this edition had made it. */
+type Change = () => void;
+
+/**
+ * Makes what another edition of a template has left in the page look as if this edition had made it. The records
+ * change now, since the model's nodes are matched with them. The page waits for the patch, as the model may throw.
+ */
 export function takeOver(this: Shape, root: Live | undefined): void {
   const twins = new Map<Shape, Shape>();
   // Where two editions differ in more than language, the update builds the nodes anew.
-  if (root?.shape && root.shape !== this && pairShapes(root.shape, this, twins)) convert(root, twins);
+  if (!root?.shape || root.shape === this || !pairShapes(root.shape, this, twins)) return;
+  convert(root, twins, (root.overdue ??= []));
 }
 
 function pairShapes(old: Shape, shape: Shape | undefined, twins: Map<Shape, Shape>): boolean {
@@ -46,7 +52,7 @@ function kindOf(part: Part): string {
 }
 
 /** `slots` are the children of the named node around it. */
-function convert(live: Live, twins: Map<Shape, Shape>, slots?: Live[]): void {
+function convert(live: Live, twins: Map<Shape, Shape>, changes: Change[], slots?: Live[]): void {
   const old = live.shape!;
   const shape = twins.get(old);
   // What a model has kept may be in the old language too.
@@ -54,21 +60,32 @@ function convert(live: Live, twins: Map<Shape, Shape>, slots?: Live[]): void {
   if (shape) {
     live.shape = shape;
     if (live.slot >= 0) slots![(live.slot = shape.slot)] = live;
-    if (!shape.name) patchAttributes(live.element, old.attributes, (live.attributes = shape.attributes));
+    if (!shape.name) {
+      live.attributes = shape.attributes;
+      changes.push(() => patchAttributes(live.element, old.attributes, shape.attributes));
+    }
     if (live.content === undefined && !live.hasRows) {
-      const entries = convertParts(live.entries, old.body, shape.body, live.element.ownerDocument);
+      const entries = convertParts(live.entries, old.body, shape.body, live.element.ownerDocument, changes);
       live.rearranged ||= !sameValues(entries, live.entries);
       live.entries = entries;
     }
   }
-  for (const entry of live.entries) if (entry instanceof Live) convert(entry, twins, live.children ?? slots);
+  for (const entry of live.entries)
+    if (entry instanceof Live) convert(entry, twins, changes, live.children ?? slots);
 }
 
-function convertParts(shown: Entry[], olds: Part[], parts: Part[], document: Document): Entry[] {
+function convertParts(
+  shown: Entry[],
+  olds: Part[],
+  parts: Part[],
+  document: Document,
+  changes: Change[],
+): Entry[] {
   return counterparts(olds, parts).map((from, index) => {
     const entry = shown[from];
     if (!entry) return importNode(document, parts[index] as Node, true);
-    if (!(entry instanceof Live)) convertNode(entry, olds[from] as Node, parts[index] as Node);
+    if (!(entry instanceof Live))
+      changes.push(() => convertNode(entry, olds[from] as Node, parts[index] as Node));
     return entry;
   });
 }
@@ -84,7 +101,9 @@ function convertNode(shown: Node, old: Node, node: Node): void {
   const children = childrenOf(shown);
   // Content that a script has changed is that script's to translate.
   if (olds.some((child, index) => child.nodeName !== children[index]?.nodeName)) return;
-  const converted = convertParts(children, olds, childrenOf(node), shown.ownerDocument) as Node[];
+  const changes: Change[] = [];
+  const converted = convertParts(children, olds, childrenOf(node), shown.ownerDocument, changes) as Node[];
+  for (const change of changes) change();
   const moves: Pick<Pass, 'restoreFocus'> = {};
   arrange(contentOf(shown), [...converted, ...children.slice(olds.length)], moves);
   moves.restoreFocus?.();

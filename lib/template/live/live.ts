@@ -54,6 +54,8 @@ export class Live {
   edited = false;
   /** Whether a change of language has given it other entries, which are not in the page yet. */
   declare rearranged?: boolean;
+  /** On the root of a template: the changes to the page that a change of language has put off until a patch. */
+  declare overdue?: (() => void)[];
 
   /** Takes charge of an element that is a clone of the shape's skeleton. */
   attach(

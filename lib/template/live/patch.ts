@@ -12,6 +12,7 @@ import { sameValues } from './match.ts';
 /** Makes the page show a resolved state. `host` is the element in which its nodes stand. */
 export function patch(live: Live, state: State, host: Tag, pass: Pass): boolean {
   live.pass = pass;
+  if (live.overdue) for (const change of live.overdue.splice(0)) change();
   const { shape, attributes, match, bindings } = state;
   if (match?.kept && match.live === live) return false;
   const selection = bindings?.selection;
