@@ -2,6 +2,7 @@ import { decode, type Source } from '../dom/decode.ts';
 import { TemplateError, type Position } from '../dom/errors.ts';
 import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../dom/html-syntax.ts';
 import { parseHTML } from '../dom/parse.ts';
+import { locator } from '../dom/scanning.ts';
 import { writeNode } from '../dom/write.ts';
 
 // A tag may also end with the source, so that no match fails and backtracks.
@@ -18,11 +19,9 @@ export function load(source: Source, file: string, context?: string): Node {
   const text = decode(source).replace(/\r\n?/g, '\n');
   const marks = new Set<string>();
   const tags = RegExp(COMMENT_OR_TAG);
+  const locate = locator(text);
   let html = '';
   let copied = 0;
-  let line = 1;
-  let lineStart = 0;
-  let lineEnd = text.indexOf('\n');
 
   for (let match; (match = tags.exec(text));) {
     const [, slash, spelling, rest] = match;
@@ -34,12 +33,10 @@ export function load(source: Source, file: string, context?: string): Node {
     const closed = rest.endsWith('/') && !/=[^\s"'=]*$/.test(rest);
     let mark = '';
     if (!slash && (neutral || /[\s"'](data-)?tdi([:-]\w+)?\s*=/i.test(rest))) {
-      for (; lineEnd >= 0 && lineEnd < match.index; line++)
-        lineEnd = text.indexOf('\n', (lineStart = lineEnd + 1));
+      const { line, column } = locate(match.index);
       // A build tool that rewrites a source leaves the first marks in it.
       mark =
-        /^ tdi:at="(.*?)"/.exec(rest)?.[1] ??
-        `${line} ${match.index - lineStart + 1} ${closed ? '/' : ''}${neutral ? '-' : ''}`;
+        /^ tdi:at="(.*?)"/.exec(rest)?.[1] ?? `${line} ${column} ${closed ? '/' : ''}${neutral ? '-' : ''}`;
       marks.add(mark);
     }
     html += `${text.slice(copied, match.index)}<${slash}${tag}${mark && ` tdi:at="${mark}"`}`;

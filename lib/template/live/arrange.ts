@@ -1,3 +1,4 @@
+import { countUpTo } from '../../dom/scanning.ts';
 import { unshadowed } from '../../dom/tree.ts';
 import { saveFocus } from './focus.ts';
 import type { Pass } from './live.ts';
@@ -55,21 +56,18 @@ function place(
   parent.insertBefore(node, before);
 }
 
-/** A longest rising subsequence, last value first. */
+/** A longest rising subsequence of distinct values, last value first. */
 function longestRising(values: number[]): number[] {
-  /** For each length, the index of the least value that ends a subsequence of that length. */
+  /** For each length, the least value that ends a subsequence of that length. */
   const ends: number[] = [];
-  const predecessors = values.map((value, index) => {
-    let low = 0;
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (values[ends[middle]] < value) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = index;
-    return low ? ends[low - 1] : -1;
+  const lengths = values.map((value) => {
+    const shorter = countUpTo(ends, value);
+    ends[shorter] = value;
+    return shorter + 1;
   });
   const result = [];
-  for (let index = ends.at(-1) ?? -1; index >= 0; index = predecessors[index]) result.push(values[index]);
+  for (let index = values.length; index--;) {
+    if (lengths[index] === ends.length - result.length) result.push(values[index]);
+  }
   return result;
 }
