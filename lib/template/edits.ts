@@ -10,6 +10,7 @@ import {
 } from '../dom/guards.ts';
 import { valueIn } from '../dom/tree.ts';
 import { runsScript } from '../dom/url.ts';
+import { ROOT } from './shape.ts';
 import type { State } from './state.ts';
 
 const MARKUP_PROPERTY = /^((inner|outer)(HTML|Text)|textContent|srcdoc|__proto__)$/;
@@ -51,9 +52,16 @@ export function guardContent(state: State): void {
 export function setContent(state: State, content: Content): void {
   if (content != null && content !== '') guardContent(state);
   if (typeof content === 'string') state.setContent(content);
-  else if (content instanceof Promise)
-    state.fail('async-model', 'got a promise. Load data before the render.');
-  else state.setContent(typeof content === 'number' ? String(content) : toPieces(content));
+  else if (typeof content === 'number') state.setContent(String(content));
+  else {
+    refusePromise(state, content);
+    if (ROOT in Object(content)) state.misused('include(template, model)');
+    state.setContent(toPieces(content));
+  }
+}
+
+export function refusePromise(state: State, value: unknown): void {
+  if (value instanceof Promise) state.fail('async-model', 'got a promise. Load data before the render.');
 }
 
 export function setProperty(state: State, name: string, value: unknown): void {

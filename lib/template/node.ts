@@ -125,11 +125,10 @@ class ModelNode {
   }
 
   repeat(callback: UserCallback | null, items: Iterable<unknown>, options?: RepeatOptions<unknown>): void {
-    if (callback && typeof callback !== 'function')
-      this.#state.fail('invalid-argument', 'needs repeat(callback, items).');
+    this.#checkCallback(callback, 'repeat(callback, items)');
     const fixed = options?.fixed;
     this.#state.repetition = {
-      items: this.#iterable(items),
+      items: this.#itemsFor(items, options),
       key: options?.key,
       separate: options?.separate,
       fixed,
@@ -144,7 +143,11 @@ class ModelNode {
   iterate(items: Iterable<unknown>, options?: IterateOptions<unknown>): Iterator<[TemplateNode, unknown]> {
     const state = this.#state;
     const source = this.#detach();
-    const all = new Rows(state, { ...options, items: this.#iterable(items), callback: () => true }, source);
+    const all = new Rows(
+      state,
+      { ...options, items: this.#itemsFor(items, options), callback: () => true },
+      source,
+    );
     const rows: State[] = [];
     state.setContent(undefined, rows);
     state.masked = true;
@@ -158,7 +161,8 @@ class ModelNode {
 
   replace(callback: UserCallback | null, other: ModelNode, ...fixed: unknown[]): this {
     const state = this.#state;
-    if (!(other instanceof ModelNode)) state.fail('invalid-argument', 'needs replace(callback, node).');
+    this.#checkCallback(callback, 'replace(callback, node)');
+    if (!(other instanceof ModelNode)) state.misused('replace(callback, node)');
     // It copies twice, since the other node may be this one's ancestor.
     state.become(other.#detach()).descend();
     state.callback = (node) => callback?.(node, ...fixed);
@@ -179,7 +183,7 @@ class ModelNode {
   include(template: { [ROOT]: Shape }, model?: object): void {
     const state = this.#state;
     const { run } = state;
-    const shape = template?.[ROOT] ?? state.fail('invalid-argument', 'needs include(template, model).');
+    const shape = template?.[ROOT] ?? state.misused('include(template, model)');
     guardContent(state);
     const root = new State(shape, state, run.with(model ?? run.scopeOf(state.shape)));
     root.key = template;
@@ -188,7 +192,7 @@ class ModelNode {
 
   on(type: string, handle: Handler['handle'], options?: ListenerOptions): void {
     const state = this.#state;
-    if (typeof handle !== 'function') state.fail('invalid-argument', 'needs on(type, function).');
+    if (typeof handle !== 'function') state.misused('on(type, function)');
     const handler = { type, handle, options };
     state.bind({ handlers: state.bindings?.handlers?.concat(handler) ?? [handler] });
   }
@@ -198,6 +202,7 @@ class ModelNode {
   }
 
   ref(callback: Ref): void {
+    this.#checkCallback(callback, 'ref(function)');
     this.#state.bind({ refs: [...(this.#state.bindings?.refs ?? []), callback] });
   }
 
@@ -214,9 +219,16 @@ class ModelNode {
     return copy;
   }
 
-  #iterable(items: Iterable<unknown>): Iterable<unknown> {
+  #checkCallback(callback: unknown, usage: string): void {
+    if (callback && typeof callback !== 'function') this.#state.misused(usage);
+  }
+
+  /** The items, once they and the options are checked. */
+  #itemsFor(items: Iterable<unknown>, options?: IterateOptions<unknown>): Iterable<unknown> {
+    this.#checkCallback(options?.key, 'a key like (item) => item.id');
+    this.#checkCallback(options?.separate, 'separate to be a function');
     if (items?.[Symbol.iterator]) return items;
-    return this.#state.fail('invalid-argument', `needs items to repeat, not ${items && typeof items}.`);
+    return this.#state.misused(`items to repeat, not ${items && typeof items}`);
   }
 
   // Any other name is a child's. The proxy sees a name once and leaves a getter behind, which is far faster.
@@ -233,6 +245,8 @@ class ModelNode {
       // Promises, JSON and debuggers probe for these, which must not throw.
       if (name in {} || name === 'then' || name === 'toJSON')
         return isChild ? node.child(name) : Reflect.get({}, name);
+      // This is how content is tested for being a DOM node.
+      if (name === 'cloneNode' && !isChild) node.#state.misused('replace() to stand in another place');
       if (isChild) {
         Object.defineProperty(prototype, name, {
           get(this: ModelNode): unknown {

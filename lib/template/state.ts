@@ -130,4 +130,8 @@ export class State {
   fail(code: string, message: string): never {
     throw new TemplateError(code, `"${this.origin.name}" ${message}`, this.shape.blueprint.position);
   }
+
+  misused(remedy: string): never {
+    return this.fail('invalid-argument', `needs ${remedy}.`);
+  }
 }

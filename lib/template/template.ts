@@ -3,6 +3,7 @@ import { decode, type Source } from '../dom/decode.ts';
 import { childrenOf, DOCUMENT, isElement, isNode, type TreeFilter } from '../dom/tree.ts';
 import { writeNode } from '../dom/write.ts';
 import { readRoot, type Blueprint } from './blueprint.ts';
+import { refuseArgument } from './arguments.ts';
 import { mountIn, type ViewOptions } from './live/view.ts';
 import { load } from './load.ts';
 import { findShape, outline } from './outline.ts';
@@ -36,6 +37,7 @@ export class Template<M extends object = Model | object> {
   readonly [ROOT]: Shape;
 
   private constructor(blueprint: Blueprint) {
+    if (!blueprint?.parts) refuseArgument('Template.from(html)');
     this[ROOT] = new Shape(blueprint);
   }
 
@@ -48,7 +50,8 @@ export class Template<M extends object = Model | object> {
     if (isNode(source) && source.nodeType === DOCUMENT) source = writeNode(source);
     // It may be read again for each language, by when the caller may have changed it.
     const kept = isNode(source) ? copyOf(source) : decode(source);
-    const all = [...filters];
+    const all = filters[Symbol.iterator] ? [...filters] : undefined;
+    if (!all?.every((filter) => filter?.run)) refuseArgument('filters like [new Translator(i18n)]');
     return derive(all, () => {
       const tree = isNode(kept) ? copyOf(kept) : load(kept, name, context);
       for (const filter of all) filter.run(tree);
@@ -78,6 +81,7 @@ export class Template<M extends object = Model | object> {
 
   /** A new template, in which each place is replaced by the other template's piece of that name. */
   overlay(other: Template<object>): Template {
+    if (!(ROOT in Object(other))) refuseArgument('overlay(template)');
     return derive([this, other], () => new Template(overlay(this[ROOT].blueprint, other[ROOT].blueprint)));
   }
 

@@ -1,3 +1,4 @@
+import { refusePromise } from './edits.ts';
 import { nodeOf } from './node.ts';
 import type { State } from './state.ts';
 
@@ -22,6 +23,6 @@ export function visit(state: State, done: boolean): boolean {
     result = callback(nodeOf(state));
     if (state.repetition) break;
   }
-  if (result instanceof Promise) state.fail('async-model', 'got a promise. Load data before the render.');
+  refusePromise(state, result);
   return done || result === true;
 }

@@ -11,7 +11,7 @@ function check(name, size, limit) {
 
 const TEMPLATE = "export { Template } from 'treeloom';";
 const template = await sizeOf(TEMPLATE);
-check('{ Template }', template, 13.6);
+check('{ Template }', template, 14);
 check('{ sanitize }', await sizeOf("export { sanitize } from 'treeloom';"), 22);
 check('all of treeloom', await sizeOf("export * from 'treeloom';"), 56);
 const translated = await sizeOf(`${TEMPLATE} export { Translations, Translator } from 'treeloom/i18n';`);

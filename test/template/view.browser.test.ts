@@ -156,6 +156,39 @@ describe('controls', () => {
     expect([input.value, textarea.value, box.checked, menu.value]).toEqual(['', 'server!', false, 'c']);
     expect(document.activeElement).toBe(textarea);
   });
+
+  test('hydrate tells the handlers of the fields that the user changed, and of no others', () => {
+    const form = Template.from(`<form tdi="form"><input name="title" tdi="title"><input name="same" value="a">
+      <input type="color" name="color"><input type="range" name="range"><input type="checkbox" name="box">
+      <input type="radio" name="size" value="s" checked><input type="radio" name="size" value="m">
+      <select name="many" multiple><option selected>a</option><option>b</option></select>
+      <select name="one"><option>a</option><option tdi="late">b</option></select>
+      <textarea name="note" tdi="note"/><output tdi="echo"/></form>`);
+    const heard = [];
+    const model = {
+      title: '',
+      isServer: true,
+      render_form: (node) => node.on('change', ({ target }) => heard.push(`${target.name} ${target.value}`)),
+      render_title(node) {
+        node.setProperty('value', this.title);
+        node.on('input', (event) => (this.title = event.target.value));
+      },
+      render_late: (node) => (model.isServer ? node.remove() : node.setProperty('selected', true)),
+      render_note: (node) => void (node.content = model.isServer ? '' : 'Repaired'),
+      render_echo: (node) => void (node.content = model.title),
+    };
+    const element = containerWith(form.render(model));
+    const { title, box, size, many } = element.firstChild.elements;
+    title.value = 'typed';
+    box.click();
+    size[1].click();
+    many.options[1].selected = true;
+
+    model.isServer = false;
+    form.hydrate(element, model).update();
+    expect(heard).toEqual(['title typed', 'box on', 'size m', 'many a']);
+    expect(element.querySelector('output').value).toBe('typed');
+  });
 });
 
 test('a custom element has its properties and handlers before it connects', () => {

@@ -2,10 +2,15 @@ import { attributesOf } from '#platform';
 import { childrenOf, contentOf, isElement, type Attribute } from '../../dom/tree.ts';
 import { arrange } from './arrange.ts';
 import { patchAttributes } from './attributes.ts';
+import { hasInput, inputOf } from './input.ts';
 import { Live, nodesOf, type Pass } from './live.ts';
 
-/** Swaps the nodes of a fresh render for their counterparts in the page, mending those where they differ. */
-export function hydrate(root: Live, existing: Node[], pass: Pass): void {
+/**
+ * Swaps the nodes of a fresh render for their counterparts in the page, mending those where they differ.
+ * Gives the fields that the user has changed.
+ */
+export function hydrate(root: Live, existing: Node[], pass: Pass): Element[] {
+  const edited: Element[] = [];
   const counterparts = new Map<Node, Node>();
   const taken = new Set(pass.placed);
 
@@ -25,10 +30,12 @@ export function hydrate(root: Live, existing: Node[], pass: Pass): void {
       next = match === old.at(-1) ? null : match.nextSibling;
       counterparts.set(node, match);
       if (isElement(match)) {
+        const untouched = inputOf(node as Element);
         patchAttributes(match, fixedAttributes(match), fixedAttributes(node as Element));
         // With scripting on, a browser has read its content as text, and so loads nothing from it.
         if (match.localName !== 'noscript')
           arrange(contentOf(match), adopt(childrenOf(node), childrenOf(match)), pass);
+        if (hasInput(match, untouched)) edited.push(match);
       }
       return match;
     });
@@ -53,6 +60,7 @@ export function hydrate(root: Live, existing: Node[], pass: Pass): void {
 
   adopt(nodesOf([root]), existing);
   relink(root);
+  return edited;
 }
 
 /** Whether a `<details>` is open is the user's to say. */

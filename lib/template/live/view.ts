@@ -1,7 +1,7 @@
-import { TemplateError } from '../../dom/errors.ts';
 import { checkDepth } from '../../dom/limits.ts';
 import { tagNamed } from '../../dom/parse.ts';
 import { childrenOf, contentOf, isElement, isNode } from '../../dom/tree.ts';
+import { refuseArgument } from '../arguments.ts';
 import { Run } from '../run.ts';
 import { ROOT, type Shape } from '../shape.ts';
 import { State } from '../state.ts';
@@ -10,6 +10,7 @@ import { write } from '../write.ts';
 import { arrange } from './arrange.ts';
 import { release } from './bind.ts';
 import { hydrate } from './hydrate.ts';
+import { replayInput } from './input.ts';
 import { Live, nodesOf, type Pass } from './live.ts';
 import { Match } from './match.ts';
 import { patch } from './patch.ts';
@@ -47,8 +48,7 @@ export function mountIn<M extends object>(
   options: ViewOptions | undefined,
   hydrating: boolean,
 ): View<M> {
-  if (!isNode(container))
-    throw new TemplateError('invalid-argument', `Expected a container, not ${container}.`);
+  if (!isNode(container)) refuseArgument(`a DOM node as the container, not ${container}`);
   const { doctype } = container as Document;
   const place: Place = {
     container,
@@ -78,6 +78,8 @@ export function createView<M extends object>(
   let busy = false;
   let stale = false;
   let queued: M | undefined;
+  // Later hydrations follow an error or a hot update, when the handlers have heard all input already.
+  let missedInput = hydrating;
 
   function render(nextModel: M | undefined): void {
     const state = new State(template[ROOT], undefined, new Run(nextModel, write, options?.strict));
@@ -99,10 +101,13 @@ export function createView<M extends object>(
     const tree = live ?? ((!hydrating && place.seed?.()) || new Live());
     try {
       const changed = patch(tree, state, place.host ?? tagNamed('template'), pass);
-      if (hydrating) hydrate(tree, place.nodes(), pass);
+      if (hydrating) {
+        const edited = hydrate(tree, place.nodes(), pass);
+        if (missedInput) pass.afterwards.push(() => edited.forEach(replayInput));
+      }
       if (changed) place.fill(nodesOf([tree]), pass);
       live = tree;
-      hydrating = false;
+      hydrating = missedInput = false;
       (globalThis as HotHook).treeloomHot?.(container, tree, release, (afresh) => {
         if (afresh) [live, hydrating] = [undefined, true];
         update();
