@@ -1,15 +1,23 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { CatalogError } from '../dom/errors.ts';
 import { isFile } from '../files/exists.ts';
 import { writeAtomically } from '../files/write.ts';
 import { Translations } from '../i18n/translations.ts';
 import { checkMessages } from './check/check.ts';
-import { listCatalogs, localeInPath, requireCatalogs, standardPath, type CatalogFile } from './layout.ts';
+import {
+  DEFAULT_DOMAIN,
+  listCatalogs,
+  localeInPath,
+  requireCatalogs,
+  standardPath,
+  type CatalogFile,
+} from './layout.ts';
 import { completeHeader } from './locales/header.ts';
+import { checkOptionTypes, missing, refuse } from './options.ts';
 import { isTranslated } from './po/catalog.ts';
+import { readPO } from './po/read.ts';
 import { writeMO } from './po/write-mo.ts';
-import { forEachCatalog, loadPO, missing, type BatchOptions } from './run.ts';
+import { catalogBytes, forEachCatalog, type BatchOptions } from './run.ts';
 
 /** Which catalogs `compile` reads, and what it writes. */
 export interface CompileOptions extends BatchOptions<CompileResult> {
@@ -42,11 +50,12 @@ export interface CompileResult {
  * rest and throws an `AggregateError`.
  */
 export async function compile(options: CompileOptions): Promise<CompileResult[]> {
+  checkOptionTypes(options);
   const { cwd = '.', useFuzzy, format = /\.json$/i.test(options.output ?? '') ? 'json' : 'mo' } = options;
   if (format !== 'mo' && format !== 'json') refuse(`The format is "mo" or "json", not "${format}".`);
   const files = await catalogsFor(cwd, options);
   if (options.output !== undefined && files.length > 1) {
-    refuse(`${files.length} catalogs cannot go into one file. Choose one with --locale.`);
+    refuse(`${files.length} catalogs cannot go into one file. Choose one with --locale or --input-file.`);
   }
 
   return forEachCatalog(files, options, async ({ file, locale, domain }) => {
@@ -55,7 +64,7 @@ export async function compile(options: CompileOptions): Promise<CompileResult[]>
     if (path === resolve(cwd, file) || /\.pot?$/i.test(output)) {
       refuse(`${output} is the name of a catalog. Name an MO or JSON file as the output.`);
     }
-    const catalog = await loadPO(cwd, file);
+    const catalog = readPO(await catalogBytes(cwd, file), { file });
     const isEmpty = !catalog.header && !catalog.messages.length;
     completeHeader(catalog, locale);
     const live = catalog.messages.filter(({ obsolete }) => !obsolete);
@@ -75,7 +84,7 @@ export async function compile(options: CompileOptions): Promise<CompileResult[]>
 }
 
 async function catalogsFor(cwd: string, options: CompileOptions): Promise<CatalogFile[]> {
-  const { input, locale, domain = 'messages' } = options;
+  const { input, locale, domain = DEFAULT_DOMAIN } = options;
   if (input !== undefined) return [{ file: input, locale: locale ?? localeInPath(input), domain }];
   const directory = options.directory ?? missing('the folder of the catalogs', 'directory', '--directory');
   const all = await listCatalogs(cwd, directory);
@@ -85,7 +94,10 @@ async function catalogsFor(cwd: string, options: CompileOptions): Promise<Catalo
     .flatMap((each) => requireCatalogs(all, directory, each, locale));
 }
 
-function outputStem(file: string, { input, directory, locale, domain = 'messages' }: CompileOptions): string {
+function outputStem(
+  file: string,
+  { input, directory, locale, domain = DEFAULT_DOMAIN }: CompileOptions,
+): string {
   return (input && directory && locale ? standardPath(directory, locale, domain) : file).replace(
     /\.pot?$/i,
     '',
@@ -102,8 +114,4 @@ async function holds(path: string, content: string | Uint8Array): Promise<boolea
   } catch {
     return false;
   }
-}
-
-function refuse(message: string): never {
-  throw new CatalogError('invalid-option', message);
 }

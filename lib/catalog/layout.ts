@@ -1,38 +1,55 @@
-// Where catalogs lie: DIRECTORY/LOCALE/LC_MESSAGES/DOMAIN.po, or the same without LC_MESSAGES.
-import { join, resolve } from 'node:path';
+// Where catalogs lie in their folder, as `loadTranslations` has it too: LOCALE/LC_MESSAGES/DOMAIN.po,
+// LOCALE/DOMAIN.po or, for the default domain, LOCALE.po.
+import { basename, join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { CatalogError } from '../dom/errors.ts';
 import { suggest } from '../dom/suggest.ts';
 import { localeTag } from '../i18n/locale.ts';
+import { languageName, pluralFormsOf } from './locales/locales.ts';
+
+export const DEFAULT_DOMAIN = 'messages';
 
 export interface CatalogFile {
   file: string;
   locale: string | undefined;
   domain: string;
+  /** Whether it is `LOCALE.po`. */
+  isFlat?: boolean;
 }
 
 export function standardPath(directory: string, locale: string, domain: string): string {
   return join(directory, locale, 'LC_MESSAGES', `${domain}.po`);
 }
 
-/** The locale that a path in the usual layout tells. */
+/** Where a catalog that does not exist yet goes: among flat ones, it is flat too. */
+export function newPath(all: CatalogFile[], directory: string, locale: string, domain: string): string {
+  const isFlat = domain === DEFAULT_DOMAIN && all.length > 0 && all.every((each) => each.isFlat);
+  return isFlat ? join(directory, `${locale}.po`) : standardPath(directory, locale, domain);
+}
+
+/** The locale that a path tells. A file's own name must be a language with a known rule, which `new.po` is not. */
 export function localeInPath(file: string): string | undefined {
-  const name = /([^\\/]+)[\\/]LC_MESSAGES[\\/][^\\/]+$/i.exec(file)?.[1];
-  return localeTag(name ?? '') && name;
+  const folder = /([^\\/]+)[\\/]LC_MESSAGES[\\/][^\\/]+$/i.exec(file)?.[1];
+  if (folder) return localeTag(folder) && folder;
+  return pluralFormsOf(stemOf(file)) && stemOf(file);
 }
 
 /** The catalogs of all domains and locales in a folder. */
 export async function listCatalogs(cwd: string, directory: string): Promise<CatalogFile[]> {
-  const paths = await glob(['*/LC_MESSAGES/*.po', '*/*.po'], {
+  const paths = await glob(['*/LC_MESSAGES/*.po', '*/*.po', '*.po'], {
     cwd: resolve(cwd, directory),
     caseSensitiveMatch: false,
     expandDirectories: false,
   });
-  return paths.toSorted().map((path) => {
-    const parts = path.split('/');
-    return { file: join(directory, path), locale: parts[0], domain: parts.at(-1)!.slice(0, -'.po'.length) };
+  return paths.toSorted().flatMap((path): CatalogFile[] => {
+    const [file, stem] = [join(directory, path), stemOf(path)];
+    if (path.includes('/')) return [{ file, locale: path.split('/')[0], domain: stem }];
+    // `app.po` has the shape of a locale, and `update` must not merge a template into it.
+    return languageName(stem) ? [{ file, locale: stem, domain: DEFAULT_DOMAIN, isFlat: true }] : [];
   });
 }
+
+const stemOf = (file: string): string => basename(file).replace(/\.po$/i, '');
 
 /** Those of one domain and, if it is given, one locale, in any spelling. */
 export function selectCatalogs(all: CatalogFile[], domain: string, locale?: string): CatalogFile[] {
@@ -53,8 +70,13 @@ export function requireCatalogs(
   const found = selectCatalogs(all, domain, locale);
   if (found.length) return found;
   const locales = selectCatalogs(all, domain).map((each) => each.locale!);
+  const example = locale ?? 'de';
+  const examples = [
+    standardPath('', example, domain),
+    ...(domain === DEFAULT_DOMAIN ? [`${example}.po`] : []),
+  ];
   const message = !all.length
-    ? `There is no catalog like ${standardPath('', locale ?? 'de', domain)} here. Check the path, or run "treeloom init".`
+    ? `There is no catalog like ${examples.join(' or ')} here. Check the path, or run "treeloom init".`
     : locales.length
       ? `There is no catalog for "${locale}"; "treeloom init" makes one.${suggest(locale!, locales)}`
       : `No catalog has the domain "${domain}".${suggest(domain, new Set(all.map((each) => each.domain)))}`;

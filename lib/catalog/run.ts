@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { CatalogError, TreeloomError } from '../dom/errors.ts';
 import { readBytes } from '../files/read.ts';
+import { missing } from './options.ts';
 import type { Catalog } from './po/catalog.ts';
 import { readPO } from './po/read.ts';
 
@@ -23,19 +24,17 @@ export interface BatchOptions<Result> extends CommonOptions {
   onProgress?(progress: { result: Result; done: number; total: number }): void;
 }
 
-export async function loadPO(cwd: string, file: string): Promise<Catalog> {
-  return readPO(await readBytes(resolve(cwd, file), file), { file });
+export function catalogBytes(cwd: string, file: string): Promise<Uint8Array> {
+  return readBytes(resolve(cwd, file), file, 'Check the path, or run "treeloom init" first.');
 }
 
 /** An empty file is more often the remains of a failed run than a project without messages. */
-export async function loadTemplate(cwd: string, file: string | undefined): Promise<Catalog> {
-  const template = await loadPO(cwd, file ?? missing('the POT file', 'input', '--input-file'));
+export async function loadTemplate(cwd: string, input: string | undefined): Promise<Catalog> {
+  const file = input ?? missing('the POT file that "treeloom extract" writes', 'input', '--input-file');
+  const bytes = await readBytes(resolve(cwd, file), file, 'Run "treeloom extract" first, or check the path.');
+  const template = readPO(bytes, { file });
   if (template.header || template.messages.length) return template;
   throw new CatalogError('empty-template', 'This template is empty. Run "treeloom extract" again.', { file });
-}
-
-export function missing(what: string, option: string, flag: string): never {
-  throw new CatalogError('missing-option', `Name ${what} with ${flag} (in code, "${option}").`);
 }
 
 /** One broken catalog does not hold up the others. All errors come at the end, as an `AggregateError`. */

@@ -1,23 +1,23 @@
 import { resolve } from 'node:path';
-import { CatalogError } from '../dom/errors.ts';
 import { isFile } from '../files/exists.ts';
-import { readBytes } from '../files/read.ts';
 import { writeAtomically } from '../files/write.ts';
 import { startCatalog } from './init.ts';
 import {
+  DEFAULT_DOMAIN,
   listCatalogs,
   localeInPath,
+  newPath,
   requireCatalogs,
   selectCatalogs,
-  standardPath,
   type CatalogFile,
 } from './layout.ts';
 import { completeHeader, formCount } from './locales/header.ts';
 import { mergeMessages, type MergeCounts, type MergeOptions } from './merge/merge.ts';
+import { checkOptionTypes, missing, refuse } from './options.ts';
 import { Catalog } from './po/catalog.ts';
 import { readPO } from './po/read.ts';
 import { writePO, type WritePOOptions } from './po/write.ts';
-import { forEachCatalog, loadTemplate, missing, type BatchOptions } from './run.ts';
+import { catalogBytes, forEachCatalog, loadTemplate, type BatchOptions } from './run.ts';
 
 /** Which catalogs `update` merges with the template, and how. */
 export interface UpdateOptions extends BatchOptions<UpdateResult>, MergeOptions, WritePOOptions {
@@ -45,12 +45,13 @@ export interface UpdateResult extends MergeCounts {
 
 /** Brings catalogs in line with a POT file. If some are broken, it does the rest and throws an `AggregateError`. */
 export async function update(options: UpdateOptions): Promise<UpdateResult[]> {
+  checkOptionTypes(options);
   const { cwd = '.' } = options;
   const template = await loadTemplate(cwd, options.input);
   return forEachCatalog(await catalogsFor(cwd, options), options, async ({ file, locale }) => {
     const path = resolve(cwd, file);
     const isNew = options.initMissing && !(await isFile(path));
-    const bytes = isNew ? undefined : await readBytes(path, file);
+    const bytes = isNew ? undefined : await catalogBytes(cwd, file);
     const catalog = bytes
       ? readPO(bytes, { file })
       : startCatalog(template, locale ?? missing('the locale', 'locale', '--locale'));
@@ -66,19 +67,16 @@ export async function update(options: UpdateOptions): Promise<UpdateResult[]> {
 }
 
 async function catalogsFor(cwd: string, options: UpdateOptions): Promise<CatalogFile[]> {
-  const { domain = 'messages', locale, output, input } = options;
+  const { domain = DEFAULT_DOMAIN, locale, output, input } = options;
+  const isTemplate = (file: string): boolean => resolve(cwd, file) === resolve(cwd, input!);
   if (output !== undefined) {
-    if (resolve(cwd, output) === resolve(cwd, input!)) {
-      throw new CatalogError('invalid-option', 'This is the template itself. Name a PO file.', {
-        file: output,
-      });
-    }
+    if (isTemplate(output)) refuse('This is the template itself. Name a PO file.', { file: output });
     return [{ file: output, locale: locale ?? localeInPath(output), domain }];
   }
   const directory = options.directory ?? missing('the folder of the catalogs', 'directory', '--output-dir');
-  const all = await listCatalogs(cwd, directory);
+  const all = (await listCatalogs(cwd, directory)).filter(({ file }) => !isTemplate(file));
   if (options.initMissing && locale && !selectCatalogs(all, domain, locale).length) {
-    return [{ file: standardPath(directory, locale, domain), locale, domain }];
+    return [{ file: newPath(all, directory, locale, domain), locale, domain }];
   }
   return requireCatalogs(all, directory, domain, locale);
 }

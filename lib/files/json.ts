@@ -9,6 +9,7 @@ export async function readJSON(file: string): Promise<unknown> {
   return parseJSON(await readBytes(file), file);
 }
 
+/** The same, from the file's bytes. */
 export function parseJSON(bytes: Uint8Array, file: string): unknown {
   const text = decodeStrictly(bytes, file).replace(/\r\n?/g, '\n');
   try {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { init } from 'treeloom/catalog';
+import { extract, init, update } from 'treeloom/catalog';
 import { pluralFormsOf } from '../../lib/catalog/locales/locales.ts';
 import { PLURAL_TABLE } from '../../lib/catalog/locales/plural-table.ts';
 import { pluralRule } from '../../lib/i18n/plural-forms.ts';
@@ -31,6 +31,18 @@ msgstr ""
 "Plural-Forms: nplurals=3; plural=(n==1 ? 0 : n>=2 && n<=4 ? 1 : 2);\n"
 "Language: cs\n"
 ${entry('Fig', '', '#. A fruit.\n#: a.js:1')}${plural('A fig', 'Figs', ['', '', ''])}`);
+});
+
+test('SOURCE_DATE_EPOCH fixes every date that is written', async () => {
+  vi.stubEnv('SOURCE_DATE_EPOCH', '86400');
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { cwd, text } = project({ 'a.js': '_("Fig")' });
+  await extract({ cwd, output: 'm.pot' });
+  await update({ cwd, input: 'm.pot', directory: 'locale', locale: 'de', initMissing: true });
+  const numbers = (file) => text(file).match(/\d{4}(-.*\d)?/g);
+  const date = '1970-01-02 00:00+0000';
+  expect(numbers('m.pot')).toEqual(['1970', '1970', date]);
+  expect(numbers(DE)).toEqual(['1970', '1970', date, date]);
 });
 
 test('it overwrites no catalog, however its locale is spelled', async () => {

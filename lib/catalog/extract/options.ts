@@ -1,4 +1,4 @@
-import { CatalogError } from '../../dom/errors.ts';
+import { checkOptionTypes, refuse } from '../options.ts';
 import type { Catalog } from '../po/catalog.ts';
 import type { Extractor } from './extractor.ts';
 
@@ -40,11 +40,17 @@ export interface ExtractOptions {
   width?: number;
   /** The encoding of the output. The default is UTF-8. */
   charset?: string;
+  /** Leaves out the header entry. */
   omitHeader?: boolean;
+  /** The project's name, for the header. */
   project?: string;
+  /** The project's version, for the header. */
   version?: string;
+  /** For the comment above the header. */
   copyrightHolder?: string;
+  /** Where translators report mistakes. */
   msgidBugsAddress?: string;
+  /** For the header. */
   lastTranslator?: string;
   /** Replaces the comment above the header. */
   headerComment?: string;
@@ -78,9 +84,7 @@ export interface ExtractResult {
 }
 
 export function checkOptions(options: ExtractOptions): void {
-  const refuse = (message: string): never => {
-    throw new CatalogError('invalid-option', message);
-  };
+  checkOptionTypes(options);
   for (const name of ['paths', 'ignoreDirs', 'keywords', 'commentTags'] as const) {
     const list = options[name] ?? [];
     if (!Array.isArray(list) || list.some((item) => typeof item !== 'string'))

@@ -1,6 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { CatalogError } from '../../dom/errors.ts';
 import { charsetFor } from '../../stream/charset.ts';
+import { headerDate } from '../locales/header.ts';
+import { refuse } from '../options.ts';
 import { Catalog, createMessage, type Message } from '../po/catalog.ts';
 import { decodePO } from '../po/decode.ts';
 import { readPO } from '../po/read.ts';
@@ -24,7 +26,7 @@ export async function buildPOT(
   const isUtf8 = new TextDecoder(charset).encoding === 'utf-8';
   if (!isUtf8 && (options.omitHeader || /^(utf|ucs|unicode)/.test(charset))) {
     const cause = options.omitHeader ? 'Only a header can declare' : 'gettext cannot read';
-    throw new CatalogError('invalid-option', `${cause} the charset ${options.charset}. Use utf-8.`);
+    refuse(`${cause} the charset ${options.charset}. Use utf-8.`);
   }
   const build = (date: string): { catalog: Catalog; text: string } => {
     const catalog = catalogOf(messages, options, date);
@@ -37,7 +39,7 @@ export async function buildPOT(
     const { catalog, text } = build(/^"POT-Creation-Date: (.*)\\n"$/m.exec(old.text)?.[1] ?? '');
     if (text === old.text) return { catalog, bytes: old.bytes, changed: false };
   }
-  const { catalog, text } = build(`${new Date().toISOString().slice(0, 16).replace('T', ' ')}+0000`);
+  const { catalog, text } = build(headerDate());
   return { catalog, bytes: isUtf8 ? Buffer.from(text) : encode(text, charset), changed: true };
 }
 

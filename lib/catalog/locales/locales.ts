@@ -18,14 +18,20 @@ export function pluralFormsOf(locale: string | undefined): string | undefined {
 /** The English name of a locale, if its language has one. */
 function englishName(tag: string): string | undefined {
   const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-  const { language } = new Intl.Locale(tag);
-  return names.of(language) === language ? undefined : names.of(tag);
+  const { language, baseName } = new Intl.Locale(tag);
+  return names.of(language) === language ? undefined : names.of(baseName);
+}
+
+/** What to call a locale, if it is of a known language. */
+export function languageName(locale: string): string | undefined {
+  const tag = localeTag(locale);
+  return tag && (englishName(tag) ?? (pluralFormsOf(tag) && tag));
 }
 
 /** The English name of a locale. It throws for an unknown one, which is often a country's code: `cz` for `cs`. */
 export function checkLocale(locale: string): string {
   const tag = normalizeLocale(locale);
-  const name = englishName(tag) ?? (pluralFormsOf(tag) && tag);
+  const name = languageName(tag);
   if (name) return name;
   const spoken = /^[a-z]{2}$/.test(tag) ? mainLanguageOf(tag) : undefined;
   const hint = spoken

@@ -34,7 +34,7 @@ const FROM_TEMPLATE: Settings = {
   directory: {
     flags: '-d, --output-dir <folder>',
     aliases: ['directory'],
-    help: 'the folder that holds LOCALE/LC_MESSAGES/DOMAIN.po',
+    help: 'the folder that holds LOCALE/LC_MESSAGES/DOMAIN.po or LOCALE.po',
     displaces: ['output'],
   },
   output: output('one PO file, in place of --output-dir'),
