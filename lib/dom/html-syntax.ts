@@ -3,19 +3,21 @@ import { HTML_NS, MATHML_NS, SVG_NS, type Attribute, type Tag } from './tree.ts'
 
 export type Doctype = Pick<DocumentType, 'name' | 'publicId' | 'systemId'>;
 
-/** How an output method spells each part of a tree. */
-export interface Syntax {
+/** How to spell the parts of a tree. With no method of its own, a CDATA section is text, and any other is left out. */
+export interface PartialSyntax {
   start(tag: Tag, attributes: readonly Attribute[], empty?: boolean): string;
   end(tag: Tag, empty?: boolean): string;
   /** The last word on all that stands between an element's tags. */
   content(tag: Tag, written: string): string;
   text(data: string, parent?: Tag): string;
-  comment(data: string): string;
-  doctype(doctype: Doctype): string;
-  /** Without these two, a CDATA section is written as text and an instruction is left out. */
+  comment?(data: string): string;
+  doctype?(doctype: Doctype): string;
   cdata?(data: string): string;
   instruction?(target: string, data: string): string;
 }
+
+/** That of an output method. */
+export type Syntax = PartialSyntax & Required<Pick<PartialSyntax, 'comment' | 'doctype'>>;
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
@@ -36,7 +38,8 @@ export const isVoid = (tag: Tag): boolean => VOID_ELEMENTS.has(tag.localName) &&
 export const isRawText = (tag: Tag): boolean =>
   RAW_TEXT_ELEMENTS.has(tag.localName) && tag.namespaceURI === HTML_NS;
 
-export const htmlSyntax: Syntax = {
+/** HTML without comments and doctypes, which is all that a clean tree holds. */
+export const htmlElements: PartialSyntax = {
   start(tag, attributes) {
     let html = `<${tag.localName}`;
     for (const [name, value] of attributes) {
@@ -63,15 +66,17 @@ export const htmlSyntax: Syntax = {
   },
 
   text: (data, parent) => (parent && isRawText(parent) ? data : escapeText(data)),
+};
 
-  comment: (data) => `<!--${data.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`,
+export const htmlSyntax: Syntax = /* @__PURE__ */ Object.assign({}, htmlElements, {
+  comment: (data: string) => `<!--${data.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`,
 
-  doctype({ name, publicId, systemId }) {
+  doctype({ name, publicId, systemId }: Doctype) {
     const quoted = (id: string): string => id && ` "${escapeAttribute(id)}"`;
     const keyword = publicId ? ' PUBLIC' : systemId && ' SYSTEM';
     return `<!DOCTYPE ${escapeText(name)}${keyword}${quoted(publicId)}${quoted(systemId)}>`;
   },
-};
+});
 
 /** An element of XML may have a prefix. */
 export interface PrefixedTag extends Tag {

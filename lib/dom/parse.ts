@@ -1,7 +1,7 @@
 import { parseDocument, parseFragment } from '#platform';
 import { decode, type Source } from './decode.ts';
 import { TreeloomError } from './errors.ts';
-import { MAX_DEPTH } from './limits.ts';
+import { MAX_DEPTH, PARSE_LIMITS } from './limits.ts';
 import { checkAhead, checkTree } from './tree-limits.ts';
 import { HTML_NS, MATHML_NS, SVG_NS, type Tag } from './tree.ts';
 
@@ -17,10 +17,9 @@ export function parse(source: Source, options: ParseOptions = {}): Document | Do
   const html = decode(source);
   // The server's parser stops at the limits by itself; a browser's cannot be told to.
   if (typeof DOMParser === 'undefined' || html.length <= MAX_DEPTH) return parseHTML(html, context);
-  const limits = { depth: MAX_DEPTH, nodes: Infinity };
-  checkAhead(html, limits, (start) => parseHTML(start, context));
+  checkAhead(html, PARSE_LIMITS, (start) => parseHTML(start, context));
   const tree = parseHTML(html, context);
-  checkTree(tree, limits);
+  checkTree(tree, PARSE_LIMITS, html.length);
   return tree;
 }
 

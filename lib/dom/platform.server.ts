@@ -2,7 +2,7 @@
 // place of the DOM members that linkedom gets wrong, and may use the remaining members directly.
 import { Parser, type ParserOptions, type Token, type TreeAdapter } from 'parse5';
 import type { PrefixedTag } from './html-syntax.ts';
-import { MAX_DEPTH } from './limits.ts';
+import { checkAttributeCount, PARSE_LIMITS, type TreeLimits } from './limits.ts';
 import { nodeBuilder } from './linkedom-nodes.ts';
 import {
   attributesOf,
@@ -15,7 +15,6 @@ import {
   setAttribute,
 } from './linkedom.ts';
 import { locatingAdapter, treeAdapter, type Nodes, type Places } from './tree-adapter.ts';
-import { checkAttributeCount } from './tree-limits.ts';
 import {
   CDATA,
   childrenOf,
@@ -46,25 +45,24 @@ export function inertDocument(): Document {
 }
 
 /** Parses a whole page. Both parsers run as they do with scripting off, so `<noscript>` holds elements. */
-export function parseDocument(html: string, maxDepth: number = MAX_DEPTH): Document {
-  const options = optionsFor(treeAdapter(createDocument(), maxDepth, Infinity, 0));
+export function parseDocument(html: string): Document {
+  const options = optionsFor(treeAdapter(createDocument(), html.length, PARSE_LIMITS, false));
   return feed(new Parser<Nodes>(options), html).document;
 }
 
 /** Parses the content of an element of the given kind. */
-export function parseFragment(html: string, context: Tag, maxDepth: number = MAX_DEPTH): DocumentFragment {
-  return fragmentParser(html, context, maxDepth, Infinity).getFragment();
+export function parseFragment(html: string, context: Tag): DocumentFragment {
+  return fragmentParser(html, context, PARSE_LIMITS).getFragment();
 }
 
 /** The same, without the cost of a fragment: the nodes stay in the `<html>` element that the parser made. */
-export function parseUnderRoot(html: string, context: Tag, maxDepth: number, maxNodes: number): Element {
-  return fragmentParser(html, context, maxDepth, maxNodes).document.firstChild as Element;
+export function parseUnderRoot(html: string, context: Tag, limits: TreeLimits): Element {
+  return fragmentParser(html, context, limits).document.firstChild as Element;
 }
 
-function fragmentParser(html: string, context: Tag, maxDepth: number, maxNodes: number): Parser<Nodes> {
+function fragmentParser(html: string, context: Tag, limits: TreeLimits): Parser<Nodes> {
   const document = inertDocument();
-  // The parser keeps a root element of its own open around a fragment.
-  const options = optionsFor(treeAdapter(document, maxDepth, maxNodes, -1));
+  const options = optionsFor(treeAdapter(document, html.length, limits, true));
   const element = nodeBuilder().element(document, context.localName, context.namespaceURI!);
   return feed(Parser.getFragmentParser<Nodes>(element, options), html);
 }

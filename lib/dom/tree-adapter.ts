@@ -1,9 +1,15 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
 import type { Position } from './errors.ts';
-import { checkDepth } from './limits.ts';
+import {
+  bulkOf,
+  checkAttributeCount,
+  checkBulk,
+  checkDepth,
+  checkNodeCount,
+  type TreeLimits,
+} from './limits.ts';
 import { nodeBuilder } from './linkedom-nodes.ts';
 import { attributesOf, createDoctype, setAttribute } from './linkedom.ts';
-import { checkAttributeCount, checkNodeCount } from './tree-limits.ts';
 import { COMMENT, DOCTYPE, isElement, TEXT } from './tree.ts';
 
 export type Nodes = TreeAdapterTypeMap<
@@ -21,16 +27,18 @@ export type Nodes = TreeAdapterTypeMap<
 
 const qualifiedName = ({ prefix, name }: Token.Attribute): string => (prefix ? `${prefix}:${name}` : name);
 
-/** Lets parse5 build the nodes of a linkedom document directly, for one parse that starts at `depth`. */
+/** Lets parse5 build the nodes of a linkedom document directly, for one parse of a page or of a fragment. */
 export function treeAdapter(
   document: Document,
-  maxDepth: number,
-  maxNodes: number,
-  depth: number,
+  sourceLength: number,
+  limits: TreeLimits,
+  isFragment: boolean,
 ): TreeAdapter<Nodes> {
   let mode = html.DOCUMENT_MODE.NO_QUIRKS;
-  // For a fragment, the parser makes two elements of its own.
-  let nodes = -2;
+  // For a fragment, the parser makes two elements of its own, and keeps one of them open.
+  let nodes = isFragment ? -2 : 0;
+  let bulk = nodes;
+  let depth = isFragment ? -1 : 0;
   const build = nodeBuilder();
   const adopted = new Map<Element, Set<string>>();
 
@@ -44,15 +52,19 @@ export function treeAdapter(
     createDocument: () => document,
     createDocumentFragment: () => document.createDocumentFragment(),
     createCommentNode(data) {
-      checkNodeCount(++nodes, maxNodes);
+      checkNodeCount(++nodes, limits.nodes);
       return document.createComment(data);
     },
     createTextNode: (data) => document.createTextNode(data),
     createElement(localName, namespaceURI, attributes) {
-      checkNodeCount((nodes += 1 + attributes.length), maxNodes);
+      checkNodeCount((nodes += 1 + attributes.length), limits.nodes);
       const element = build.element(document, localName, namespaceURI);
-      for (const attribute of attributes)
-        build.addAttribute(element, qualifiedName(attribute), attribute.value);
+      for (const attribute of attributes) {
+        const name = qualifiedName(attribute);
+        build.addAttribute(element, name, attribute.value);
+        bulk += bulkOf(name, attribute.value);
+      }
+      checkBulk(++bulk, sourceLength);
       return element;
     },
     adoptAttributes(element, attributes) {
@@ -99,7 +111,7 @@ export function treeAdapter(
     updateNodeSourceCodeLocation() {},
 
     // Parsing slows with the square of the depth, so the limit must hold while it runs.
-    onItemPush: () => checkDepth(++depth, maxDepth),
+    onItemPush: () => checkDepth(++depth, limits.depth),
     onItemPop: () => void depth--,
   };
 }

@@ -1,77 +1,81 @@
 // Limits for a parser that cannot be told to stop, and for trees that come ready-made.
-import { LimitError } from './errors.ts';
+import { attributesOf } from '#platform';
 import { VOID_ELEMENTS } from './html-syntax.ts';
-import { checkDepth } from './limits.ts';
-import { childrenOf, isElement, unshadowed } from './tree.ts';
+import {
+  allowedBulk,
+  bulkOf,
+  checkAttributeCount,
+  checkBulk,
+  checkDepth,
+  checkNodeCount,
+  type TreeLimits,
+} from './limits.ts';
+import { isElement, unshadowed } from './tree.ts';
+import { walkTree } from './walk.ts';
 
-export interface TreeLimits {
-  /** Elements inside one another. */
-  depth: number;
-  /** Elements, attributes, texts and comments in all. */
-  nodes: number;
-}
-
-/** Parsers and DOMs look attributes up one by one, so their cost grows with the square of this. */
-const MAX_ATTRIBUTES = 1000;
-
-export function checkAttributeCount(count: number): void {
-  if (count > MAX_ATTRIBUTES) {
-    const message = `More than ${MAX_ATTRIBUTES} attributes on a tag. Look for unclosed tags.`;
-    throw new LimitError('too-many-attributes', message);
-  }
-}
-
-export function checkNodeCount(count: number, limit: number): void {
-  if (count > limit) throw new LimitError('too-many-nodes', `More than ${limit} nodes. Raise limits.nodes.`);
-}
+export { checkAttributeCount };
 
 /** Refuses a tree that is past the limits. Gives its elements, in document order. */
-export function checkTree(root: Node, limits: TreeLimits): Element[] {
+export function checkTree(root: Node, limits: TreeLimits, sourceLength: number = Infinity): Element[] {
   const elements: Element[] = [];
   let count = 0;
-  function visitChildren(parent: Node, depth: number): void {
-    for (const node of childrenOf(parent)) {
-      if (isElement(node)) {
-        const attributes = unshadowed(node).getAttributeNames().length;
-        count += attributes;
-        elements.push(node);
-        checkAttributeCount(attributes);
-        checkDepth(depth, limits.depth);
-        visitChildren(node, depth + 1);
-      }
-      checkNodeCount(++count, limits.nodes);
+  let bulk = 0;
+  walkTree(root, (node, depth) => {
+    if (isElement(node)) {
+      const attributes = attributesOf(unshadowed(node));
+      elements.push(node);
+      count += attributes.length;
+      for (const [name, value] of attributes) bulk += bulkOf(name, value);
+      checkBulk(++bulk, sourceLength);
+      checkAttributeCount(attributes.length);
+      checkDepth(depth, limits.depth);
     }
-  }
-  visitChildren(root, 1);
+    checkNodeCount(++count, limits.nodes);
+  });
   return elements;
 }
 
 /** A tag or comment that can be read in only one way, or else a bare `<`. */
 const PLAIN_TAG =
   /<(?:(\/?)([a-z][\w:-]*)(?:[ \t\r\n]+[\w:-]+(?:="[^<"]*"|='[^<']*'|=[^\s"'<>]+)?){0,99} ?\/?>|!--[^<>]*-->)?/gi;
+/** The elements that a parser reopens. A tag that could not be read has no name, and may be one. */
+const FORMATTING = /^([abisu]|big|code|em|font|nobr|small|strike|strong|tt|)$/;
 const USUAL_DEPTH = 32;
 
 /**
- * A browser's parser slows with the square of the depth. This scan overestimates the depth, and so refuses
- * nothing itself: where the estimate stays high, it has `parse` read the source so far, and checks that tree.
+ * A browser's parser slows with the square of the depth, and with the tags that it reopens. This scan overestimates
+ * both, and so refuses nothing itself: where an estimate is high, it has `parse` read the source so far, and checks
+ * that tree.
  */
 export function checkAhead(html: string, limits: TreeLimits, parse: (start: string) => Node): void {
   const open: string[] = [];
-
-  let deepTags = 0;
+  let formats = 0;
+  // No more can be open than the last tree was deep, and than have been opened since.
+  let mostFormats = 0;
   let allowance = 1000;
+  // Since the last check.
+  let deepTags = 0;
+  let reopened = 0;
 
   for (const { 0: text, 1: isEnd, 2: spelt = '', index } of html.matchAll(PLAIN_TAG)) {
     const name = spelt.toLowerCase();
     const isInnermost = name === open.at(-1);
     if (isEnd) {
-      if (isInnermost) open.pop();
+      if (isInnermost && FORMATTING.test(open.pop()!)) formats--;
     } else if (name || text === '<') {
       if (!VOID_ELEMENTS.has(name) && !(isInnermost && /^(p|li|td)$/.test(name))) open.push(name);
+      if (FORMATTING.test(name)) {
+        formats++;
+        mostFormats++;
+      }
     }
-    if (open.length > USUAL_DEPTH && ++deepTags > allowance) {
-      checkTree(parse(html.slice(0, index + text.length)), limits);
-      deepTags = 0;
+    if (open.length > USUAL_DEPTH) deepTags++;
+    reopened += Math.min(formats, mostFormats);
+    if (deepTags > allowance || reopened > allowedBulk(html.length)) {
+      const tree = parse(html.slice(0, index + text.length));
+      checkTree(tree, limits, html.length);
+      deepTags = reopened = mostFormats = 0;
+      walkTree(tree, (_, depth) => void (mostFormats = Math.max(mostFormats, depth)));
       allowance = Math.min(2 * allowance, 16_000);
     }
   }

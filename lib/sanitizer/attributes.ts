@@ -1,4 +1,5 @@
-import { attributesOf, getAttribute, setAttribute } from '#platform';
+import { attributesOf, getAttribute } from '#platform';
+import { setAttribute } from '#sanitizer-host';
 import { HTML_NS } from '../dom/tree.ts';
 import { ID_REFERENCES } from './defaults.ts';
 import { covers, type Pass } from './policy.ts';

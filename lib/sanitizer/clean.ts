@@ -1,12 +1,12 @@
 // The steps of a call: read, check the limits, apply the policy, let DOMPurify judge, write.
 import { parseInto } from '#sanitizer-host';
-
 import { LimitError, TreeloomError } from '../dom/errors.ts';
+import { htmlElements } from '../dom/html-syntax.ts';
 import { isTrusted, TO_HTML } from '../dom/markup.ts';
 import { contextTag } from '../dom/parse.ts';
 import { checkTree } from '../dom/tree-limits.ts';
 import type { Tag } from '../dom/tree.ts';
-import { writeChildren } from '../dom/write.ts';
+import { writeInside } from '../dom/write.ts';
 import { DROPS_CONTENT } from './defaults.ts';
 import { cleanChildren, freeMembers } from './elements.ts';
 import { createJudge, type Judge } from './judge.ts';
@@ -57,9 +57,12 @@ export function safeContext(context: string | Tag = 'div'): Tag {
 export function parseDirty(pass: Pass, html: string, context: Tag): Node {
   const { limits } = pass.policy;
   const root = parseInto(context, html, limits);
-  if (context.localName === 'form' || /<form/i.test(html)) freeMembers(pass, checkTree(root, limits));
+  const hasForm = context.localName === 'form' || /<form/i.test(html);
   // A short source cannot reach a limit.
-  else if (html.length > 2 * limits.depth || html.length ** 2 > limits.nodes) checkTree(root, limits);
+  if (hasForm || html.length > limits.depth || html.length ** 2 > limits.nodes) {
+    const elements = checkTree(root, limits, html.length);
+    if (hasForm) freeMembers(pass, elements);
+  }
   return root;
 }
 
@@ -84,5 +87,5 @@ export function clean(
 
 export function writeContent(root: Node): string {
   // At the start, this character would be taken for a byte order mark.
-  return writeChildren(root).replace(/^\ufeff/, '&#65279;');
+  return writeInside(root, htmlElements).replace(/^\ufeff/, '&#65279;');
 }

@@ -45,9 +45,9 @@ export const URI_ATTRS: readonly string[] = /* @__PURE__ */ Object.freeze([
 /** None of these takes an element out of the flow of the page. */
 // prettier-ignore
 export const SAFE_CSS: readonly string[] = /* @__PURE__ */ Object.freeze([
-  'background', 'background-*', 'border', 'border-*',  'clear', 'color', 'direction',
+  'background', 'background-*', 'border', 'border-*', 'clear', 'color', 'direction',
   'display', 'float', 'font', 'font-*', 'height', 'letter-spacing', 'line-height', 'list-style',
-  'list-style-*', 'margin', 'margin-*', 'max-height', 'max-width', 'min-height', 'min-width', 
+  'list-style-*', 'margin', 'margin-*', 'max-height', 'max-width', 'min-height', 'min-width',
   'padding', 'padding-*', 'table-layout', 'text-align', 'text-decoration', 'text-decoration-*', 'text-indent',
   'text-transform', 'vertical-align', 'white-space', 'width', 'word-break',
 ]);

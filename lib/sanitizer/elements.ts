@@ -1,5 +1,5 @@
-import { getAttribute, setAttribute } from '#platform';
-import { reserved } from '#sanitizer-host';
+import { getAttribute } from '#platform';
+import { reserved, setAttribute } from '#sanitizer-host';
 import { CDATA, DOCTYPE, ELEMENT, HTML_NS, isNativeForm, MATHML_NS, SVG_NS, TEXT } from '../dom/tree.ts';
 import { cleanAttributes, type Vocabulary } from './attributes.ts';
 import { DROPS_CONTENT, UNSAFE_TAGS } from './defaults.ts';

@@ -1,6 +1,7 @@
 // What the sanitizer needs of a page. `host.server.ts` has the same exports, and documents them.
 import { createElement, inertDocument } from '#platform';
-import { checkAhead, type TreeLimits } from '../dom/tree-limits.ts';
+import type { TreeLimits } from '../dom/limits.ts';
+import { checkAhead } from '../dom/tree-limits.ts';
 import { contentOf, type Tag } from '../dom/tree.ts';
 import { trustedPolicy } from '../dom/trusted-types.ts';
 
@@ -12,6 +13,10 @@ export function parseInto(context: Tag, html: string, limits: TreeLimits): Node 
   };
   checkAhead(html, limits, parse);
   return parse(html);
+}
+
+export function setAttribute(element: Element, name: string, value: string): void {
+  element.setAttribute(name, value);
 }
 
 export function descendantsOf(root: Node): Iterator<Node> {

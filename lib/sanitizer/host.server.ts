@@ -1,13 +1,16 @@
 // What the sanitizer needs where there is no DOM, and what DOMPurify needs to work on linkedom's nodes.
 import { attributesOf, createElement, inertDocument, parseUnderRoot } from '../dom/platform.server.ts';
-import type { TreeLimits } from '../dom/tree-limits.ts';
+import type { TreeLimits } from '../dom/limits.ts';
 import { childrenOf, HTML_NS, isElement, type Tag } from '../dom/tree.ts';
 import { writeChildren } from '../dom/write.ts';
 import { DOM_MEMBERS } from './dom-members.ts';
 
+// In a page, the platform's own would pass an untrusted value through the Trusted Types policy.
+export { setAttribute } from '../dom/platform.server.ts';
+
 /** An inert node that holds the source, parsed as the content of `context`. Stops early past a limit. */
-export function parseInto(context: Tag, html: string, { depth, nodes }: TreeLimits): Node {
-  const parsed = parseUnderRoot(html, context, depth, nodes);
+export function parseInto(context: Tag, html: string, limits: TreeLimits): Node {
+  const parsed = parseUnderRoot(html, context, limits);
   if (context.namespaceURI === HTML_NS) return parsed;
   // DOMPurify judges an element's namespace by its parent's.
   const root = createElement(inertDocument(), context);

@@ -1,4 +1,5 @@
-import { CDATA, childrenOf, isElement, TEXT } from '../dom/tree.ts';
+import { CDATA, isElement, TEXT } from '../dom/tree.ts';
+import { walkTree } from '../dom/walk.ts';
 import { BLOCK_TAGS } from './defaults.ts';
 import { dropsContent, vocabularyOf } from './elements.ts';
 import type { Policy } from './policy.ts';
@@ -9,6 +10,8 @@ export function plainText(policy: Policy, root: Node): string {
   // What stands before the next word, if one comes.
   let breaks = 0;
   let gap = '';
+  /** How many open elements keep their white space. */
+  let preformatted = 0;
 
   function add(words: string): void {
     if (!words) return;
@@ -17,28 +20,42 @@ export function plainText(policy: Policy, root: Node): string {
     gap = '';
   }
 
-  function visit(node: Node, keepsSpace: boolean): void {
-    if (node.nodeType === TEXT || node.nodeType === CDATA) {
-      const { data } = node as Text;
-      const parts = keepsSpace ? data.split(/(\n)/) : data.split(/([ \t\n\f\r]+)/);
-      parts.forEach((part, index) => {
-        if (index % 2 === 0) add(part);
-        else if (keepsSpace) breaks++;
-        else gap ||= ' ';
-      });
-    } else if (isElement(node)) {
-      const tag = node.localName;
-      const isKept = vocabularyOf(policy, node, tag.toLowerCase());
-      if (/^(iframe|title|desc)$/.test(tag) || (!isKept && dropsContent(policy, node, tag))) return;
-      const isBlock = BLOCK_TAGS.includes(tag) || /^(form|fieldset|legend|option|dialog)$/.test(tag);
-      const around = tag === 'p' ? 2 : Number(isBlock);
-      breaks = tag === 'br' ? breaks + 1 : Math.max(breaks, around);
-      for (const child of childrenOf(node)) visit(child, keepsSpace || tag === 'pre' || tag === 'textarea');
-      breaks = Math.max(breaks, around);
-      if (tag === 'td' || tag === 'th') gap = '\t';
-    }
+  function addText(data: string): void {
+    data.split(preformatted ? /(\n)/ : /([ \t\n\f\r]+)/).forEach((part, index) => {
+      if (index % 2 === 0) add(part);
+      else if (preformatted) breaks++;
+      else gap ||= ' ';
+    });
   }
 
-  for (const child of childrenOf(root)) visit(child, false);
+  function enter(node: Node): boolean {
+    if (node.nodeType === TEXT || node.nodeType === CDATA) addText((node as Text).data);
+    if (!isElement(node) || !isShown(policy, node)) return false;
+    const tag = node.localName;
+    breaks = tag === 'br' ? breaks + 1 : Math.max(breaks, breaksAround(tag));
+    if (keepsSpace(tag)) preformatted++;
+    return true;
+  }
+
+  function leave({ localName: tag }: Element): void {
+    breaks = Math.max(breaks, breaksAround(tag));
+    if (keepsSpace(tag)) preformatted--;
+    if (tag === 'td' || tag === 'th') gap = '\t';
+  }
+
+  walkTree(root, enter, leave);
   return text;
 }
+
+function isShown(policy: Policy, element: Element): boolean {
+  const tag = element.localName;
+  if (/^(iframe|title|desc)$/.test(tag)) return false;
+  return !!vocabularyOf(policy, element, tag.toLowerCase()) || !dropsContent(policy, element, tag);
+}
+
+function breaksAround(tag: string): number {
+  const isBlock = BLOCK_TAGS.includes(tag) || /^(form|fieldset|legend|option|dialog)$/.test(tag);
+  return tag === 'p' ? 2 : Number(isBlock);
+}
+
+const keepsSpace = (tag: string): boolean => tag === 'pre' || tag === 'textarea';

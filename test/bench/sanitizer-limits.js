@@ -1,5 +1,6 @@
 // Runs in Node and in the browser.
 import { LimitError, parse, sanitize } from 'treeloom';
+import { reopened } from '../support/reopened.js';
 
 const numbered = (count, part) => Array.from({ length: count }, (_, i) => part(i)).join('');
 
@@ -12,11 +13,9 @@ export function timeRefusals() {
     ['24 MB of paragraphs', sanitize, '<p>Some words of text.</p>'.repeat(925_000)],
     ['2 million elements', sanitize, '<br>'.repeat(2_000_000)],
     ['200,000 attributes', sanitize, `<p${numbered(200_000, (i) => ` a${i}`)}>`],
-    [
-      '40 formats reopened 100,000 times',
-      sanitize,
-      `<p>${numbered(40, (i) => `<b id=${i}>`)}${'<p>x'.repeat(100_000)}`,
-    ],
+    ['40 formats reopened 100,000 times', sanitize, reopened(40, 100_000)],
+    ['400 formats reopened 1,000 times', sanitize, reopened(400, 1000)],
+    ['400 formats reopened 100,000 times', sanitize, reopened(400, 100_000)],
   ];
   return cases.map(([title, run, html]) => `${title} ${timeRefusal(() => run(html))} ms`).join(', ');
 }

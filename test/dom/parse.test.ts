@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LimitError, parse, serialize } from 'treeloom';
+import { reopened } from '../support/reopened.js';
 
 const again = (source, options?) => serialize(parse(source, options));
 const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
@@ -119,6 +120,15 @@ describe('bad input', () => {
   test('very deep nesting is refused, and sloppy markup is not taken for it', () => {
     expect(() => parse('<div>'.repeat(200_000))).toThrow(LimitError);
     expect(parse('<li><span>a'.repeat(3000)).childNodes).toHaveLength(3000);
+  });
+
+  test('reopened formatting tags may make a tree only so much larger than its source', () => {
+    const html = reopened(20, 599);
+    const padded = (excess) => html.padEnd(41 * 600 - 20_000 - excess, '.');
+    expect(parse(padded(0)).querySelectorAll('*')).toHaveLength(21 * 600);
+    expect(() => parse(padded(1))).toThrow(expect.objectContaining({ code: 'too-many-nodes' }));
+    expect(() => parse(`<html>${reopened(20, 5000)}`)).toThrow(LimitError);
+    expect(() => parse(`<p><b title="${'a'.repeat(50_000)}">${'<p>x'.repeat(50)}`)).toThrow(LimitError);
   });
 
   test('a tag has at most 1,000 attributes', () => {

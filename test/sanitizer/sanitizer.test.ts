@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { HTMLSanitizer, LimitError, Markup, parse, sanitize, serialize } from 'treeloom';
+import { reopened } from '../support/reopened.js';
 
 const sanitizer = new HTMLSanitizer();
 const failure = (code) => expect.objectContaining({ code });
@@ -188,6 +189,8 @@ describe('limits', () => {
     ['too-deep', '<span title="</span>"><div></span>'.repeat(100_000)],
     ['too-long', '<p>Some words of text.</p>'.repeat(925_000)],
     ['too-many-attributes', `<p${Array.from({ length: 5000 }, (_, i) => ` a${i}`).join('')}>`],
+    ['too-many-nodes', reopened(20, 5000)],
+    ['too-many-nodes', reopened(100, 300)],
   ])('%s, case %#', (code, html) => {
     expect(() => sanitize(html)).toThrow(failure(code));
   });
@@ -195,6 +198,8 @@ describe('limits', () => {
   test('long, sloppy and just deep enough markup passes', () => {
     expect(sanitize('<div>'.repeat(500))).toHaveLength(5500);
     expect(sanitize('<li><span>a'.repeat(3000))).toBe('<li><span>a</span></li>'.repeat(3000));
+    expect(sanitize('<b><i>a</b></i>'.repeat(3000))).toBe('<b><i>a</i></b>'.repeat(3000));
+    expect(sanitize(reopened(20, 500)).match(/<b /g)).toHaveLength(20 * 501);
   });
 
   test.each([
