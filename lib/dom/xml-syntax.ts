@@ -20,8 +20,11 @@ const NOT_IN_NAME = /* @__PURE__ */ RegExp(`^[^:${NAME_START}]|[^:${NAME_START}$
 const escapeText = /* @__PURE__ */ escaper('&<>\r');
 // An XML parser turns literal white space in an attribute into spaces.
 const escapeAttribute = /* @__PURE__ */ escaper('&<>"\t\n\r');
-const legal = (text: string): string => text.replace(NOT_XML, '\ufffd');
-const legalName = (name: string): string => name.replace(NOT_IN_NAME, '_');
+// Searching first takes half the time of a `replace` that finds nothing.
+const replacing = (text: string, pattern: RegExp, by: string): string =>
+  text.search(pattern) < 0 ? text : text.replace(pattern, by);
+const legal = (text: string): string => replacing(text, NOT_XML, '\ufffd');
+const legalName = (name: string): string => replacing(name, NOT_IN_NAME, '_');
 
 /** Whether a script's text is one CDATA section in the wrapper that HTML parsers pass over, and so is XML already. */
 const isWrapped = (code: string): boolean =>
@@ -29,11 +32,18 @@ const isWrapped = (code: string): boolean =>
   code.endsWith(']]>') &&
   code.indexOf(']]>') === code.length - 3;
 
+/** The declarations in force, by the name of their attribute. */
+type Scope = Record<string, string | undefined>;
+
+const NO_DECLARATIONS: Scope = {};
+
 interface OpenElement {
   name: string;
-  /** The declarations in force, by the name of their attribute. */
-  scope: Record<string, string | undefined>;
+  scope: Scope;
 }
+
+const including = (attributes: readonly Attribute[], name: string, value: string): readonly Attribute[] =>
+  valueIn(attributes, name) === undefined ? [[name, value], ...attributes] : attributes;
 
 /** The syntax for one XML or XHTML output. It follows the open elements, to declare their namespaces. */
 export function xmlSyntax(method: 'xml' | 'xhtml'): Syntax {
@@ -44,31 +54,28 @@ export function xmlSyntax(method: 'xml' | 'xhtml'): Syntax {
     !xhtml || VOID_ELEMENTS.has(localName) || (namespaceURI ?? HTML_NS) !== HTML_NS;
   const text = (data: string): string => escapeText(legal(data));
 
-  function declarations(tag: PrefixedTag, attributes: readonly Attribute[]): Attribute[] {
+  /** The attributes, after the declarations that the element needs and lacks. */
+  function declaring(tag: PrefixedTag, attributes: readonly Attribute[], scope: Scope): readonly Attribute[] {
     const { localName, namespaceURI, prefix } = tag;
-    const scope = open.at(-1)?.scope ?? {};
+    const key = prefix ? `xmlns:${prefix}` : 'xmlns';
     const inherited = scope.xmlns ?? (localName === 'html' && xhtml ? '' : HTML_NS);
-    const needed: Attribute[] = [];
-    if (
-      namespaceURI &&
-      (prefix ? !scope[`xmlns:${prefix}`] : namespaceURI !== inherited && !localName.includes(':'))
-    ) {
-      needed.push([prefix ? `xmlns:${prefix}` : 'xmlns', namespaceURI]);
-    }
-    if (!scope['xmlns:xlink'] && attributes.some(([name]) => name.startsWith('xlink:'))) {
-      needed.push(['xmlns:xlink', XLINK_NS]);
-    }
-    return needed.filter(([name]) => valueIn(attributes, name) === undefined);
+    const isBound = prefix ? scope[key] : namespaceURI === inherited || localName.includes(':');
+    if (!scope['xmlns:xlink'] && attributes.some(([name]) => name.startsWith('xlink:')))
+      attributes = including(attributes, 'xmlns:xlink', XLINK_NS);
+    return namespaceURI && !isBound ? including(attributes, key, namespaceURI) : attributes;
   }
 
   return {
     start(tag, attributes, empty) {
-      const element = { name: legalName(qualifiedName(tag)), scope: open.at(-1)?.scope ?? {} };
+      const outer = open.at(-1)?.scope ?? NO_DECLARATIONS;
+      const element = { name: legalName(qualifiedName(tag)), scope: outer };
       let xml = `<${element.name}`;
-      for (const [name, value] of [...declarations(tag, attributes), ...attributes]) {
+      for (const [name, value] of declaring(tag, attributes, outer)) {
         const spelt = xhtml && !value && BOOLEAN_ATTRIBUTES.has(name) ? name : value;
         if (legalName(name) === name) xml += ` ${name}="${escapeAttribute(legal(spelt))}"`;
-        if (name.startsWith('xmlns')) element.scope = { __proto__: element.scope as never, [name]: value };
+        if (!name.startsWith('xmlns')) continue;
+        if (element.scope === outer) element.scope = Object.create(outer);
+        element.scope[name] = value;
       }
       open.push(element);
       return xml + (empty && selfCloses(tag) ? (xhtml ? ' />' : '/>') : '>');

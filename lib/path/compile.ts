@@ -1,11 +1,13 @@
+import { boundedCache } from '../dom/cache.ts';
 import { PathError } from '../dom/errors.ts';
 import { DOCUMENT, FRAGMENT } from '../dom/tree.ts';
 import { checkNode, children, collect, isElementNode, typeOf } from './nodes.ts';
-import { cached, lookUp, type PathOptions, type PathValue, type Program, type Run } from './program.ts';
+import { lookUp, type PathOptions, type PathValue, type Program, type Run } from './program.ts';
 import { compileXPath } from './xpath/parser.ts';
 
 /** A compiled CSS selector, as `css` gives it. */
 export interface CssPath {
+  /** The text that it was made from. */
   readonly selector: string;
   /** @internal */
   readonly program: Program;
@@ -14,8 +16,7 @@ export interface CssPath {
 /** A string is XPath 1.0. For a CSS selector, use `css`. */
 export type Path = string | CssPath;
 
-const MAX_PROGRAMS = 200;
-const programs = /* @__PURE__ */ new Map<string, Program>();
+const programs = /* @__PURE__ */ boundedCache<Program>();
 
 /** The nodes that a path matches, in document order. From a document or fragment, it starts at each outermost element. */
 export function select<T extends Node = Node>(node: Node, path: Path, options?: PathOptions): T[] {
@@ -34,8 +35,7 @@ export function compilePath(path: Path, options: PathOptions = {}): (node: Node)
 }
 
 function programOf(path: Path, options: PathOptions): Program {
-  if (programs.size > MAX_PROGRAMS) programs.clear();
-  const program = typeof path === 'string' ? cached(programs, path, () => compileXPath(path)) : path?.program;
+  const program = typeof path === 'string' ? programs(path, () => compileXPath(path)) : path?.program;
   if (!program?.evaluate)
     throw new PathError('invalid-path', 'Expected a string of XPath, or the result of css().');
   for (const [option, name, at] of program.needs) {

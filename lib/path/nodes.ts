@@ -122,11 +122,26 @@ export function inDocumentOrder(nodes: Node[], run: Run): Node[] {
     }
     return ranks.get(node)!;
   }
-  const lines = Array.from(new Set(nodes), (node) => collect(lineage, node).reverse());
-  lines.sort((a, b) => {
-    let depth = 0;
-    while (a[depth] === b[depth]) depth++;
-    return a[depth] && b[depth] ? rankOf(a[depth]) - rankOf(b[depth]) : a.length - b.length;
-  });
-  return lines.map((line) => line.at(-1)!);
+  // The part of the tree that leads to these nodes. Above each root is `null`.
+  const wanted = new Set<Node | null>(nodes);
+  const branches = new Map<Node | null, Node[]>([[null, []]]);
+  for (let node of wanted) {
+    let below: Node[] = [];
+    for (; !branches.has(node); node = parentOf(node!)) {
+      branches.set(node, below);
+      below = [node!];
+    }
+    branches.get(node)!.push(...below);
+  }
+  const sorted: Node[] = [];
+  for (const pending: (Node | null)[] = [null]; pending.length;) {
+    const node = pending.pop()!;
+    if (wanted.has(node)) sorted.push(node);
+    for (const child of branches
+      .get(node)!
+      .sort((a, b) => rankOf(a) - rankOf(b))
+      .reverse())
+      pending.push(child);
+  }
+  return sorted;
 }

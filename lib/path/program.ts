@@ -1,5 +1,6 @@
 // What XPath and CSS share: the form of a compiled path, the state of one run, and errors with their place.
 import { PathError } from '../dom/errors.ts';
+import { locator } from '../dom/scanning.ts';
 import { suggest } from '../dom/suggest.ts';
 
 /** What an XPath expression gives. Nodes are in document order. */
@@ -52,11 +53,10 @@ export function tableOf<V, K = Node>(run: Run, owner: unknown): Map<K, V> {
 
 /** Throws an error that shows the text around the index `at`, with a caret below. */
 export function fail({ text }: PathSource, at: number, message: string, code = 'invalid-path'): never {
-  const lines = text.slice(0, at).split('\n');
-  const before = lines.at(-1)!;
-  const shown = before.slice(-40);
+  const position = locator(text)(at);
+  const shown = text.slice(at - position.column + 1, at).slice(-40);
   const excerpt = `\n  ${shown}${text.slice(at, at + 40).split('\n')[0]}\n  ${shown.replace(/[^\t]/g, ' ')}^`;
-  throw new PathError(code, message + excerpt, { line: lines.length, column: before.length + 1 });
+  throw new PathError(code, message + excerpt, position);
 }
 
 /** The entry of this name, or else an error that lists the names there are. */

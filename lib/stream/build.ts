@@ -4,20 +4,23 @@ import {
   createAnyElement,
   createInstruction,
   createText,
+  getAttribute,
   inertDocument,
   setAttribute,
 } from '#platform';
+import { attributeName } from '../dom/guards.ts';
 import { qualifiedName } from '../dom/html-syntax.ts';
 import { parseHTML } from '../dom/parse.ts';
-import { childrenOf, contentOf, HTML_NS } from '../dom/tree.ts';
+import { childrenOf, contentOf, HTML_NS, unshadowed } from '../dom/tree.ts';
 import { isDeclaration, type StreamEvent } from './events.ts';
-import { read, type OpenTag } from './read.ts';
+import { readAll, type OpenTag } from './read.ts';
 import { places, prologs } from './walk.ts';
 
 /** Gives the node for an event other than an end, if it has one. */
 type NodeMaker = (document: Document, event: StreamEvent, tag: OpenTag) => Node | undefined;
 
-export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
+export const documentOf = (node: Node): Document =>
+  unshadowed(unshadowed(node).ownerDocument ?? (node as Document));
 
 export function buildFragment(events: Iterable<StreamEvent>, located: boolean): DocumentFragment {
   const fragment = inertDocument().createDocumentFragment();
@@ -26,7 +29,7 @@ export function buildFragment(events: Iterable<StreamEvent>, located: boolean): 
     event.kind === 'doctype' || isDeclaration(event)
       ? void prolog.push({ ...event })
       : createNode(document, event, tag);
-  arrange(fragment, buildNodes(events, fragment, make, located));
+  splice(fragment, buildNodes(events, fragment, make, located));
   if (prolog.length) prologs.set(fragment, prolog);
   return fragment;
 }
@@ -40,34 +43,43 @@ export function buildNodes(
 ): Node[] {
   const document = documentOf(parent);
   const levels: Node[][] = [[]];
-  for (const [event, tag] of read(events, parent)) {
-    const children = event.kind === 'end' && levels.pop();
-    const siblings = levels.at(-1)!;
-    const node = children ? siblings.at(-1)! : make(document, event, tag);
-    if (!node) continue;
-    if (children) arrange(contentOf(node), children, childrenOf(node));
-    else siblings.push(node);
-    if (event.kind === 'start') levels.push([]);
-    if (located && event.pos) {
-      if (children) places.get(node)?.push(event.pos);
-      else places.set(node, [event.pos]);
+  function add(event: StreamEvent, tag: OpenTag): void {
+    const pos = located && event.pos;
+    if (event.kind === 'end') {
+      const children = levels.pop()!;
+      const element = levels.at(-1)!.at(-1)!;
+      // `make` may have given an element that has children already.
+      splice(contentOf(element), children, childrenOf(element));
+      if (pos) places.get(element)?.push(pos);
+      return;
     }
+    const node = make(document, event, tag);
+    if (!node) return;
+    levels.at(-1)!.push(node);
+    if (event.kind === 'start') levels.push([]);
+    if (pos) places.set(node, [pos]);
   }
+  readAll(events, add, parent);
   return levels[0];
 }
 
 /** Puts `nodes` in the place of `old`, before `next`. A node that is in its place already stays untouched. */
-export function arrange(parent: Node, nodes: Node[], old: Node[] = [], next: Node | null = null): void {
+export function splice(parent: Node, nodes: Node[], old: Node[] = [], next: Node | null = null): void {
   const kept = old.length ? new Set(nodes) : undefined;
-  for (const node of old) if (!kept!.has(node) && node.parentNode === parent) (node as ChildNode).remove();
+  for (const node of old) {
+    const child = unshadowed(node as ChildNode);
+    if (!kept!.has(node) && child.parentNode === parent) child.remove();
+  }
   for (let index = nodes.length; index--; next = nodes[index]) {
-    const node = nodes[index] as ChildNode;
-    if (node.parentNode === parent && node.nextSibling === next) continue;
+    const child = unshadowed(nodes[index] as ChildNode);
+    if (child.parentNode === parent && child.nextSibling === next) continue;
     // linkedom does not take an instruction from its old place.
-    if (node.parentNode) node.remove();
-    parent.insertBefore(node, next);
+    if (child.parentNode) child.remove();
+    unshadowed(parent).insertBefore(nodes[index], next);
   }
 }
+
+export { splice as arrange };
 
 export function createNode(document: Document, event: StreamEvent, tag: OpenTag): Node | undefined {
   if (event.kind === 'text') return createText(document, event.text);
@@ -84,24 +96,26 @@ const parsed = (tag: string): Element => parseHTML(`<${tag}>`).firstChild as Ele
 
 function elementFor(document: Document, tag: OpenTag): Element {
   try {
-    const isHTML = tag.namespaceURI === HTML_NS && !tag.prefix;
-    return createAnyElement(document, isHTML ? { ...tag, localName: tag.localName.toLowerCase() } : tag);
+    const { localName, namespaceURI, prefix } = tag;
+    const isHTML = namespaceURI === HTML_NS && !prefix;
+    return createAnyElement(document, isHTML ? { localName: localName.toLowerCase(), namespaceURI } : tag);
   } catch {
     return parsed(qualifiedName(tag).replace(/^[^a-z]/i, 'x$&'));
   }
 }
 
 /** Sets those of the tag's attributes that differ. */
-export function withAttributes(element: Element, { attributes }: OpenTag): Element {
+export function withAttributes(node: Element, { attributes }: OpenTag): Element {
+  const element = unshadowed(node);
   for (const [spelt, value] of attributes) {
-    const name = element.namespaceURI === HTML_NS ? spelt.toLowerCase() : spelt;
+    const name = attributeName(element, spelt);
     try {
-      if (element.getAttributeNode(name)?.value !== value) setAttribute(element, name, value);
+      if (getAttribute(element, name) !== value) setAttribute(element, name, value);
     } catch {
       element.setAttributeNode(
         Object.assign(parsed(`p ${name}`).attributes[0].cloneNode() as Attr, { value }),
       );
     }
   }
-  return element;
+  return node;
 }

@@ -3,7 +3,7 @@ import { getAttribute } from '#platform';
 import { TreeloomError } from '../dom/errors.ts';
 import { impliedNamespace, isVoid, qualifiedName, type PrefixedTag } from '../dom/html-syntax.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
-import { HTML_NS, isElement, isNode, valueIn, type Attribute } from '../dom/tree.ts';
+import { HTML_NS, isElement, isNode, unshadowed, valueIn, type Attribute } from '../dom/tree.ts';
 import type { StartEvent, StreamEvent } from './events.ts';
 
 /** An element whose start has been read. */
@@ -13,7 +13,10 @@ export interface OpenTag extends PrefixedTag {
 }
 
 /** What an element stands in. */
-export type Scope = OpenTag | Node;
+type Scope = OpenTag | Node;
+
+/** Takes a checked event, with the element that it opens, closes or stands in. */
+export type Consumer = (event: StreamEvent, tag: OpenTag) => void;
 
 // As wide as what HTML's parser gives, since pages have names like `@click`.
 const ELEMENT_NAME = /^[a-z_:\xc0-\uffff][^\0\t\n\f\r />]*$/i;
@@ -29,34 +32,48 @@ export function checkName(name: string, event?: StreamEvent): string {
   throw new TreeloomError('invalid-name', message, event?.pos ?? {});
 }
 
+export function checkEvents(events: Iterable<StreamEvent>): Iterable<StreamEvent> {
+  return events?.[Symbol.iterator]
+    ? events
+    : refuse('Expected events. Does a filter neither return nor yield them?');
+}
+
 /** The value of the nearest `xmlns` attribute with this name. */
 export function declared(name: string, scope?: Scope | null): string | undefined {
   for (; scope; scope = scope.parentNode) {
     const value = isNode(scope)
-      ? isElement(scope) && getAttribute(scope, name)
+      ? isElement((scope = unshadowed(scope))) && getAttribute(scope, name)
       : valueIn(scope.attributes, name);
     if (typeof value === 'string') return value;
   }
   return undefined;
 }
 
-/** The element that a start event opens. */
-function openTag(event: StartEvent, parentNode?: Scope): OpenTag {
-  const name = checkName(event.name, event);
+function attributesIn(event: StartEvent): Attribute[] {
+  const attrs: Record<string, unknown> = event.attrs ?? {};
+  if (Symbol.iterator in Object(attrs)) refuse('Give attrs as a plain object, like { id: "a" }.', event);
   const attributes: Attribute[] = [];
-  for (const [key, value] of Object.entries<unknown>(event.attrs ?? {})) {
+  for (const key of Object.keys(attrs)) {
+    const value = attrs[key];
     if (!ATTRIBUTE_NAME.test(key)) refuse(`"${key}" is not a valid attribute name.`, event);
     if (value != null && value !== false) attributes.push([key, value === true ? '' : String(value)]);
   }
+  return attributes;
+}
+
+/** The element that a start event opens. */
+function openTag(event: StartEvent, parentNode?: Scope): OpenTag {
+  const name = checkName(event.name, event);
+  const attributes = attributesIn(event);
   const parent = parentNode as PrefixedTag | undefined;
   const colon = name.indexOf(':');
   const prefix = colon > 0 ? name.slice(0, colon) : '';
-  const key = prefix ? `xmlns:${prefix}` : 'xmlns';
-  const bound =
-    valueIn(attributes, key) ?? (prefix || parent?.prefix ? declared(key, parentNode) : undefined);
   let namespaceURI = event.namespace;
-  if (namespaceURI === undefined) {
-    namespaceURI = bound ?? (prefix ? HTML_NS : parent?.prefix ? null : impliedNamespace(name, parent));
+  let bound;
+  if (namespaceURI === undefined || namespaceURI === HTML_NS) {
+    const key = prefix ? `xmlns:${prefix}` : 'xmlns';
+    bound = valueIn(attributes, key) ?? (prefix || parent?.prefix ? declared(key, parentNode) : undefined);
+    namespaceURI ??= bound ?? (prefix ? HTML_NS : parent?.prefix ? null : impliedNamespace(name, parent));
   }
   // HTML keeps a name like `o:p` whole.
   return prefix && (namespaceURI !== HTML_NS || bound === HTML_NS)
@@ -64,45 +81,59 @@ function openTag(event: StartEvent, parentNode?: Scope): OpenTag {
     : { localName: name, prefix: '', namespaceURI: namespaceURI || null, attributes, parentNode };
 }
 
-/** Checks each event, and pairs it with the element that it opens, closes or stands in. Closes what is left open. */
-export function* read(events: Iterable<StreamEvent>, context?: Node): Generator<[StreamEvent, OpenTag]> {
-  if (!events?.[Symbol.iterator]) refuse('Expected events. Does a filter neither return nor yield them?');
-  const open: OpenTag[] = [];
-  for (const event of events) {
-    const tag = open.at(-1)!;
+/** Checks events one by one, and hands them on. `context` is the node that they will stand in. */
+export class EventReader {
+  readonly #open: OpenTag[] = [];
+  readonly #consume: Consumer;
+  readonly #context?: Node;
+
+  constructor(consume: Consumer, context?: Node) {
+    this.#consume = consume;
+    this.#context = context && unshadowed(context);
+  }
+
+  read(event: StreamEvent): void {
+    let tag = this.#open.at(-1)!;
     switch (event?.kind) {
       case 'start':
-        checkDepth(open.length, 2 * MAX_DEPTH, event.pos);
-        open.push(openTag(event, tag ?? context));
-        yield [event, open.at(-1)!];
+        tag = openTag(event, tag ?? this.#context);
+        checkDepth(this.#open.push(tag), 2 * MAX_DEPTH, event.pos);
         break;
       case 'end':
         if (!tag || qualifiedName(tag) !== event.name) {
-          refuse(
-            `The end of "${event.name}" comes ${tag ? `before that of "${qualifiedName(tag)}"` : 'with no start'}.`,
-            event,
-          );
+          const when = tag ? `before that of "${qualifiedName(tag)}"` : 'with no start';
+          refuse(`The end of "${event.name}" comes ${when}.`, event);
         }
-        yield [event, open.pop()!];
+        this.#open.pop();
         break;
       case 'text':
       case 'comment':
       case 'cdata':
       case 'instruction':
-        yield [typeof event.text === 'string' ? event : { ...event, text: String(event.text ?? '') }, tag];
+        if (typeof event.text !== 'string') event = { ...event, text: String(event.text ?? '') };
         break;
       case 'doctype':
-        yield [event, tag];
         break;
       default:
         refuse(
           `Expected an event, like { kind: 'text', text }, not one of kind "${(event as StreamEvent)?.kind}".`,
         );
     }
+    this.#consume(event, tag);
   }
-  for (const tag of open.reverse()) {
-    // All that followed it would be lost.
-    if (isVoid(tag)) refuse(`"${tag.localName}" needs an end event too.`);
-    yield [{ kind: 'end', name: qualifiedName(tag) }, tag];
+
+  /** Closes what is left open. */
+  finish(): void {
+    for (const tag of this.#open.reverse()) {
+      // All that followed it would be lost.
+      if (isVoid(tag)) refuse(`"${tag.localName}" needs an end event too.`);
+      this.#consume({ kind: 'end', name: qualifiedName(tag) }, tag);
+    }
   }
+}
+
+export function readAll(events: Iterable<StreamEvent>, consume: Consumer, context?: Node): void {
+  const reader = new EventReader(consume, context);
+  for (const event of checkEvents(events)) reader.read(event);
+  reader.finish();
 }

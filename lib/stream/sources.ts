@@ -3,7 +3,8 @@ import { decode, decodeStrictly, type Source } from '../dom/decode.ts';
 import { isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
 import { parse, type ParseOptions } from '../dom/parse.ts';
 import { isNode } from '../dom/tree.ts';
-import { Stream, treeOrigin } from './stream.ts';
+import type { StreamEvent } from './events.ts';
+import { Origin, Stream, treeOrigin } from './stream.ts';
 import { places, walk } from './walk.ts';
 import { parseXML } from './xml-parser.ts';
 
@@ -27,7 +28,7 @@ export function HTML(
   const spare = [parseAgain()];
   return new Stream(
     treeOrigin(
-      (located) => (located && locating?.(parseAgain, places, options.file)) || (spare.pop() ?? parseAgain()),
+      (exposed) => (exposed && locating?.(parseAgain, places, options.file)) || (spare.pop() ?? parseAgain()),
     ),
   );
 }
@@ -35,8 +36,8 @@ export function HTML(
 /** A stream of a well-formed XML document. Nothing outside the source is ever read. */
 export function XML(source: Source, { file }: SourceOptions = {}): Stream {
   const events = parseXML(decodeStrictly(source, file, XML_ENCODING), file);
-  // Each reader gets events of its own, as a filter may change them.
-  const copies = (): typeof events =>
-    events.map((event) => (event.kind === 'start' ? { ...event, attrs: { ...event.attrs } } : { ...event }));
-  return new Stream(copies, { method: 'xml' });
+  return new Stream(new Origin((exposed) => (exposed ? events.map(copyOf) : events)), { method: 'xml' });
 }
+
+const copyOf = (event: StreamEvent): StreamEvent =>
+  event.kind === 'start' ? { ...event, attrs: { ...event.attrs } } : { ...event };

@@ -2,13 +2,14 @@ import { importNode } from '#platform';
 import { TreeloomError } from '../dom/errors.ts';
 import { TO_HTML, type TrustedContent } from '../dom/markup.ts';
 import type { Method, SerializeOptions } from '../dom/serialize.ts';
-import { childrenOf, DOCTYPE, type TreeFilter } from '../dom/tree.ts';
+import { childrenOf, DOCTYPE, DOCUMENT, type TreeFilter } from '../dom/tree.ts';
 import { select, type Path, type PathOptions } from '../path/index.ts';
 import { buildFragment } from './build.ts';
 import { charsetFor } from './charset.ts';
 import type { EventFilter, StreamEvent } from './events.ts';
-import { excerpt, prologs, walk } from './walk.ts';
-import { writeEvents, writeTree, type Output } from './write.ts';
+import { checkEvents } from './read.ts';
+import { excerpt, walk } from './walk.ts';
+import { writeChunks, writeEvents, writeTree, type Output } from './write.ts';
 
 /** A tree filter, or a function from events to events. */
 export type StreamFilter = TreeFilter | EventFilter;
@@ -24,11 +25,14 @@ type Bytes = Uint8Array<ArrayBuffer>;
 type Encoded = SerializeOptions & { encoding: string };
 type Unencoded = SerializeOptions & { encoding?: undefined };
 
-/** Makes a stream's content anew for each reader. Positions cost time, so a reader says if it needs them. */
+/**
+ * Makes a stream's content anew for each reader. It is `exposed` if a caller will see the events, which must then
+ * have their positions and be the caller's own to change. Both cost time, and output needs neither.
+ */
 export class Origin {
-  readonly events: (located: boolean) => Iterable<StreamEvent>;
+  readonly events: (exposed: boolean) => Iterable<StreamEvent>;
   /** Where a tree is at hand without going through events. The reader may change it. */
-  readonly tree?: (located: boolean) => Tree;
+  readonly tree?: (exposed: boolean) => Tree;
 
   constructor(events: Origin['events'], tree?: Origin['tree']) {
     this.events = events;
@@ -36,8 +40,8 @@ export class Origin {
   }
 }
 
-export const treeOrigin = (tree: (located: boolean) => Tree): Origin =>
-  new Origin((located) => walk(tree(located)), tree);
+export const treeOrigin = (tree: (exposed: boolean) => Tree): Origin =>
+  new Origin((exposed) => walk(tree(exposed)), tree);
 
 export function checkFilter(filter: StreamFilter): void {
   if (typeof filter !== 'function' && typeof filter?.run !== 'function') {
@@ -46,6 +50,11 @@ export function checkFilter(filter: StreamFilter): void {
       'A filter is a function over events, or an object with run(node).',
     );
   }
+}
+
+/** One match at a time, since matches inside matches repeat their events. */
+function* excerpts(nodes: Node[]): Generator<StreamEvent> {
+  for (const node of nodes) yield* excerpt(node);
 }
 
 /** Markup as a sequence of events. A stream never changes, and does its work each time that it is read. */
@@ -65,8 +74,9 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
     this.#method = method;
   }
 
+  /** The events, which are the reader's own to change. */
   [Symbol.iterator](): Iterator<StreamEvent> {
-    return this.#origin.events(true)[Symbol.iterator]();
+    return checkEvents(this.#origin.events(true))[Symbol.iterator]();
   }
 
   /** A stream of these events passed through each filter in turn. */
@@ -81,7 +91,7 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
 
   /** A stream of the nodes that match, from each outermost element. An attribute gives its value as text. */
   select(path: Path, options?: PathOptions): Stream {
-    return this.#from(new Origin((located) => select(this.#tree(located), path, options).flatMap(excerpt)));
+    return this.#from(new Origin((exposed) => excerpts(select(this.#tree(exposed), path, options))));
   }
 
   /** All of the output: a string, or bytes if an `encoding` is given. */
@@ -91,10 +101,7 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
   render(options?: RenderStreamOptions): string | Bytes {
     const output = this.#output(options);
     const tree = this.#origin.tree?.(false);
-    let text = '';
-    if (tree && !prologs.has(tree)) text = writeTree(tree, output);
-    else
-      for (const chunk of writeEvents(tree ? walk(tree) : this.#origin.events(false), output)) text += chunk;
+    const text = tree ? writeTree(tree, output) : writeEvents(this.#origin.events(false), output);
     return output.charset?.encode(text) ?? text;
   }
 
@@ -105,7 +112,7 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
   *serialize(options?: RenderStreamOptions): Generator<string | Bytes> {
     const output = this.#output(options);
     let rest = '';
-    for (const chunk of writeEvents(this.#origin.events(false), output)) {
+    for (const chunk of writeChunks(this.#origin.events(false), output)) {
       // The two halves of a character may come in two events.
       const cut = /[\ud800-\udbff]/.test(chunk.at(-1)!) ? -1 : chunk.length;
       const whole = rest + chunk.slice(0, cut);
@@ -121,6 +128,8 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
   toDOM(document?: Document): Tree {
     const tree = this.#tree(false);
     if (!document) return tree;
+    if (document.nodeType !== DOCUMENT)
+      throw new TreeloomError('invalid-node', 'toDOM() takes a document. Append its result to an element.');
     const fragment = document.createDocumentFragment();
     for (const node of childrenOf(tree)) {
       if (node.nodeType !== DOCTYPE) fragment.appendChild(importNode(document, node, true));
@@ -128,6 +137,7 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
     return fragment;
   }
 
+  /** The same as `render()`. */
   toString(): string {
     return this.render();
   }
@@ -144,19 +154,22 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
     checkFilter(filter);
     if (typeof filter === 'function') return this.#from(new Origin(() => filter(this)));
     return this.#from(
-      treeOrigin((located) => {
-        const tree = this.#tree(located);
+      treeOrigin((exposed) => {
+        const tree = this.#tree(exposed);
         filter.run(tree);
         return tree;
       }),
     );
   }
 
-  #tree(located: boolean): Tree {
-    return this.#origin.tree?.(located) ?? buildFragment(this.#origin.events(located), located);
+  #tree(exposed: boolean): Tree {
+    return this.#origin.tree?.(exposed) ?? buildFragment(this.#origin.events(exposed), exposed);
   }
 
-  #output({ encoding, method = this.#method, ...options }: RenderStreamOptions = {}): Output {
+  #output(given: RenderStreamOptions = {}): Output {
+    if (typeof given !== 'object')
+      throw new TreeloomError('invalid-option', "Give the options as an object, like { method: 'xml' }.");
+    const { encoding, method = this.#method, ...options } = given ?? {};
     return { ...options, method, charset: encoding == null ? undefined : charsetFor(encoding, method) };
   }
 }

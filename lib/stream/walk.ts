@@ -13,6 +13,7 @@ import {
   INSTRUCTION,
   isElement,
   TEXT,
+  unshadowed,
 } from '../dom/tree.ts';
 import type { StartEvent, StreamEvent } from './events.ts';
 import { declared } from './read.ts';
@@ -30,7 +31,10 @@ export const places = {
 /** The doctype and the XML declaration of a fragment, which cannot hold them as nodes. */
 export const prologs = /* @__PURE__ */ new WeakMap<Node, StreamEvent[]>();
 
-/** The events of a node, its own tags included. `note` sees each with the node that it comes from. */
+/**
+ * The events of a node, its own tags included. `note` sees each with the node that it comes from.
+ * Unlike `walkTree`, this goes only as far as it is read.
+ */
 export function* walk(root: Node, note?: (event: StreamEvent, node: Node) => void): Generator<StreamEvent> {
   yield* prologs.get(root) ?? [];
   const open: Node[] = [];
@@ -41,7 +45,7 @@ export function* walk(root: Node, note?: (event: StreamEvent, node: Node) => voi
     const node = next ?? open.pop()!;
     const event: StreamEvent | undefined = next
       ? eventOf(node)
-      : { kind: 'end', name: qualifiedName(node as Element) };
+      : { kind: 'end', name: qualifiedName(unshadowed(node as Element)) };
     if (event?.kind === 'start') {
       checkDepth(open.push(node), 2 * MAX_DEPTH);
       pending.push(null);
@@ -56,16 +60,19 @@ export function* walk(root: Node, note?: (event: StreamEvent, node: Node) => voi
   }
 }
 
-function eventOf(node: Node): StreamEvent | undefined {
+/** The event that a node starts with. A document or a fragment has none. */
+export function eventOf(node: Node): StreamEvent | undefined {
+  node = unshadowed(node);
   if (isElement(node)) {
     const name = qualifiedName(node);
     const attrs = Object.fromEntries(attributesOf(node));
     const namespace = node.namespaceURI;
+    const parent = node.parentNode as Element | null;
     const isImplied =
       namespace === HTML_NS &&
       !('xmlns' in attrs) &&
       !name.includes(':') &&
-      impliedNamespace(name, node.parentNode as Element) === HTML_NS;
+      impliedNamespace(name, parent ? unshadowed(parent) : undefined) === HTML_NS;
     return isImplied ? { kind: 'start', name, attrs } : { kind: 'start', name, attrs, namespace };
   }
   const { nodeType, data: text, target } = node as ProcessingInstruction & { nodeType: number };
@@ -81,12 +88,15 @@ function eventOf(node: Node): StreamEvent | undefined {
 /** The events of a node that is taken out of its tree, with the declarations of the prefixes that it uses. */
 export function excerpt(node: Node): StreamEvent[] {
   const events = [...walk(node)];
-  for (const event of isElement(node) ? events : []) {
-    for (const name of event.kind === 'start' ? [event.name, ...Object.keys(event.attrs)] : []) {
-      const key = `xmlns:${name.split(':')[0]}`;
-      const namespace = name.includes(':') && declared(key, node);
-      if (namespace) (events[0] as StartEvent).attrs[key] = namespace;
-    }
+  const prefixes = new Set<string>();
+  for (const event of events) {
+    if (event.kind !== 'start') continue;
+    for (const name of [event.name, ...Object.keys(event.attrs)])
+      if (name.includes(':')) prefixes.add(name.split(':')[0]);
+  }
+  for (const prefix of isElement(node) ? prefixes : []) {
+    const namespace = declared(`xmlns:${prefix}`, node);
+    if (namespace) (events[0] as StartEvent).attrs[`xmlns:${prefix}`] = namespace;
   }
   return events;
 }

@@ -1,80 +1,116 @@
+// From events to text.
 import { GUARDED_CONTENT, VOID_ELEMENTS, type Syntax } from '../dom/html-syntax.ts';
 import { outputFor, type SerializeOptions } from '../dom/serialize.ts';
 import { writeNode } from '../dom/write.ts';
 import type { Charset } from './charset.ts';
 import { isDeclaration, type StreamEvent } from './events.ts';
-import { read, type OpenTag } from './read.ts';
+import { checkEvents, EventReader, readAll, type Consumer, type OpenTag } from './read.ts';
+import { prologs, walk } from './walk.ts';
 
 export interface Output extends SerializeOptions {
   charset?: Charset;
 }
 
-function prepare(output: Output): { prolog: string; syntax: Syntax } {
-  const { prolog, syntax } = outputFor(output);
-  return { prolog, syntax: output.charset?.adapt(syntax) ?? syntax };
+export function writeEvents(events: Iterable<StreamEvent>, output: Output): string {
+  const writer = createWriter(output);
+  readAll(events, writer.write);
+  return writer.finish();
 }
 
-/** Gives what `writeEvents` would for the tree's events, without making them. */
+/** Writes a tree without making its events, where it can. */
 export function writeTree(tree: Node, output: Output): string {
-  const { prolog, syntax } = prepare(output);
-  return prolog + writeNode(tree, syntax);
+  // Only events join neighbouring texts, such as a filter leaves where it removes an element.
+  if (output.stripWhitespace) return writeEvents(walk(tree), output);
+  const writer = createWriter(output);
+  readAll(prologs.get(tree) ?? [], writer.write);
+  return writer.finish() + writeNode(tree, writer.syntax);
 }
 
 /** Writes events as they come. Only content that a syntax must see in one piece is held back. */
-export function* writeEvents(events: Iterable<StreamEvent>, output: Output): Generator<string> {
-  const { prolog, syntax } = prepare(output);
-  const held: string[] = [];
-  let chunk = prolog;
+export function* writeChunks(events: Iterable<StreamEvent>, output: Output): Generator<string> {
+  const writer = createWriter(output);
+  const reader = new EventReader(writer.write);
+  for (const event of checkEvents(events)) {
+    reader.read(event);
+    const chunk = writer.take();
+    if (chunk) yield chunk;
+  }
+  reader.finish();
+  const last = writer.finish();
+  if (last) yield last;
+}
+
+interface Writer {
+  syntax: Syntax;
+  write: Consumer;
+  /** Hands over the output that can no longer change. */
+  take(): string;
+  /** Hands over all the rest. */
+  finish(): string;
+}
+
+function createWriter(output: Output): Writer {
+  const { method, charset, stripWhitespace } = output;
+  const { prolog, syntax: plain } = outputFor(output);
+  const syntax = charset?.adapt(plain) ?? plain;
+  /** The open elements whose content is held back, each with the output up to its content. */
+  const held: { tag: OpenTag; before: string }[] = [];
+  let written = prolog;
   let text = '';
   let isFirst = true;
   // A start tag waits for the next event, which tells whether the element is empty.
   let opening: OpenTag | undefined;
 
-  for (const [event, tag] of read(events)) {
+  function open(tag: OpenTag, empty: boolean): void {
+    written += syntax.start(tag, tag.attributes, empty);
+    opening = undefined;
+    if (!isHeld(tag)) return;
+    held.push({ tag, before: written });
+    written = '';
+  }
+
+  function write(event: StreamEvent, tag: OpenTag): void {
     const { kind } = event;
-    if (kind === 'text' && !event.text) continue;
-    const empty = opening && kind === 'end';
-    if (opening) {
-      chunk += syntax.start(opening, opening.attributes, empty);
-      if (isHeld(opening)) {
-        held.push(chunk);
-        chunk = '';
-      }
-      opening = undefined;
-    }
+    if (kind === 'text' && !event.text) return;
+    const empty = !!opening && kind === 'end';
+    if (opening) open(opening, empty);
     if (kind === 'text') text += event.text;
     // White space can be stripped only from a whole run of text.
-    if (text && (kind !== 'text' || !output.stripWhitespace)) {
-      chunk += syntax.text(text);
+    if (text && (kind !== 'text' || !stripWhitespace)) {
+      written += syntax.text(text);
       text = '';
     }
 
     if (kind === 'start') opening = tag;
     else if (kind === 'end') {
-      if (isHeld(tag)) chunk = held.pop() + syntax.content(tag, chunk);
-      chunk += syntax.end(tag, empty);
-    } else if (kind === 'comment') chunk += syntax.comment(event.text);
-    else if (kind === 'cdata') chunk += syntax.cdata?.(event.text) ?? syntax.text(event.text);
+      if (held.at(-1)?.tag === tag) written = held.pop()!.before + syntax.content(tag, written);
+      written += syntax.end(tag, empty);
+    } else if (kind === 'comment') written += syntax.comment(event.text);
+    else if (kind === 'cdata') written += syntax.cdata?.(event.text) ?? syntax.text(event.text);
     else if (kind === 'doctype') {
-      chunk += syntax.doctype({
+      written += syntax.doctype({
         name: String(event.name),
         publicId: event.publicId ?? '',
         systemId: event.systemId ?? '',
       });
     } else if (kind === 'instruction') {
-      if (!isDeclaration(event)) chunk += syntax.instruction?.(String(event.target), event.text) ?? '';
-      else if (isFirst && output.method === 'xml') {
-        chunk = `${syntax.instruction!('xml', declaring(event.text, output.charset?.name))}\n${chunk}`;
+      if (!isDeclaration(event)) written += syntax.instruction?.(String(event.target), event.text) ?? '';
+      else if (isFirst && method === 'xml') {
+        written = `${syntax.instruction!('xml', declaring(event.text, charset?.name))}\n${written}`;
       }
     }
     isFirst = false;
-    if (chunk && !held.length) {
-      yield chunk;
-      chunk = '';
-    }
   }
-  chunk += syntax.text(text);
-  if (chunk) yield chunk;
+
+  function take(): string {
+    // An XML declaration may yet have to go before the prolog.
+    if (held.length || isFirst) return '';
+    const ready = written;
+    written = '';
+    return ready;
+  }
+
+  return { syntax, write, take, finish: () => written + syntax.text(text) };
 }
 
 function isHeld({ localName }: OpenTag): boolean {

@@ -2,6 +2,7 @@
 import { LimitError, TreeloomError, type Position } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { parseHTML } from '../dom/parse.ts';
+import { locator, matchAt } from '../dom/scanning.ts';
 import { checkAttributeCount } from '../dom/tree-limits.ts';
 import { NAME_REST, NAME_START, NOT_XML } from '../dom/xml-syntax.ts';
 import type { StartEvent, StreamEvent } from './events.ts';
@@ -33,41 +34,33 @@ const SUBSET_END = /* @__PURE__ */ token('\\] *>');
 /** How many characters a document's own entities may add to it. */
 const MAX_EXPANSION = 1_000_000;
 
-/** The events of an XML document. `known` are namespaces that need no declaration. */
-export function parseXML(source: string, file?: string, known?: Namespaces): StreamEvent[] {
+/** The events of an XML document. */
+export function parseXML(source: string, file?: string): StreamEvent[] {
   const xml = source.replace(/\r\n?/g, '\n');
+  const positionOf = locator(xml, file);
   const events: StreamEvent[] = [];
-  const open: [StartEvent, Namespaces][] = [];
-  const outermost = { __proto__: null, xml: 'http://www.w3.org/XML/1998/namespace', ...known } as never;
+  const open: { start: StartEvent; scope: Namespaces }[] = [];
+  const outermost = { __proto__: null, xml: 'http://www.w3.org/XML/1998/namespace' } as never;
   const entities = new Map<string, string>();
   const characters = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
   let index = 0;
   let expansion = 0;
   let hasRoot = false;
   let hasDoctype = false;
-  let line = 1;
-  let lineStart = 0;
-  let lineEnd = xml.indexOf('\n');
-
-  /** Offsets must come in order. */
-  function positionOf(offset: number): Position {
-    for (; lineEnd >= 0 && lineEnd < offset; line++) lineEnd = xml.indexOf('\n', (lineStart = lineEnd + 1));
-    return { file, line, column: offset - lineStart + 1 };
-  }
 
   function fail(problem: string, at: number | Position = index): never {
     throw new TreeloomError('malformed-xml', problem, typeof at === 'number' ? positionOf(at) : at);
   }
 
   function take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = index;
-    const match = pattern.exec(xml);
+    const match = matchAt(pattern, xml, index);
     if (match) index = pattern.lastIndex;
     return match;
   }
 
   /** Replaces the references in text that starts at `offset`. */
   function expand(text: string, offset: number, depth = 0): string {
+    if (!text.includes('&')) return text;
     return text.replace(/&(?:#(\d+|x[\da-fA-F]+);|([^\s&;<#]+);)?/g, (all, number, name, at) => {
       const place = depth ? offset : offset + at;
       if (number) {
@@ -98,36 +91,43 @@ export function parseXML(source: string, file?: string, known?: Namespaces): Str
     });
   }
 
-  function startTag(name: string, pos: Position): void {
+  function attributes(name: string): Record<string, string> {
+    if (xml[index] === '>') return {};
     const attrs = new Map<string, string>();
-    let scope: Namespaces = open.at(-1)?.[1] ?? outermost;
     for (let match; (match = take(ATTRIBUTE));) {
       const [, space, key, double, raw = double] = match;
       if (attrs.has(key)) fail(`<${name}> has "${key}" twice.`, match.index + space.length);
       const value = expand(raw.replace(/[\t\n]/g, ' '), index - raw.length - 1);
       checkAttributeCount(attrs.set(key, value).size);
-      if (/^xmlns(:|$)/.test(key)) scope = { __proto__: scope as never, [key.slice(6)]: value };
     }
+    return Object.fromEntries(attrs);
+  }
+
+  function namespaceOf(name: string, scope: Namespaces, pos: Position): string | null {
+    const prefix = name.slice(0, Math.max(name.indexOf(':'), 0));
+    if (!prefix || prefix === 'xmlns') return scope[''] || null;
+    return scope[prefix] || fail(`The prefix "${prefix}" needs an xmlns:${prefix} attribute.`, pos);
+  }
+
+  function startTag(name: string, pos: Position): void {
+    const attrs = attributes(name);
     const end =
       take(TAG_END)![1] ?? fail(`Expected name="value" or ">" in <${name}>. Write "<" in a value as "&lt;".`);
-    const namespaceOf = (qualified: string): string | null => {
-      const [prefix, local] = qualified.split(':');
-      if (!local || prefix === 'xmlns') return scope[''] || null;
-      return scope[prefix] || fail(`The prefix "${prefix}" needs an xmlns:${prefix} attribute.`, pos);
-    };
-    for (const key of attrs.keys()) namespaceOf(key);
-    const event: StartEvent = {
-      kind: 'start',
-      name,
-      attrs: Object.fromEntries(attrs),
-      namespace: namespaceOf(name),
-      pos,
-    };
+    const keys = Object.keys(attrs);
+    const outer: Namespaces = open.at(-1)?.scope ?? outermost;
+    let scope = outer;
+    for (const key of keys) {
+      if (!/^xmlns(:|$)/.test(key)) continue;
+      if (scope === outer) scope = Object.create(outer);
+      scope[key.slice(6)] = attrs[key];
+    }
+    for (const key of keys) namespaceOf(key, scope, pos);
+    const start: StartEvent = { kind: 'start', name, attrs, namespace: namespaceOf(name, scope, pos), pos };
     if (hasRoot && !open.length) fail('XML has only one outermost element. Put one around all.', pos);
     hasRoot = true;
     checkDepth(open.length + 1, MAX_DEPTH, pos);
-    events.push(event);
-    if (end === '>') open.push([event, scope]);
+    events.push(start);
+    if (end === '>') open.push({ start, scope });
     else events.push({ kind: 'end', name, pos });
   }
 
@@ -164,7 +164,7 @@ export function parseXML(source: string, file?: string, known?: Namespaces): Str
       startTag(match[1], pos);
     } else if ((match = take(END_TAG))) {
       const name = match[1];
-      const [opened] = open.pop() ?? fail(`</${name}> has no start tag.`, pos);
+      const opened = open.pop()?.start ?? fail(`</${name}> has no start tag.`, pos);
       if (opened.name !== name)
         fail(`Expected </${opened.name}>, open since line ${opened.pos!.line}, not </${name}>.`, pos);
       events.push({ kind: 'end', name, pos });
@@ -184,7 +184,7 @@ export function parseXML(source: string, file?: string, known?: Namespaces): Str
       fail('This markup is malformed, unfinished or out of place. Write "<" in text as "&lt;".');
     }
   }
-  const [unclosed] = open.at(-1) ?? [];
+  const unclosed = open.at(-1)?.start;
   if (unclosed) fail(`Expected </${unclosed.name}>, open since line ${unclosed.pos!.line}.`);
   if (!hasRoot) fail('Expected an element.');
   return events;

@@ -197,6 +197,8 @@ describe('forms', () => {
 
   test('wrong kinds of argument', () => {
     expect(() => new HTMLFormFiller({ data: 'a=1' })).toThrow(withCode('invalid-option'));
+    for (const bare of [{ fruit: 'Fig' }, new URLSearchParams('fruit=Fig'), new Map(), null])
+      expect(() => new HTMLFormFiller(bare)).toThrow(withCode('invalid-option'));
     expect(() => new HTMLFormFiller().run('<form>')).toThrow(withCode('invalid-node'));
     expect(() => readForm(parse('<p>').firstChild!)).toThrow(withCode('invalid-node'));
   });

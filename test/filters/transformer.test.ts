@@ -255,6 +255,18 @@ describe('guards', () => {
     expect(() => transform('<p></p>', at('p').wrap(tag(tag.b, tag.i)))).toThrow(withCode('invalid-wrapper'));
   });
 
+  test.each([
+    ['map', 'text'],
+    ['each'],
+    ['apply', at('b')],
+    ['trace', 'label'],
+    ['cut'],
+    ['attr', { rel: 'me' }],
+    ['substitute', 'a'],
+  ])('%s refuses a wrong argument at once', (step, ...values) => {
+    expect(() => at('p')[step](...values)).toThrow(withCode('invalid-argument'));
+  });
+
   test('a tree that grows too deep is a LimitError', () => {
     const deepening = at('.//b').wrap('i').wrap('u');
     expect(() => String(HTML('<b>'.repeat(400)).pipe(deepening))).toThrow(withCode('too-deep'));

@@ -99,6 +99,8 @@ test.each([
   ['invalid-event', [start('p', { 'a onclick': '' })]],
   ['invalid-event', [start('p', { 'a><b': '' })]],
   ['invalid-event', [start('p', { '': '' })]],
+  ['invalid-event', [start('p', [['id', 'a']])]],
+  ['invalid-event', [start('p', new Map([['id', 'a']]))]],
   ['invalid-event', [end('p')]],
   ['invalid-event', [start('script'), end('p')]],
   ['invalid-event', [start('br'), text('lost')]],

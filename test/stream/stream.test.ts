@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { css, HTML, HTMLSanitizer, Markup, parse, serialize, Stream, tag, XML } from 'treeloom';
+import { css, HTML, HTMLSanitizer, Markup, parse, serialize, Stream, tag, Transformer, XML } from 'treeloom';
 import { container, renderAll, withCode } from '../support/dom.ts';
 
 const withoutPlaces = (stream) => [...stream].map((event) => ({ ...event, pos: undefined }));
@@ -63,6 +63,9 @@ describe('pipe', () => {
   test('mistakes are named', () => {
     expect(() => html.pipe('upper')).toThrow(withCode('invalid-filter'));
     expect(() => html.pipe(() => {}).render()).toThrow('neither return nor yield');
+    expect(() => [...html.pipe(() => {})]).toThrow('neither return nor yield');
+    expect(() => html.render('xml')).toThrow(withCode('invalid-option'));
+    expect(() => html.toDOM(container())).toThrow(withCode('invalid-node'));
     expect(() => HTML(undefined)).toThrow(withCode('invalid-source'));
   });
 });
@@ -102,6 +105,11 @@ describe('output', () => {
       '<!DOCTYPE html>\n<p>a\n<br /></p>',
     );
     expect(HTML('').pipe(same).render({ doctype: 'html5' })).toBe('<!DOCTYPE html>\n');
+  });
+
+  test('strips the blank lines that a tree filter leaves', () => {
+    const stream = HTML('<ul>\n<li></li>\n<li></li>\n</ul>').pipe(new Transformer('li').remove());
+    expect(stream.render({ stripWhitespace: true })).toBe('<ul>\n</ul>');
   });
 
   test('toDOM gives new nodes, for a document if one is given', () => {

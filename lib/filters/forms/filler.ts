@@ -33,8 +33,11 @@ export class HTMLFormFiller implements TreeFilter {
   readonly #options: FormFillerOptions;
 
   constructor(options: FormFillerOptions = {}) {
-    if (typeof (options.data ?? {}) !== 'object') {
-      throw new TreeloomError('invalid-option', 'Give data as an object, Map, FormData or URLSearchParams.');
+    if (!options || typeof (options.data ?? {}) !== 'object' || isBareData(options)) {
+      throw new TreeloomError(
+        'invalid-option',
+        'Give { data }, with an object, Map, FormData or URLSearchParams.',
+      );
     }
     this.#options = { ...options };
   }
@@ -69,6 +72,12 @@ export class HTMLFormFiller implements TreeFilter {
     return node;
   }
 }
+
+/** Whether the data was given in place of the options, which would fill nothing. */
+const isBareData = (options: FormFillerOptions): boolean =>
+  Symbol.iterator in Object(options) ||
+  (!('data' in Object(options)) &&
+    Object.keys(options).some((key) => !/^(name|id|passwords|clear)$/.test(key)));
 
 /** Fills the controls that share a name in one form. Those that hold one value take a list's items in turn. */
 function fillGroup(group: Control[], value: unknown): void {

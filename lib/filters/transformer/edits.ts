@@ -4,19 +4,28 @@ import type { Content } from '../../dom/content.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { attributeName, guardAttribute, holdsCode, type AttributeValue } from '../../dom/guards.ts';
 import { isTrusted } from '../../dom/markup.ts';
-import { childrenOf, contentOf, FRAGMENT, isElement, isNode, type Tag } from '../../dom/tree.ts';
-import { arrange, buildNodes, documentOf } from '../../stream/build.ts';
+import { childrenOf, contentOf, FRAGMENT, isElement, isNode, unshadowed, type Tag } from '../../dom/tree.ts';
+import { walkTree } from '../../dom/walk.ts';
+import { isText, parentOf } from '../../path/nodes.ts';
+import { splice, buildNodes, documentOf } from '../../stream/build.ts';
 import { collect, flatten, guardContent } from '../../stream/content.ts';
-import type { StreamEvent } from '../../stream/events.ts';
 import type { StreamFilter } from '../../stream/stream.ts';
-import { walk } from '../../stream/walk.ts';
 import { rewrite } from './marks.ts';
-import { isAttribute, outermost, placedRuns, setRuns, type Run, type Selection } from './selection.ts';
+import {
+  elementsOf,
+  isAttribute,
+  nodeAfter,
+  outermost,
+  placedRuns,
+  setRuns,
+  type Run,
+  type Selection,
+} from './selection.ts';
 
 /** Content, of which each match gets a copy; or a function of the match, whose DOM nodes go in as they are. */
 export type Insertion = Content | ((match: Node) => Content);
 
-const tagOf = (parent: Node): Tag | undefined => (isElement(parent) ? parent : undefined);
+const tagOf = (parent: Node): Tag | undefined => (isElement(parent) ? unshadowed(parent) : undefined);
 
 export function nodesFor(insertion: Insertion, match: Node, parent: Node): Node[] {
   // A builder is a function too.
@@ -28,7 +37,8 @@ export function nodesFor(insertion: Insertion, match: Node, parent: Node): Node[
   });
 }
 
-export function setGuarded(element: Element, spelt: string, value: AttributeValue): void {
+export function setGuarded(owner: Element, spelt: string, value: AttributeValue): void {
+  const element = unshadowed(owner);
   const name = attributeName(element, spelt);
   // Removing is always safe.
   const text = value == null ? undefined : guardAttribute(element, name, value);
@@ -37,10 +47,11 @@ export function setGuarded(element: Element, spelt: string, value: AttributeValu
 }
 
 export function remove(selection: Selection): void {
-  for (const [node] of selection.runs) if (isAttribute(node)) node.ownerElement?.removeAttribute(node.name);
-  for (const [run, parent] of placedRuns(selection)) arrange(parent, [], run);
+  for (const [node] of selection.runs)
+    if (isAttribute(node) && node.ownerElement) unshadowed(node.ownerElement).removeAttribute(node.name);
+  for (const [run, parent] of placedRuns(selection)) splice(parent, [], run);
   for (const shell of selection.shells?.reverse() ?? [])
-    arrange(shell.parentNode!, childrenOf(shell), [shell], shell.nextSibling);
+    splice(parentOf(shell)!, childrenOf(shell), [shell], nodeAfter([shell]));
   setRuns(selection, []);
 }
 
@@ -48,17 +59,21 @@ export function remove(selection: Selection): void {
 export function replaceRuns(selection: Selection, runs: Run[], make: (run: Run, parent: Node) => Run): Run[] {
   const made: Run[] = [];
   for (const [run, parent] of placedRuns({ ...selection, runs })) {
-    const next = run.at(-1)!.nextSibling;
+    const next = nodeAfter(run);
     made.push(make(run, parent));
-    arrange(parent, made.at(-1)!, run, next);
+    splice(parent, made.at(-1)!, run, next);
   }
   return made;
 }
 
+/** Each selected element once, as a run of its own. */
+const elementRuns = (selection: Selection): Run[] =>
+  Array.from(new Set(elementsOf(selection)), (element) => [element]);
+
 export function unwrap(selection: Selection): void {
   const contents = new Map<Node, Node[]>();
   // Inner matches go first, so that the run of an outer one holds what is left of them.
-  const elements = [...new Set(selection.runs.flat())].filter(isElement).map((element) => [element]);
+  const elements = elementRuns(selection);
   replaceRuns(selection, elements.reverse(), ([element]) =>
     contents.set(element, childrenOf(element)).get(element)!,
   );
@@ -76,16 +91,16 @@ export function wrap(selection: Selection, wrapper: Content): void {
       throw new TreeloomError('invalid-wrapper', 'wrap() takes the name of an element, or one element.');
     }
     guardContent(run[0], nodes[0]);
-    arrange(contentOf(nodes[0]), run);
+    splice(contentOf(nodes[0]), run);
     return nodes;
   });
 }
 
 export function rename(selection: Selection, name: string): void {
   const renamed = new Map<Node, Node>();
-  const elements = [...new Set(selection.runs.flat())].filter(isElement).map((element) => [element]);
+  const elements = elementRuns(selection);
   replaceRuns(selection, elements, ([element], parent) => {
-    const attrs = Object.fromEntries(attributesOf(element as Element));
+    const attrs = Object.fromEntries(attributesOf(unshadowed(element as Element)));
     const nodes = buildNodes(
       [
         { kind: 'start', name, attrs },
@@ -93,7 +108,7 @@ export function rename(selection: Selection, name: string): void {
       ],
       parent,
     );
-    arrange(contentOf(nodes[0]), childrenOf(element));
+    splice(contentOf(nodes[0]), childrenOf(element));
     renamed.set(element, nodes[0]);
     return nodes;
   });
@@ -104,13 +119,16 @@ export function rename(selection: Selection, name: string): void {
 export function mapText({ runs }: Selection, change: (text: string) => string): void {
   const matches = new Set(runs.flat());
   const texts = new Set<Node>();
-  function note({ kind }: StreamEvent, node: Node): void {
+  function note(node: Node): void {
+    if (!isText(node) && !isAttribute(node)) return;
     const parent = node.parentNode;
     const isCode = parent && isElement(parent) && holdsCode(parent);
-    if ((kind === 'text' || kind === 'cdata') && (!isCode || matches.has(parent) || matches.has(node)))
-      texts.add(node);
+    if (!isCode || matches.has(parent) || matches.has(node)) texts.add(node);
   }
-  for (const node of outermost(runs).flat()) Array.from(walk(node, note));
+  for (const node of outermost(runs).flat()) {
+    if (isElement(node)) walkTree(node, note);
+    else note(node);
+  }
   for (const node of matches) if (isAttribute(node)) texts.add(node);
   for (const node of texts) {
     const old = isAttribute(node) ? node.value : node.nodeValue!;
@@ -129,14 +147,14 @@ export function filterRuns(selection: Selection, filter: StreamFilter): void {
       made.push(rewrite(run, parent, filter));
       continue;
     }
-    const next = run.at(-1)!.nextSibling;
+    const next = nodeAfter(run);
     const fragment = documentOf(parent).createDocumentFragment();
-    arrange(fragment, run);
+    splice(fragment, run);
     try {
       filter.run(fragment);
     } finally {
       made.push(childrenOf(fragment));
-      arrange(parent, made.at(-1)!, [], next);
+      splice(parent, made.at(-1)!, [], next);
     }
   }
   setRuns(selection, made);

@@ -1,11 +1,12 @@
 // Runs event functions over a part of a tree, and keeps the nodes whose events come back.
 import { attributesOf } from '#platform';
-import { childrenOf, contentOf, isElement, valueIn } from '../../dom/tree.ts';
-import { arrange, buildNodes, createNode, withAttributes } from '../../stream/build.ts';
+import { childrenOf, contentOf, isElement, unshadowed, valueIn } from '../../dom/tree.ts';
+import { parentOf } from '../../path/nodes.ts';
+import { splice, buildNodes, createNode, withAttributes } from '../../stream/build.ts';
 import type { EventFilter, StreamEvent } from '../../stream/events.ts';
-import { read, type OpenTag } from '../../stream/read.ts';
-import { walk } from '../../stream/walk.ts';
-import { placedRuns, setRuns, within, type Run, type Selection } from './selection.ts';
+import { readAll, type OpenTag } from '../../stream/read.ts';
+import { eventOf, walk } from '../../stream/walk.ts';
+import { nodeAfter, placedRuns, runOf, setRuns, within, type Run, type Selection } from './selection.ts';
 
 /** The tags of a selected element are `enter` and `exit`. All else that is selected, or in a match, is `inside`. */
 export type MarkedEvent = StreamEvent & { mark?: 'enter' | 'inside' | 'exit' };
@@ -25,19 +26,22 @@ function eventsOf(run: Run, selected: Node[] = []): Traced[] {
   return run.flatMap((node) => [...walk(node, note)]);
 }
 
+type Named = { kind: string; name?: string; target?: string };
+const isAlike = (a: Named, b: Named): boolean =>
+  a.kind === b.kind && a.name === b.name && a.target === b.target;
+
 /** The event's own node, brought up to date, if it is still of that kind. */
 function reuse(event: Traced, tag: OpenTag): Node | undefined {
   const node = event[NODE]!;
-  const [{ kind, name, target }] = walk(node) as unknown as Record<string, unknown>[];
-  const now = event as unknown as Record<string, unknown>;
-  if (kind !== now.kind || name !== now.name || target !== now.target) return undefined;
+  if (!isAlike(event, eventOf(node)!)) return undefined;
   if (!isElement(node)) {
     if ('text' in event && node.nodeValue !== event.text) node.nodeValue = event.text;
     return node;
   }
-  if (node.namespaceURI !== tag.namespaceURI) return undefined;
-  for (const [key] of attributesOf(node))
-    if (valueIn(tag.attributes, key) === undefined) node.removeAttribute(key);
+  const element = unshadowed(node);
+  if (element.namespaceURI !== tag.namespaceURI) return undefined;
+  for (const [key] of attributesOf(element))
+    if (valueIn(tag.attributes, key) === undefined) element.removeAttribute(key);
   return withAttributes(node, tag);
 }
 
@@ -49,9 +53,10 @@ export function rewrite(
   selected?: Node[],
   marks?: Map<Node, string>,
 ): Run {
-  const next = run.at(-1)?.nextSibling;
+  const next = nodeAfter(run);
   // The function runs to its end, and its events are checked, before anything changes.
-  const events = Array.from(read(filter(eventsOf(run, selected)), parent), ([event]) => event);
+  const events: Traced[] = [];
+  readAll(filter(eventsOf(run, selected)), (event) => events.push(event), parent);
   const used = new Set<Node | undefined>([undefined]);
   const nodes = buildNodes(events, parent, (document, event: Traced, tag) => {
     const node = (!used.has(event[NODE]) && reuse(event, tag)) || createNode(document, event, tag);
@@ -59,7 +64,7 @@ export function rewrite(
     if (node && event.mark) marks?.set(node, event.mark);
     return node;
   });
-  arrange(parent, nodes, run, next);
+  splice(parent, nodes, run, next);
   return nodes;
 }
 
@@ -71,18 +76,13 @@ function whole(selection: Selection): [run: Run, parent: Node] {
     : [childrenOf(root), contentOf(root)];
 }
 
-export function markedEvents(selection: Selection): MarkedEvent[] {
-  return eventsOf(
-    isElement(selection.root) ? [selection.root] : childrenOf(selection.root),
-    selection.runs.flat(),
-  );
-}
+export const markedEvents = ({ root, runs }: Selection): MarkedEvent[] => eventsOf(runOf(root), runs.flat());
 
 /** Passes the marked events through a function. What comes back marked is the new selection. */
 export function apply(selection: Selection, filter: EventFilter<MarkedEvent>): void {
   const marks = new Map<Node, string>();
   rewrite(...whole(selection), filter, selection.runs.flat(), marks);
-  const matches = [...marks].filter(([node, mark]) => mark === 'enter' || !marks.has(node.parentNode!));
+  const matches = [...marks].filter(([node, mark]) => mark === 'enter' || !marks.has(parentOf(node)!));
   setRuns(
     selection,
     matches.map(([node]) => [node]),

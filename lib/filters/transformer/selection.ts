@@ -1,5 +1,6 @@
 import { TreeloomError } from '../../dom/errors.ts';
-import { ATTRIBUTE, childrenOf, DOCTYPE, isElement } from '../../dom/tree.ts';
+import { ATTRIBUTE, childrenOf, DOCTYPE, isElement, unshadowed } from '../../dom/tree.ts';
+import { walkTree } from '../../dom/walk.ts';
 import { compilePath, type Path } from '../../path/compile.ts';
 import { inDocumentOrder, parentOf } from '../../path/nodes.ts';
 import type { PathOptions } from '../../path/program.ts';
@@ -26,10 +27,15 @@ export function setRuns(selection: Selection, runs: Run[], shells?: Element[]): 
 
 export const elementsOf = ({ runs }: Selection): Element[] => runs.flat().filter(isElement);
 
+/** The root as a run: a document or a fragment stands for its children. */
+export const runOf = (root: Node): Run => (isElement(root) ? [root] : childrenOf(root));
+
+export const nodeAfter = (run: Run): Node | null => (run.length ? unshadowed(run.at(-1)!).nextSibling : null);
+
 /** The runs that have a place among siblings: not attributes, and not those that a step has taken away. */
 export function* placedRuns({ root, runs }: Selection): Generator<[run: Run, parent: Node]> {
   for (const run of runs) {
-    const parent = run[0].parentNode;
+    const parent = unshadowed(run[0]).parentNode;
     if (parent) yield [run, parent];
     else if (run[0] === root) {
       const message =
@@ -66,23 +72,20 @@ export function invert(selection: Selection): void {
   const matches = new Set(selection.runs.flat());
   const ancestors = new Set<Node | null>([null]);
   for (const match of matches) {
-    for (let node = match.parentNode; !ancestors.has(node); node = node!.parentNode) ancestors.add(node);
+    if (isAttribute(match)) continue;
+    for (let node = parentOf(match); !ancestors.has(node); node = parentOf(node!)) ancestors.add(node);
   }
   const runs: Run[] = [[]];
   const shells: Element[] = [];
-  // `null` stands for an end tag.
-  const pending: (Node | null)[] = matches.has(selection.root) ? [] : childrenOf(selection.root).reverse();
-  while (pending.length) {
-    const node = pending.pop();
-    if (node && !matches.has(node) && !ancestors.has(node) && node.nodeType !== DOCTYPE)
-      runs.at(-1)!.push(node);
-    else runs.push([]);
-    if (node && !matches.has(node) && ancestors.has(node)) {
-      shells.push(node as Element);
-      pending.push(null);
-      for (const child of childrenOf(node).reverse()) pending.push(child);
-    }
+  const endRun = (): void => void runs.push([]);
+  function enter(node: Node): boolean {
+    const isShell = ancestors.has(node) && !matches.has(node);
+    if (isShell) shells.push(node as Element);
+    if (isShell || matches.has(node) || node.nodeType === DOCTYPE) endRun();
+    else runs.at(-1)!.push(node);
+    return isShell;
   }
+  if (!matches.has(selection.root)) walkTree(selection.root, enter, endRun);
   setRuns(selection, runs, shells);
 }
 
@@ -96,10 +99,10 @@ export function selecting(path: Path, options: PathOptions = {}): (selection: Se
     if (context.length > 1)
       matches = inDocumentOrder(matches, { options, given: root, context, tables: new Map() });
     // A path can lead anywhere, but a filter changes only the tree that it was given.
-    if (root.parentNode) matches = matches.filter(within([root]));
+    if (parentOf(root)) matches = matches.filter(within([root]));
     setRuns(
       selection,
-      matches.map((node) => (node === root && !isElement(node) ? childrenOf(node) : [node])),
+      matches.map((node) => (node === root ? runOf(root) : [node])),
     );
   };
 }

@@ -2,9 +2,9 @@ import { getAttribute } from '#platform';
 import type { Content } from '../../dom/content.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { attributeName, type AttributeValue } from '../../dom/guards.ts';
-import { childrenOf, contentOf, isElement, isNode, type TreeFilter } from '../../dom/tree.ts';
+import { childrenOf, contentOf, isNode, unshadowed, type TreeFilter } from '../../dom/tree.ts';
 import type { Path, PathOptions } from '../../path/index.ts';
-import { arrange, documentOf } from '../../stream/build.ts';
+import { splice, documentOf } from '../../stream/build.ts';
 import { tag } from '../../stream/builder.ts';
 import type { EventFilter } from '../../stream/events.ts';
 import { checkName } from '../../stream/read.ts';
@@ -17,7 +17,9 @@ import {
   elementsOf,
   invert,
   outermost,
+  nodeAfter,
   placedRuns,
+  runOf,
   selecting,
   setRuns,
   type Selection,
@@ -30,10 +32,19 @@ interface CopyOptions {
   accumulate?: boolean;
 }
 
+function checkArgument(isValid: boolean, remedy: string): void {
+  if (!isValid) throw new TreeloomError('invalid-argument', remedy);
+}
+
+function checkFunction(value: unknown, step: string): void {
+  checkArgument(typeof value === 'function', `${step}() takes a function.`);
+}
+
 /** Selects parts of a tree and changes them. Each method gives a new Transformer with one more step. */
 export class Transformer implements TreeFilter {
   #steps: Step[];
 
+  /** Starts a chain with the matches of a path. */
   constructor(path: Path = '.', options?: PathOptions) {
     this.#steps = [selecting(path, options)];
   }
@@ -42,11 +53,12 @@ export class Transformer implements TreeFilter {
   run<T extends Node>(root: T): T {
     if (!isNode(root))
       throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, use HTML(…).pipe(…).');
-    const { activeElement, body } = documentOf(root).activeElement ? documentOf(root) : ({} as Document);
-    const restoreFocus = activeElement !== body && saveFocus(activeElement!);
+    const document = documentOf(root);
+    const { activeElement } = document;
+    const restoreFocus = activeElement && activeElement !== document.body && saveFocus(activeElement);
     const selection: Selection = { root, runs: [], fromRoot: true };
     for (const step of this.#steps) step(selection);
-    if (restoreFocus && documentOf(root).activeElement === body) restoreFocus();
+    if (restoreFocus && document.activeElement === document.body) restoreFocus();
     return root;
   }
 
@@ -58,7 +70,7 @@ export class Transformer implements TreeFilter {
   /** Ends the selection, so that the next `select` starts at the top again. */
   end(): Transformer {
     return this.#then((selection) => {
-      setRuns(selection, [isElement(selection.root) ? [selection.root] : childrenOf(selection.root)]);
+      setRuns(selection, [runOf(selection.root)]);
       selection.fromRoot = true;
     });
   }
@@ -70,7 +82,7 @@ export class Transformer implements TreeFilter {
 
   /** Removes the content of the selected elements. */
   empty(): Transformer {
-    return this.#eachElement((element) => arrange(contentOf(element), [], childrenOf(element)));
+    return this.#eachElement((element) => splice(contentOf(element), [], childrenOf(element)));
   }
 
   /** Removes the matches, attributes too. */
@@ -101,17 +113,19 @@ export class Transformer implements TreeFilter {
     });
   }
 
+  /** Adds content before each match. */
   before(content: edits.Insertion): Transformer {
     return this.#inserting(content, (selection, insertion) => {
       for (const [[first], parent] of placedRuns(selection))
-        arrange(parent, edits.nodesFor(insertion, first, parent), [], first);
+        splice(parent, edits.nodesFor(insertion, first, parent), [], first);
     });
   }
 
+  /** Adds content after each match. */
   after(content: edits.Insertion): Transformer {
     return this.#inserting(content, (selection, insertion) => {
       for (const [run, parent] of placedRuns(selection)) {
-        arrange(parent, edits.nodesFor(insertion, run[0], parent), [], run.at(-1)!.nextSibling);
+        splice(parent, edits.nodesFor(insertion, run[0], parent), [], nodeAfter(run));
       }
     });
   }
@@ -120,11 +134,11 @@ export class Transformer implements TreeFilter {
   prepend(content: edits.Insertion): Transformer {
     return this.#inserting(content, (selection, insertion) => {
       for (const element of elementsOf(selection)) {
-        arrange(
+        splice(
           contentOf(element),
           edits.nodesFor(insertion, element, element),
           [],
-          contentOf(element).firstChild,
+          unshadowed(contentOf(element)).firstChild,
         );
       }
     });
@@ -134,7 +148,7 @@ export class Transformer implements TreeFilter {
   append(content: edits.Insertion): Transformer {
     return this.#inserting(content, (selection, insertion) => {
       for (const element of elementsOf(selection))
-        arrange(contentOf(element), edits.nodesFor(insertion, element, element));
+        splice(contentOf(element), edits.nodesFor(insertion, element, element));
     });
   }
 
@@ -142,11 +156,11 @@ export class Transformer implements TreeFilter {
   attr(name: string, value: (element: Element, old: string | null) => AttributeValue): Transformer;
   attr(name: string, value: AttributeValue): Transformer;
   attr(name: string, value: AttributeValue): Transformer {
+    checkArgument(typeof name === 'string', 'attr() takes one name and its value.');
     return this.#eachElement((element) => {
+      const own = unshadowed(element);
       const computed =
-        typeof value === 'function'
-          ? value(element, getAttribute(element, attributeName(element, name)))
-          : value;
+        typeof value === 'function' ? value(element, getAttribute(own, attributeName(own, name))) : value;
       edits.setGuarded(element, name, computed);
     });
   }
@@ -159,6 +173,7 @@ export class Transformer implements TreeFilter {
 
   /** Changes each text in the selection, and the value of each selected attribute. */
   map(change: (text: string) => string): Transformer {
+    checkFunction(change, 'map');
     return this.#then((selection) => edits.mapText(selection, change));
   }
 
@@ -167,6 +182,7 @@ export class Transformer implements TreeFilter {
     pattern: string | RegExp,
     replacement: string | ((match: string, ...groups: string[]) => string),
   ): Transformer {
+    checkArgument(replacement != null, 'substitute() takes a pattern and its replacement.');
     return this.map((text) => text.replace(pattern, replacement as string));
   }
 
@@ -178,6 +194,7 @@ export class Transformer implements TreeFilter {
 
   /** Fills a list with a stream for each match. The list can be the content of a later step. */
   copy(buffer: Stream[], { accumulate }: CopyOptions = {}): Transformer {
+    checkArgument(Array.isArray(buffer), 'copy() and cut() take an array to fill.');
     return this.#then(({ runs }) => {
       if (!accumulate) buffer.length = 0;
       for (const run of runs) {
@@ -199,16 +216,19 @@ export class Transformer implements TreeFilter {
 
   /** Shows each event with its mark, for debugging. */
   trace(log: (event: MarkedEvent) => void = console.log): Transformer {
+    checkFunction(log, 'trace');
     return this.#then((selection) => markedEvents(selection).forEach((event) => log(event)));
   }
 
   /** Calls a function with each selected node. */
   each<T extends Node = Element>(visit: (node: T, index: number) => unknown): Transformer {
+    checkFunction(visit, 'each');
     return this.#then(({ runs }) => runs.flat().forEach((node, index) => visit(node as T, index)));
   }
 
   /** Passes all events through a function; those of the selection have a `mark`. */
   apply(filter: EventFilter<MarkedEvent>): Transformer {
+    checkFunction(filter, 'apply');
     return this.#then((selection) => apply(selection, filter));
   }
 

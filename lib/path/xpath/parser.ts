@@ -1,6 +1,6 @@
-import { isNode } from '../../dom/tree.ts';
 // Compiles XPath 1.0 to closures, by recursive descent. Each function reads one rule of the grammar.
 import { checkDepth } from '../../dom/limits.ts';
+import { isNode } from '../../dom/tree.ts';
 import { qualifiedName } from '../names.ts';
 import { inDocumentOrder, rootOf } from '../nodes.ts';
 import {
