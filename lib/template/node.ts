@@ -1,6 +1,7 @@
 import { writePieces, type Content } from '../dom/content.ts';
 import { escapeText } from '../dom/escape.ts';
 import { attributeName, type AttributeValue } from '../dom/guards.ts';
+import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { suggest } from '../dom/suggest.ts';
 import { valueIn } from '../dom/tree.ts';
 import { guardContent, removeAttribute, setAttribute, setContent, setProperty } from './edits.ts';
@@ -19,6 +20,8 @@ import type {
 } from './types.ts';
 
 type UserCallback = (node: TemplateNode, ...values: unknown[]) => unknown;
+
+let nestedRenders = 0;
 
 export function nodeOf(state: State): TemplateNode {
   return (state.node ??= new ModelNode(state) as unknown as TemplateNode);
@@ -177,7 +180,13 @@ class ModelNode {
     const { run } = this.#state;
     const copy = this.#detach(model ? run.with(model) : run);
     copy.callback = (node) => callback?.(node, ...params);
-    return run.write(copy);
+    try {
+      // The node may be a copy from far above, so its own depth does not tell.
+      checkDepth(++nestedRenders, 2 * MAX_DEPTH, copy.shape.blueprint.position);
+      return run.write(copy);
+    } finally {
+      nestedRenders--;
+    }
   }
 
   include(template: { [ROOT]: Shape }, model?: object): void {
