@@ -124,3 +124,19 @@ test('tells the kinds of .html file apart', async () => {
   expect(catalog.messages.map(({ id }) => id)).toEqual(['a', 'b', 'c']);
   expect(warnings).toEqual([expect.stringMatching(/^d.html: .*mapping/)]);
 });
+
+test.each(['annotated', 'view'])('a mistake in a plural of %s has its line', async (name) => {
+  expect(await method(name).failure('\n<p i18n:choose>a</p>')).toBe('invalid-plural@2');
+});
+
+test.each(['text', { method: 'genshi', templateClass: 'TextTemplate' }])(
+  '%j is decoded as a TextTemplate is',
+  async (rule) => {
+    const { ids, failure } = method(rule);
+    expect(await ids('<meta charset="latin1"> ${_("Größe")}')).toEqual(['Größe']);
+    expect(await ids(Buffer.from('${_("Größe")}', 'latin1'))).toEqual(['Größe']);
+    expect(await failure(Buffer.concat([Buffer.from('${_("Größe")}\n'), Buffer.of(0xff)]))).toBe(
+      'wrong-encoding@2',
+    );
+  },
+);

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import {
   decode,
   decodeAs,
+  decodePlainText,
   MARKUP_ENCODING,
   markedEncoding,
   NO_DECLARATION,
@@ -9,21 +10,26 @@ import {
 } from '../../dom/decode.ts';
 import { CatalogError } from '../../dom/errors.ts';
 import { CODE_PAGES } from '../po/decode.ts';
+import { isTextTemplate } from './methods.ts';
 import type { SourceFile } from './sources.ts';
 
 const PYTHON_CODING = /^(?:[ \t]*(?:#.*)?\r?\n)??[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
-/** These are decoded as they will be when they are rendered. */
-const OWN_TEMPLATES = ['annotated', 'genshi', 'html', 'text', 'view'];
+const OWN_MARKUP = ['annotated', 'genshi', 'html', 'view'];
 
 /** A source's text, with `\n` as its line end. A wrong guess would change messages, so code is never guessed at. */
 export function decodeSource(bytes: Uint8Array, source: SourceFile): string {
-  const head = Buffer.from(bytes.subarray(0, 1024)).toString('latin1');
-  const label = (source.method === 'python' && PYTHON_CODING.exec(head)?.[1]) || source.options.encoding;
-  const speaksForItself =
-    markedEncoding(bytes.subarray(0, 3), NO_DECLARATION) || (!label && OWN_TEMPLATES.includes(source.method));
-  return (
-    speaksForItself ? decode(bytes, MARKUP_ENCODING) : decodeNamed(bytes, label || 'utf-8', source.file)
-  ).replace(/\r\n?/g, '\n');
+  return textOf(bytes, source).replace(/\r\n?/g, '\n');
+}
+
+function textOf(bytes: Uint8Array, { file, method, options }: SourceFile): string {
+  if (markedEncoding(bytes.subarray(0, 3), NO_DECLARATION)) return decode(bytes);
+  const head = method === 'python' ? Buffer.from(bytes.subarray(0, 1024)).toString('latin1') : '';
+  const label = PYTHON_CODING.exec(head)?.[1] ?? options.encoding;
+  if (label) return decodeNamed(bytes, label, file);
+  // treeloom's own templates are decoded as they will be when they are rendered.
+  if (method === 'text' || (method === 'genshi' && isTextTemplate(file, options)))
+    return decodePlainText(bytes, file);
+  return OWN_MARKUP.includes(method) ? decode(bytes, MARKUP_ENCODING) : decodeNamed(bytes, 'utf-8', file);
 }
 
 function decodeNamed(bytes: Uint8Array, label: string, file: string): string {

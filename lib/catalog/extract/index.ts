@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { CatalogError, TreeloomError } from '../../dom/errors.ts';
+import { CatalogError, LimitError, TreeloomError } from '../../dom/errors.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { Collector } from './collect.ts';
 import { decodeSource } from './decode.ts';
@@ -54,7 +54,8 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
 /** Whatever an extractor throws, the error names the file. */
 function failureOf(cause: unknown, { file, method }: SourceFile): TreeloomError {
   if (cause instanceof TreeloomError) {
-    return cause.file ? cause : new CatalogError(cause.code, cause.message, { file }, { cause });
+    const Kind = cause instanceof LimitError ? LimitError : CatalogError;
+    return cause.file ? cause : new Kind(cause.code, cause.message, { file }, { cause });
   }
   const { message = String(cause), line } = Object(cause);
   return new CatalogError(

@@ -5,6 +5,7 @@ import type { Stream } from '../../stream/stream.ts';
 import { places } from '../../stream/walk.ts';
 import { load } from '../../template/load.ts';
 import { MESSAGE_TREE } from '../../template/translation-keys.ts';
+import { leadingBreaks } from './lines.ts';
 import { unitsOf, type TranslatorOptions, type Unit } from './units.ts';
 
 /** An annotated template's text or bytes, a tree, a stream or a `MarkupTemplate`. */
@@ -41,7 +42,6 @@ export function extract(source: Extractable, options: ExtractOptions): Extracted
 
 function messageOf({ id, text, node, forms, scope: { context, domain, comment } }: Unit): ExtractedMessage {
   const start = places.get(node)?.[0].line;
-  const leadingLines = node.nodeType === TEXT ? /^\s*/.exec(text)![0].split('\n').length - 1 : 0;
-  const line = start && start + leadingLines;
+  const line = start && start + (node.nodeType === TEXT ? leadingBreaks(text) : 0);
   return { id, plural: forms?.[1].id, context, domain, comments: comment ? [comment] : [], line };
 }

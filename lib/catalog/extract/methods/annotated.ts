@@ -6,7 +6,7 @@ import { Scan } from '../scan/scan.ts';
 import { HTML_COMMENT, scriptCallsIn, textsIn, withComments } from '../scan/tree-messages.ts';
 
 export function extract(source: string, context: ExtractorContext): Found[] {
-  const tree = locating!(() => load(source, context.file), places);
+  const tree = locating!(() => load(source, context.file), places, context.file);
   const finds = [...textsIn(tree, context), ...scriptCallsIn(tree, context)];
   return withComments(new Scan(source, context), finds, HTML_COMMENT);
 }

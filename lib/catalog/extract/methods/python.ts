@@ -82,7 +82,7 @@ function readString(scan: Scan, calls: CallReader, start: number, prefix: string
     else if (isFormat && mark === '{') {
       if (source[at] === '{' && !openFields) at++;
       else {
-        if (depth > MAX_DEPTH) checkDepth(depth, MAX_DEPTH, scan.positionAt(index));
+        if (depth >= MAX_DEPTH) checkDepth(depth + 1, MAX_DEPTH, scan.positionAt(index));
         at = readCode(scan, at, depth + 1);
         openFields++;
         isFixed = false;

@@ -5,18 +5,13 @@ import { nodesIn, type TemplateNode } from '../../../dialects/tree.ts';
 import { parseView, VIEW_DELIMITERS } from '../../../dialects/view/parse.ts';
 import { parse } from '../../../dom/parse.ts';
 import { escapeRegExp } from '../../../dom/scanning.ts';
+import { leadingBreaks } from '../../../i18n/translator/lines.ts';
 import { places } from '../../../stream/walk.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 import { expressionCalls } from '../scan/expression-calls.ts';
+import { HOLE, isOutput, outlineOf } from '../scan/outline.ts';
 import { Scan } from '../scan/scan.ts';
-import {
-  HOLE,
-  HTML_COMMENT,
-  scriptCallsIn,
-  textsIn,
-  withComments,
-  type FoundText,
-} from '../scan/tree-messages.ts';
+import { HTML_COMMENT, scriptCallsIn, textsIn, withComments, type FoundText } from '../scan/tree-messages.ts';
 
 /** Where a statement parts two texts, with the line of the second. In a tag it passes for an attribute. */
 const BREAK = / ?\ue000(\d+)\ue000 ?/g;
@@ -25,7 +20,7 @@ export function extract(source: string, context: ExtractorContext): Found[] {
   const delimiters = checkDelimiters(context.options.delimiters?.split(/\s+/), VIEW_DELIMITERS);
   const lexers = (context.options.lexers?.match(/\w+/g) ?? []).map((name) => [name, () => '']);
   const nodes = parseView(sourceOf(source, context.file), delimiters, Object.fromEntries(lexers));
-  const tree = locating!(() => parse(outlineOf(nodes)), places);
+  const tree = locating!(() => parse(htmlOf(nodes)), places, context.file);
   const finds = [
     ...textsIn(tree, context).flatMap(fixedParts),
     ...expressionCalls(nodes, context),
@@ -37,28 +32,20 @@ export function extract(source: string, context: ExtractorContext): Found[] {
 }
 
 /** The HTML of all branches, each piece on its line. A `Translator` sees a view's output, not its source. */
-function outlineOf(nodes: TemplateNode[]): string {
-  const pieces = nodesIn(nodes).filter(isOutput);
-  const firsts = new Set([nodes, ...nodesIn(nodes).flatMap(branchesOf)].flatMap(runStarts));
-  let html = '';
-  let line = 1;
+function htmlOf(nodes: TemplateNode[]): string {
+  const all = nodesIn(nodes);
+  const pieces = all
+    .filter(isOutput)
+    .sort(({ pos: a }, { pos: b }) => a.line! - b.line! || a.column! - b.column!);
+  const firsts = new Set([nodes, ...all.flatMap(branchesOf)].flatMap(runStarts));
   // Nothing may stand before a doctype.
   let hasBegun = false;
-  for (const node of pieces.sort(({ pos: a }, { pos: b }) => a.line! - b.line! || a.column! - b.column!)) {
-    const text = node.kind === 'text' ? node.text : HOLE;
-    html += '\n'.repeat(Math.max(0, node.pos.line! - line));
-    line = Math.max(line, node.pos.line!);
-    if (hasBegun && firsts.has(node)) html += ` \ue000${line + breaksIn(/^\s*/.exec(text)![0])}\ue000 `;
-    html += text;
+  return outlineOf(pieces, 1, (text, piece, line) => {
+    const mark = hasBegun && firsts.has(piece) ? ` \ue000${line + leadingBreaks(text)}\ue000 ` : '';
     hasBegun ||= /\S/.test(text);
-    line += breaksIn(text);
-  }
-  return html;
+    return mark + text;
+  });
 }
-
-const isOutput = ({ kind }: TemplateNode): boolean => kind === 'text' || kind === 'value';
-
-const breaksIn = (text: string): number => text.split('\n').length - 1;
 
 const branchesOf = (node: TemplateNode): TemplateNode[][] =>
   node.kind === 'if' ? [node.children, node.otherwise] : 'children' in node ? [node.children] : [];

@@ -1,6 +1,6 @@
 import { matchAt } from '../../../dom/scanning.ts';
 import type { Argument, FoundCall } from '../extractor.ts';
-import { type Scan } from './scan.ts';
+import type { Scan } from './scan.ts';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const MAX_KEYWORD = 200;

@@ -67,7 +67,7 @@ export class Scan {
 
   /** For a comment inside a call, before the string at `offset`. */
   addCommentsTo(call: { comments: string[] }, offset: number): void {
-    call.comments = call.comments.concat(this.takeComments(this.lineAt(offset)));
+    for (const line of this.takeComments(this.lineAt(offset))) call.comments.push(line);
   }
 
   /** Adds a find, with its line and its comments. */
@@ -85,8 +85,9 @@ export const trimLines = (text: string): string =>
 
 /** A yes-or-no option of a mapping. */
 export function flag({ options, file }: ExtractorContext, name: string): boolean | undefined {
-  const value = name in options ? iniBoolean(options[name]) : undefined;
-  if (value !== undefined || !(name in options)) return value;
+  if (!(name in options)) return undefined;
+  const value = iniBoolean(options[name]);
+  if (value !== undefined) return value;
   const message = `The mapping says ${name} = ${options[name]}. Write true or false.`;
   throw new CatalogError('invalid-mapping', message, { file });
 }

@@ -8,10 +8,8 @@ import { places } from '../../../stream/walk.ts';
 import type { MessageKey } from '../../po/catalog.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 import { readScript } from '../methods/javascript.ts';
+import { HOLE } from './outline.ts';
 import { flag, Scan } from './scan.ts';
-
-/** Stands where a template puts a value. It is a name to JavaScript, and is in nobody's prose. */
-export const HOLE = '_\u2118_';
 
 export const HTML_COMMENT = /<!--\s*!?([^]*?)(?:-->|$)/g;
 

@@ -1,0 +1,4 @@
+export const breaksIn = (text: string): number => text.split('\n').length - 1;
+
+/** A message stands on the line of its first word, this far below the start of its text. */
+export const leadingBreaks = (text: string): number => breaksIn(/^\s*/.exec(text)![0]);
