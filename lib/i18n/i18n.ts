@@ -1,5 +1,6 @@
 import { TreeloomError } from '../dom/errors.ts';
 import { formatDate, formatDateTime, formatTime } from './formats/dates.ts';
+import { checkOptions } from './formats/input.ts';
 import { formatCurrency, formatDecimal, formatPercent, formatScientific } from './formats/numbers.ts';
 import { parseDecimal } from './formats/parse-decimal.ts';
 import { formatUnit, type UnitData } from './formats/units.ts';
@@ -12,6 +13,7 @@ import type { Translations } from './translations.ts';
 
 /** The translations of an `I18n`, and how it picks a locale and a time zone. */
 export interface I18nOptions<Request = void> {
+  /** The catalogs, such as `{ de: new Translations({ messages }) }`. */
   translations?: TranslationsByLocale;
   /** The locales on offer. The default is `defaultLocale` and those of `translations`. */
   locales?: Iterable<string>;
@@ -44,7 +46,9 @@ const lazy =
 
 /** The current locale and time zone, with the messages and formats that follow them. Its functions need no `this`. */
 export class I18n<Request = void> {
+  /** The BCP 47 tag that holds where nothing else is chosen. */
   readonly defaultLocale: string;
+  /** The time zone that holds where nothing else is chosen. */
   readonly defaultTimeZone: string;
   readonly #options: I18nOptions<Request>;
   readonly #shelf: Shelf;
@@ -54,6 +58,7 @@ export class I18n<Request = void> {
   readonly #forced: { locale: string }[] = [];
 
   constructor(options: I18nOptions<Request> = {}) {
+    checkSetup(options);
     this.#options = options;
     this.#shelf = new Shelf(options.translations);
     this.#offered = options.locales && Array.from(options.locales, normalizeLocale);
@@ -61,11 +66,12 @@ export class I18n<Request = void> {
     this.defaultTimeZone = checkedZone(options.defaultTimeZone ?? 'UTC');
   }
 
-  /** A BCP 47 tag. */
+  /** The current locale, as a BCP 47 tag. */
   get locale(): string {
     return this.forcedLocale ?? (this.choices.locale ??= this.#selectLocale());
   }
 
+  /** The current time zone. */
   get timeZone(): string {
     return (this.choices.timeZone ??= this.#selectTimeZone());
   }
@@ -91,6 +97,7 @@ export class I18n<Request = void> {
     this.choices.locale = locale ? this.readLocale(locale) : undefined;
   };
 
+  /** The same for the time zone. */
   setTimeZone = (timeZone: string | null | undefined): void => {
     this.choices.timeZone = timeZone ? checkedZone(timeZone) : undefined;
   };
@@ -101,33 +108,58 @@ export class I18n<Request = void> {
   };
 
   /** Calls a function under another locale, and gives its result. The locale lasts until a promise has settled. */
-  forceLocale = <Result>(locale: string, call: () => Result): Result =>
-    this.force(normalizeLocale(locale), call);
+  forceLocale = <Result>(locale: string, call: () => Result): Result => {
+    if (typeof call === 'function') return this.force(normalizeLocale(locale), call);
+    throw new TreeloomError(
+      'invalid-argument',
+      'forceLocale needs a function to call. To switch, use setLocale.',
+    );
+  };
 
+  /** `Translations.gettext` in the current locale. */
   gettext: Translations['gettext'] = (id, values) => this.translations.gettext(id, values);
+  /** `Translations.ngettext` in the current locale. */
   ngettext: Translations['ngettext'] = (...values) => this.translations.ngettext(...values);
+  /** `Translations.pgettext` in the current locale. */
   pgettext: Translations['pgettext'] = (...values) => this.translations.pgettext(...values);
+  /** `Translations.npgettext` in the current locale. */
   npgettext: Translations['npgettext'] = (...values) => this.translations.npgettext(...values);
+  /** `Translations.dgettext` in the current locale. */
   dgettext: Translations['dgettext'] = (...values) => this.translations.dgettext(...values);
+  /** `Translations.dngettext` in the current locale. */
   dngettext: Translations['dngettext'] = (...values) => this.translations.dngettext(...values);
 
+  /** `gettext`, put off until the result is used as text. */
   lazyGettext: Lazy<Translations['gettext']> = lazy(this.gettext);
+  /** `ngettext`, put off until the result is used as text. */
   lazyNgettext: Lazy<Translations['ngettext']> = lazy(this.ngettext);
+  /** `pgettext`, put off until the result is used as text. */
   lazyPgettext: Lazy<Translations['pgettext']> = lazy(this.pgettext);
+  /** `npgettext`, put off until the result is used as text. */
   lazyNpgettext: Lazy<Translations['npgettext']> = lazy(this.npgettext);
 
+  /** `formatDate` in the current locale and time zone. */
   formatDate: typeof formatDate = (value, options) => formatDate(value, this.#inZone(options));
+  /** `formatTime` in the current locale and time zone. */
   formatTime: typeof formatTime = (value, options) => formatTime(value, this.#inZone(options));
+  /** `formatDateTime` in the current locale and time zone. */
   formatDateTime: typeof formatDateTime = (value, options) => formatDateTime(value, this.#inZone(options));
+  /** `formatDecimal` in the current locale. */
   formatDecimal: typeof formatDecimal = (value, options) => formatDecimal(value, this.#inLocale(options));
+  /** `formatCurrency` in the current locale. */
   formatCurrency: typeof formatCurrency = (value, options) => formatCurrency(value, this.#inLocale(options));
+  /** `formatPercent` in the current locale. */
   formatPercent: typeof formatPercent = (value, options) => formatPercent(value, this.#inLocale(options));
+  /** `formatScientific` in the current locale. */
   formatScientific: typeof formatScientific = (value, options) =>
     formatScientific(value, this.#inLocale(options));
+  /** `formatUnit` in the current locale. */
   formatUnit: typeof formatUnit = (value, options) =>
     formatUnit(value, { unitData: this.#options.unitData, ...this.#inLocale(options) });
+  /** `parseDecimal` in the current locale. */
   parseDecimal = ((text, options) => parseDecimal(text, this.#inLocale(options))) as typeof parseDecimal;
 
+  // `RequestI18n` overrides these four, to keep them for each request.
   protected get choices(): Choices<Request> {
     return this.#choices;
   }
@@ -158,10 +190,10 @@ export class I18n<Request = void> {
     const isList = typeof wanted === 'string' ? /[,;*]/.test(wanted) : Symbol.iterator in Object(wanted);
     // One name is a choice, and counts for formats even where it has no catalog, unless `locales` rules it out.
     if (!isList && !this.#offered) return localeTag(wanted) ?? this.defaultLocale;
-    const choices = this.locales.toSorted(
-      (a, b) => Number(b === this.defaultLocale) - Number(a === this.defaultLocale),
+    this.#negotiate ??= negotiator(
+      this.locales.toSorted((a, b) => Number(b === this.defaultLocale) - Number(a === this.defaultLocale)),
     );
-    return (this.#negotiate ??= negotiator(choices))(wanted) ?? this.defaultLocale;
+    return this.#negotiate(wanted) ?? this.defaultLocale;
   }
 
   #selectTimeZone(): string {
@@ -182,13 +214,27 @@ export class I18n<Request = void> {
   }
 
   #inLocale<Options extends { locale?: string }>(options: Options | undefined): Options {
+    checkOptions(options);
     return { ...options, locale: options?.locale ?? this.locale } as Options;
   }
 
   #inZone<Options extends { locale?: string; timeZone?: string }>(options: Options | undefined): Options {
-    const timeZone = options?.timeZone ?? this.timeZone;
-    return { ...options, locale: options?.locale ?? this.locale, timeZone } as Options;
+    const placed = this.#inLocale(options);
+    placed.timeZone ??= this.timeZone;
+    return placed;
   }
+}
+
+function checkSetup<Request>(options: I18nOptions<Request> & { locale?: unknown; timeZone?: unknown }): void {
+  const refuse = (message: string): never => {
+    throw new TreeloomError('invalid-option', message);
+  };
+  if (typeof options === 'string' || (options.locale && !options.defaultLocale))
+    refuse('Name the first locale as { defaultLocale }, and later ones to setLocale().');
+  if (options.timeZone && !options.defaultTimeZone) refuse('Name the time zone as { defaultTimeZone }.');
+  if (typeof options.locales === 'string') refuse('locales must be a list, such as ["de", "en"].');
+  for (const name of ['localeSelector', 'timeZoneSelector'] as const)
+    if (options[name] && typeof options[name] !== 'function') refuse(`${name} must be a function.`);
 }
 
 function checkedZone(timeZone: string): string {

@@ -1,3 +1,4 @@
+import { TreeloomError } from '../dom/errors.ts';
 import { localeTag } from './locale.ts';
 
 /** An `Accept-Language` header, one name, or a list such as `navigator.languages`. */
@@ -30,6 +31,11 @@ export function negotiateLocale<Name extends string>(
   wanted: WantedLocales,
   available: Iterable<Name>,
 ): Name | undefined {
+  if (!available || typeof available === 'string')
+    throw new TreeloomError(
+      'invalid-argument',
+      'Give the available locales as a list, such as ["de", "en"].',
+    );
   return negotiator(available)(wanted);
 }
 

@@ -1,8 +1,8 @@
-import { TreeloomError } from '../dom/errors.ts';
 import { boundedCache } from '../dom/cache.ts';
+import { CatalogError, TreeloomError } from '../dom/errors.ts';
 import { normalizeLocale } from './locale.ts';
 import { fallbackTags } from './negotiate.ts';
-import { REVISION, Translations, type TranslationsJSON } from './translations.ts';
+import { REVISION, Translations, USAGE, type TranslationsJSON } from './translations.ts';
 
 type Stored = Translations | TranslationsJSON;
 
@@ -38,8 +38,16 @@ function chain(catalogs: Translations[], locale: string | undefined): Translatio
   return chained;
 }
 
-const revived = (catalog: Stored): Translations =>
-  'lookup' in Object(catalog) ? (catalog as Translations) : Translations.fromJSON(catalog);
+function revived(catalog: Stored, locale: string): Translations {
+  const given = Object(catalog);
+  if ('lookup' in given) return given;
+  if (typeof catalog === 'string' ? /^\s*\{/.test(catalog) : 'version' in given)
+    return Translations.fromJSON(catalog);
+  let remedy = `Pass ${USAGE}, an imported PO file, or the JSON that "treeloom compile" writes.`;
+  if (given instanceof Promise) remedy = 'Await the promise first.';
+  else if (typeof given.default === 'object') remedy = "Pass the module's .default.";
+  throw new CatalogError('invalid-catalog', `What is given for "${locale}" is no catalog. ${remedy}`);
+}
 
 /** The catalogs of all locales. However many locales are asked for, it holds a bounded number of objects. */
 export class Shelf {
@@ -51,6 +59,11 @@ export class Shelf {
   readonly #loaded = boundedCache<Translations[]>(500);
 
   constructor(source: TranslationsByLocale = []) {
+    if (source !== Object(source) || source instanceof Promise) {
+      const remedy =
+        source instanceof Promise ? 'Await the promise first.' : 'loadTranslations() reads a folder.';
+      throw new TreeloomError('invalid-option', `Give the translations like { de: catalog }. ${remedy}`);
+    }
     if (typeof source === 'function') this.#load = source;
     else if (source instanceof Translations) this.#addAll(localesIn(source));
     else
@@ -67,7 +80,7 @@ export class Shelf {
       throw new TreeloomError('invalid-option', message);
     }
     const tag = normalizeLocale(locale);
-    this.#catalogs.set(tag, [revived(catalog), ...(this.#catalogs.get(tag) ?? [])]);
+    this.#catalogs.set(tag, [revived(catalog, locale), ...(this.#catalogs.get(tag) ?? [])]);
     this.#byLocale = boundedCache(200);
     this.#byChain = boundedCache(500);
   }
@@ -97,7 +110,7 @@ export class Shelf {
       this.#catalogs.get(tag) ??
       this.#loaded(tag, () => {
         const catalog = this.#load?.(tag);
-        return catalog ? [revived(catalog)] : [];
+        return catalog ? [revived(catalog, tag)] : [];
       })
     );
   }

@@ -1,4 +1,4 @@
-import { CatalogError, type Position } from '../dom/errors.ts';
+import { CatalogError, TreeloomError, type Position } from '../dom/errors.ts';
 import { localeTag } from './locale.ts';
 import { headerField, readMO, type Messages } from './mo.ts';
 import { fillPlaceholders, type Values } from './placeholders.ts';
@@ -6,6 +6,7 @@ import { pluralRule, sourceForm, type PluralRule } from './plural-forms.ts';
 
 /** What a new `Translations` holds. */
 export interface TranslationsOptions {
+  /** Such as `de` or `pt_BR`. */
   locale?: string;
   /** The default is `messages`. */
   domain?: string;
@@ -22,7 +23,9 @@ export interface TranslationsJSON extends Omit<TranslationsOptions, 'file'> {
   version: 1;
   /** Merged catalogs, which win over `messages`; the last wins over all. */
   merged?: TranslationsJSON[];
+  /** Those of `addFallback`, in their order. */
   fallbacks?: TranslationsJSON[];
+  /** Those of `add`. */
   domains?: TranslationsJSON[];
 }
 
@@ -39,12 +42,16 @@ export const REVISION: unique symbol = Symbol.for('treeloom.revision');
 /** The key of the method by which a hot update puts a file's new messages in the place of its old ones. */
 export const RELOAD: unique symbol = Symbol.for('treeloom.reload');
 
+/** How plain messages become a catalog, for errors. */
+export const USAGE = "new Translations({ messages: { Yes: 'Ja' } })";
+
 let clock = 0;
 
 /** The translations of one locale. What it lacks comes from its fallbacks, and then from the source text. */
 export class Translations {
   /** The BCP 47 tag, where the catalog or the options name a locale. */
   readonly locale: string | undefined;
+  /** The name under which `add` files it. */
   readonly domain: string;
   /** The last one wins. */
   #layers: Layer[];
@@ -52,8 +59,20 @@ export class Translations {
   #domains = new Map<string, Translations>();
   #revision = 0;
 
-  constructor({ locale, domain = 'messages', pluralForms, messages = {}, file }: TranslationsOptions = {}) {
-    const entries = Object.entries(messages);
+  constructor({
+    locale,
+    domain = 'messages',
+    pluralForms,
+    messages,
+    file,
+    ...rest
+  }: TranslationsOptions = {}) {
+    const isMisplaced =
+      messages === undefined ? Object.keys(rest).length : !messages || Symbol.iterator in Object(messages);
+    if (isMisplaced) refuse(`Give the messages as a plain object: ${USAGE}.`, { file });
+    if (pluralForms && typeof pluralForms !== 'string')
+      refuse('Give pluralForms as a header, like "nplurals=2; plural=n != 1;".', { file });
+    const entries = Object.entries(messages ?? {});
     const [bad] = entries.find(([, texts]) => [texts].flat().some((text) => typeof text !== 'string')) ?? [];
     if (bad !== undefined) refuse(`The translation of "${bad}" is not text.`, { file });
     this.locale = localeTag(locale);
@@ -83,9 +102,13 @@ export class Translations {
   /** Reads what `toJSON` gave, as an object or as text. */
   static fromJSON(json: TranslationsJSON | string | object, { file }: { file?: string } = {}): Translations {
     function read(data: TranslationsJSON): Translations {
-      if (data?.version !== 1 || data.messages?.constructor === Array || typeof data.messages !== 'object')
+      if (data?.version === undefined)
+        refuse(`This is no JSON from "treeloom compile" or toJSON(). For plain messages, write ${USAGE}.`, {
+          file,
+        });
+      if (data.version !== 1 || data.messages?.constructor === Array || typeof data.messages !== 'object')
         refuse(
-          `Expected a catalog of version 1, with messages; its version is ${JSON.stringify(data?.version)}.`,
+          `Expected a catalog of version 1, with messages; its version is ${JSON.stringify(data.version)}.`,
           { file },
         );
       const translations = new Translations({ ...data, file });
@@ -115,6 +138,7 @@ export class Translations {
 
   /** Takes in the messages of another catalog, which win over those that are here. */
   merge(other: Translations): this {
+    checkCatalog(other);
     this.#layers = [...this.#layers.filter((layer) => !other.#layers.includes(layer)), ...other.#layers];
     const fallbacks = other.#fallbacks.filter((fallback) => !fallback.#reaches(this));
     this.#fallbacks = [...new Set([...fallbacks, ...this.#fallbacks])];
@@ -125,6 +149,7 @@ export class Translations {
 
   /** Adds a catalog to ask for what this one and its earlier fallbacks lack. */
   addFallback(other: Translations): this {
+    checkCatalog(other);
     if (other.#reaches(this)) refuse('A catalog cannot fall back to itself.');
     this.#fallbacks.push(other);
     this.#revision = ++clock;
@@ -133,6 +158,7 @@ export class Translations {
 
   /** Adds a catalog under its own domain, for `dgettext`, `dngettext` and `i18n:domain`. */
   add(other: Translations): this {
+    checkCatalog(other);
     const { domain } = other;
     if (domain !== this.domain && !this.#domains.has(domain))
       this.#domains.set(domain, new Translations({ locale: other.locale, domain }));
@@ -158,6 +184,7 @@ export class Translations {
     return undefined;
   }
 
+  /** The translation, or else `id`, with the values filled in. */
   gettext(id: string, values?: Values): string {
     return this.pgettext(undefined, id, values);
   }
@@ -167,20 +194,24 @@ export class Translations {
     return this.npgettext(undefined, one, many, n, values);
   }
 
+  /** `gettext` in a context, which tells apart messages of the same text. */
   pgettext(context: string | undefined, id: string, values?: Values): string {
     return fillPlaceholders(this.lookup(id, context) ?? id, values);
   }
 
+  /** `ngettext` in a context. */
   npgettext(context: string | undefined, one: string, many: string, n: number, values?: Values): string {
-    return fillPlaceholders(this.lookup(one, context, n) ?? [one, many][sourceForm(n)], values, n);
+    return this.#plural(one, many, n, values, context);
   }
 
+  /** `gettext` in a domain. One that was never added means the main messages. */
   dgettext(domain: string, id: string, values?: Values): string {
     return fillPlaceholders(this.lookup(id, undefined, undefined, domain) ?? id, values);
   }
 
+  /** `ngettext` in a domain. */
   dngettext(domain: string, one: string, many: string, n: number, values?: Values): string {
-    return fillPlaceholders(this.lookup(one, undefined, n, domain) ?? [one, many][sourceForm(n)], values, n);
+    return this.#plural(one, many, n, values, undefined, domain);
   }
 
   get [REVISION](): number {
@@ -196,9 +227,23 @@ export class Translations {
     Object.assign(this.#layers[0], fresh.#layers[0], { revision: ++clock });
   }
 
+  #plural(one: string, many: string, n: number, values?: Values, context?: string, domain?: string): string {
+    if (typeof n === 'object' && Number.isNaN(Number(n)))
+      throw new TreeloomError(
+        'invalid-argument',
+        `The plural of "${one}" needs a number, and then the values.`,
+      );
+    return fillPlaceholders(this.lookup(one, context, n, domain) ?? [one, many][sourceForm(n)], values, n);
+  }
+
   #reaches(other: Translations): boolean {
     return this === other || this.#fallbacks.some((fallback) => fallback.#reaches(other));
   }
+}
+
+function checkCatalog(other: unknown): void {
+  if (!(other instanceof Translations))
+    refuse(`Expected Translations, from Translations.fromJSON or ${USAGE}.`);
 }
 
 function refuse(message: string, position?: Position): never {

@@ -235,3 +235,15 @@ describe('extract', () => {
     fc.assert(fc.property(fc.array(piece, { maxLength: 20, size: 'max' }), check), seeded);
   });
 });
+
+test.each([
+  ['in a sentence', '<p i18n:msg>a</p>'],
+  ['in a value of a sentence', '<p i18n:msg><b translate="no">a</b></p>'],
+  ['in a mock-up', '<p tdi="-">a</p>'],
+  ['in an ignored element', '<code>a</code>'],
+])('a tree that is too deep %s is refused', (_, html) => {
+  const tree = parse(html);
+  let node = tree.querySelector('b') ?? tree.firstChild;
+  for (let depth = 0; depth < 1100; depth++) node = node.appendChild(node.ownerDocument.createElement('i'));
+  expect(() => shouting({ ignoreTags: ['code'] }).run(tree)).toThrow(withCode('too-deep'));
+});

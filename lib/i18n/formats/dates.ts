@@ -38,7 +38,7 @@ export function formatDateTime(value: DateInput, options: DateOptions = {}): str
 
 function write(value: DateInput, options: DateOptions, shown: Shown): string {
   const format = options.format || 'medium';
-  const tag = tagOf(options.locale);
+  const tag = tagOf(options);
   const zone = zoneOf(options.timeZone);
   const { instant, wall, isTimeAlone } = readDate(value, zone, options.inputTimeZone);
   if (isTimeAlone && shown !== 'time') {

@@ -2,7 +2,7 @@ import { Translations } from '../translations.ts';
 import type { NumberInput } from './decimal.ts';
 import { FMT_FAMILY, isMissing, type FmtName } from './fmt.ts';
 
-/** An `I18n` is one. */
+/** What `templateHelpers` follows. An `I18n` is one, and so are `Translations`. */
 export interface HelperSource {
   readonly locale?: string;
   readonly timeZone?: string;
@@ -18,7 +18,8 @@ export type TemplateHelpers = Record<FmtName, Fmt> &
 /** The gettext functions and the `datefmt` family, to spread into a template's data. Each call reads `source` anew. */
 export function templateHelpers(source: HelperSource = {}): TemplateHelpers {
   const untranslated = new Translations();
-  const translations = (): Translations => source.translations ?? untranslated;
+  const translations = (): Translations =>
+    source instanceof Translations ? source : (source.translations ?? untranslated);
   const family = Object.entries(FMT_FAMILY).map(([name, write]): [string, Fmt] => [
     name,
     (value, ...args) => {

@@ -9,6 +9,13 @@ export function checkLength(text: string, what: string): void {
   }
 }
 
+/** A locale or a format in place of the options would be passed over without a word. */
+export function checkOptions(options: unknown): void {
+  if (typeof options !== 'string') return;
+  const message = `Give options such as { locale: "de", format: "long" }, not the text ${quoted(options)}.`;
+  throw new TreeloomError('invalid-option', message);
+}
+
 /** A value as an error message shows it. */
 export function quoted(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);

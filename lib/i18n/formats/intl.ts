@@ -1,7 +1,7 @@
 import { TreeloomError } from '../../dom/errors.ts';
 import { normalizeLocale } from '../locale.ts';
 import { boundedCache } from '../../dom/cache.ts';
-import { quoted } from './input.ts';
+import { checkOptions, quoted } from './input.ts';
 
 export interface LocaleOptions {
   /** Such as `de`, `pt_BR` or `pt-br`. The default is `en-US`. */
@@ -16,7 +16,9 @@ const dateFormats = /* @__PURE__ */ boundedCache<Intl.DateTimeFormat>();
 const digitWriters = /* @__PURE__ */ boundedCache<(text: string) => string>();
 
 /** The tag to give to `Intl`. For a language that it lacks it would use the machine's, so we choose English. */
-export function tagOf(locale: string | undefined): string {
+export function tagOf(options: LocaleOptions): string {
+  checkOptions(options);
+  const locale = options?.locale;
   if (!locale) return DEFAULT_LOCALE;
   return tags(locale, () => {
     try {

@@ -32,34 +32,34 @@ const NAMED = /^(standard|short|medium|long|full)$/;
 
 /** Formats a number: `1,234.5`. */
 export function formatDecimal(value: NumberInput, options: NumberOptions = {}): string {
-  const { locale, format } = options;
+  const { format } = options;
   if (format === 'short' || format === 'long')
-    return compact(value, tagOf(locale), { compactDisplay: format });
+    return compact(value, tagOf(options), { compactDisplay: format });
   return writeDecimal(value, options).text;
 }
 
 export function writeDecimal(value: NumberInput, options: NumberOptions): WrittenNumber {
-  const style = numberStyle(tagOf(options.locale), 'decimal');
+  const style = numberStyle(tagOf(options), 'decimal');
   return writeNumber(value, patternFor(options, style.standard), style);
 }
 
 /** Formats a fraction as a percentage: 0.15 is `15%`. */
 export function formatPercent(value: NumberInput, options: NumberOptions = {}): string {
-  const style = numberStyle(tagOf(options.locale), 'percent');
+  const style = numberStyle(tagOf(options), 'percent');
   return writeNumber(value, patternFor(options, style.standard), style).text;
 }
 
 /** Formats a number with an exponent: `1.2345E3`. */
 export function formatScientific(value: NumberInput, options: NumberOptions = {}): string {
-  const style = numberStyle(tagOf(options.locale), 'decimal');
+  const style = numberStyle(tagOf(options), 'decimal');
   return writeNumber(value, patternFor(options, numberPattern('#E0')), style).text;
 }
 
 /** Formats an amount of money: `$1,234.50`. */
 export function formatCurrency(value: NumberInput, options: CurrencyOptions): string {
+  const tag = tagOf(options);
   const currency = currencyCode(options?.currency);
   const { format } = options;
-  const tag = tagOf(options.locale);
   if (format === 'short') return compact(value, tag, { style: 'currency', currency });
   const style = numberStyle(tag, format === 'accounting' ? format : 'currency', currency);
   const partsFor = (

@@ -23,8 +23,9 @@ const readers = /* @__PURE__ */ boundedCache<Reader>();
 export function parseDecimal(text: string, options: ParseOptions & { exact: true }): string;
 export function parseDecimal(text: string, options?: ParseOptions & { exact?: false }): number;
 export function parseDecimal(text: string, options?: ParseOptions): number | string;
-export function parseDecimal(text: string, { locale, exact }: ParseOptions = {}): number | string {
-  const tag = tagOf(locale);
+export function parseDecimal(text: string, options: ParseOptions = {}): number | string {
+  const tag = tagOf(options);
+  const { locale, exact } = options;
   let plain: string | undefined;
   if (typeof text === 'string') {
     checkLength(text, 'number');

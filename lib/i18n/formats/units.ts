@@ -24,7 +24,9 @@ export interface UnitOptions extends NumberOptions {
   length?: UnitLength;
   /** The 15 in "3 liters per 15 hours". */
   denominator?: NumberInput;
+  /** The hours in "3 liters per 15 hours". */
   denominatorUnit?: string;
+  /** Gives the units that `Intl` lacks. */
   unitData?: UnitData;
 }
 
@@ -40,6 +42,7 @@ const shortNames = /* @__PURE__ */ new WeakMap<UnitTable, Map<string, Record<str
 
 /** Formats a measurement: `12 meters`, `150 kilometers per hour`. */
 export function formatUnit(value: NumberInput, options: UnitOptions): string {
+  const tag = tagOf(options);
   const { denominator = 1, length = 'long', unitData } = options ?? {};
   if (!LENGTHS.includes(length)) {
     throw new TreeloomError(
@@ -47,7 +50,7 @@ export function formatUnit(value: NumberInput, options: UnitOptions): string {
       `${quoted(length)} is no length.${suggest(String(length), LENGTHS)}`,
     );
   }
-  const units = new Units(tagOf(options?.locale), length, unitData);
+  const units = new Units(tag, length, unitData);
   let unit = shortName(options?.unit);
   let perUnit = shortName(options?.denominatorUnit);
   const isPerOne = denominator === 1 || denominator === '1';

@@ -2,6 +2,7 @@
 import { attributesOf, getAttribute } from '#platform';
 import { qualifiedName } from '../../dom/html-syntax.ts';
 import { childrenOf, isElement } from '../../dom/tree.ts';
+import { walkTree } from '../../dom/walk.ts';
 
 const MARKER =
   /^((data-)?i18n[:-](msg|ignore|comment|context|ctxt|domain|choose|singular|plural)|xmlns:i18n)$/;
@@ -13,11 +14,14 @@ export function marker(element: Element, name: string): string | null {
 }
 
 /** Takes all markers out of a tree. */
-export function stripMarkers(node: Node): void {
-  for (const child of childrenOf(node)) stripMarkers(child);
-  if (!isElement(node)) return;
-  for (const [name] of attributesOf(node)) if (MARKER.test(name)) node.removeAttribute(name);
-  if (MARKER.test(qualifiedName(node))) node.replaceWith(...childrenOf(node));
+export function stripMarkers(root: Node): void {
+  walkTree(root, () => true, unmark);
+  if (isElement(root)) unmark(root);
+}
+
+function unmark(element: Element): void {
+  for (const [name] of attributesOf(element)) if (MARKER.test(name)) element.removeAttribute(name);
+  if (MARKER.test(qualifiedName(element))) element.replaceWith(...childrenOf(element));
 }
 
 const annotation = (element: Element): string =>

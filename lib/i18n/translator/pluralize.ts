@@ -4,6 +4,7 @@ import { TemplateError } from '../../dom/errors.ts';
 import { holdsCode } from '../../dom/guards.ts';
 import { Markup } from '../../dom/markup.ts';
 import { childrenOf, isElement } from '../../dom/tree.ts';
+import { walkTree } from '../../dom/walk.ts';
 import { writeNode } from '../../dom/write.ts';
 import type { Shape } from '../../template/shape.ts';
 import type { TemplateNode } from '../../template/types.ts';
@@ -18,7 +19,9 @@ const written = /* @__PURE__ */ new WeakMap<OpenPlural, Map<string, string[]>>()
 
 /** Shows the form of a node's `i18n:choose` that fits `n`. `n` is also the value of `count` and `num`. */
 export function pluralize(node: TemplateNode<object>, n: number, values: Record<string, Content> = {}): void {
-  const shape = (node as unknown as Record<symbol, Shape>)[Symbol.for('treeloom.shape')];
+  const shape = (node as unknown as Record<symbol, Shape | undefined>)?.[Symbol.for('treeloom.shape')];
+  if (!shape)
+    throw new TemplateError('invalid-argument', "pluralize needs a model method's node, and then a number.");
   const plural = openPlurals.get(shape.body.find((part) => openPlurals.has(part))!);
   if (!plural) fail(shape, 'has no i18n:choose, or its template has no Translator');
 
@@ -57,16 +60,17 @@ function writeForm(shape: Shape, { source, unit, catalog, options }: OpenPlural,
 
 /** Writes each value as the text that stands for it, which a translation may then repeat or leave out. */
 function spellValues(shape: Shape, parent: Node): void {
-  for (const child of childrenOf(parent)) {
-    if (!isElement(child)) continue;
-    const name = valueName(child);
-    if (isMockUp(child)) child.remove();
-    else if (name) child.replaceWith(child.ownerDocument.createTextNode(`%(${name})s`));
-    else if (holdsCode(child)) fail(shape, `cannot have <${child.localName}> in its plural`);
-    else if (isAnnotated(child))
+  walkTree(parent, (node) => {
+    if (!isElement(node)) return false;
+    const name = valueName(node);
+    if (isMockUp(node)) node.remove();
+    else if (name) node.replaceWith(node.ownerDocument.createTextNode(`%(${name})s`));
+    else if (holdsCode(node)) fail(shape, `cannot have <${node.localName}> in its plural`);
+    else if (isAnnotated(node))
       fail(shape, 'has an annotated element in its plural. Make it a value: <tdi tdi="name">');
-    else spellValues(shape, child);
-  }
+    else return true;
+    return false;
+  });
 }
 
 function fail({ name, blueprint }: Shape, problem: string): never {

@@ -1,6 +1,7 @@
 // A message with markup: `Read [1:the manual], %(name)s.`
 import { attributesOf } from '#platform';
-import { childrenOf, contentOf, isElement, TEXT } from '../../dom/tree.ts';
+import { contentOf, isElement, TEXT } from '../../dom/tree.ts';
+import { walkTree } from '../../dom/walk.ts';
 import { arrange } from '../../template/live/arrange.ts';
 import { isAnnotated, isMockUp, valueName } from './markers.ts';
 
@@ -26,30 +27,39 @@ export const partNames = /* @__PURE__ */ new WeakMap<Node, string>();
 
 export function readSentence(element: Element, isOpaque: (element: Element) => boolean): Sentence {
   const sentence: Sentence = { element, text: '', parts: new Map() };
+  const open: Part[] = [];
   let count = 0;
 
-  function read(parent: Element): void {
-    for (const node of childrenOf(parent)) {
-      if (node.nodeType === TEXT) sentence.text += (node as Text).data.replace(/[[\]]/g, '\\$&');
-      if (!isElement(node) || isMockUp(node)) continue;
-      const value = valueName(node);
-      const isValue = value && !sentence.parts.has(`%(${value})s`);
-      const name = isValue ? `%(${value})s` : `[${++count}:`;
-      const part = { element: node, parent, opaque: !!value || isOpaque(node), fixed: holdsAnnotation(node) };
-      sentence.parts.set(name, part);
-      partNames.set(node, name);
-      sentence.text += name;
-      if (!part.opaque) read(node);
-      if (!isValue) sentence.text += ']';
-    }
+  function enter(node: Node): boolean {
+    if (node.nodeType === TEXT) sentence.text += (node as Text).data.replace(/[[\]]/g, '\\$&');
+    if (!isElement(node) || isMockUp(node)) return false;
+    const value = valueName(node);
+    const name = value && !sentence.parts.has(`%(${value})s`) ? `%(${value})s` : `[${++count}:`;
+    const opaque = !!value || isOpaque(node);
+    const fixed = isAnnotated(node) || (opaque && holdsAnnotation(node));
+    const part = { element: node, parent: open.at(-1)?.element ?? element, opaque, fixed };
+    sentence.parts.set(name, part);
+    partNames.set(node, name);
+    sentence.text += name;
+    open.push(part);
+    if (opaque) leave(node);
+    return !opaque;
   }
 
-  read(element);
+  function leave(node: Element): void {
+    if (partNames.get(node)![0] === '[') sentence.text += ']';
+    if (open.pop()!.fixed && open.length) open.at(-1)!.fixed = true;
+  }
+
+  walkTree(element, enter, leave);
   return sentence;
 }
 
-const holdsAnnotation = (node: Node): boolean =>
-  isElement(node) && !isMockUp(node) && (isAnnotated(node) || childrenOf(node).some(holdsAnnotation));
+function holdsAnnotation(parent: Element): boolean {
+  let found = false;
+  walkTree(parent, (node) => isElement(node) && !isMockUp(node) && !(found ||= isAnnotated(node)));
+  return found;
+}
 
 /**
  * Puts a sentence's own elements into the order of a text, with that text between them. Returns `false`, and

@@ -1,5 +1,5 @@
 import { TreeloomError } from '../../dom/errors.ts';
-import type { TreeFilter } from '../../dom/tree.ts';
+import { isNode, type TreeFilter } from '../../dom/tree.ts';
 import { EDITION, VARY } from '../../template/translation-keys.ts';
 import { REVISION, Translations } from '../translations.ts';
 import { loading, vary } from './editions.ts';
@@ -27,23 +27,24 @@ export class Translator implements TreeFilter {
   readonly #options: TranslatorOptions;
 
   constructor(translations: TranslationSource = new Translations(), options: TranslatorOptions = {}) {
-    const { attributes, ignoreTags = [] } = options;
+    const { attributes, ignoreTags = [] } = checked(options);
     this.translations = translations;
     this.#options = { ...options, attributes: attributes && [...attributes], ignoreTags: [...ignoreTags] };
   }
 
   /** The messages that a `Translator` looks up in a source, in their order. */
   static extract(source: Extractable, options: ExtractOptions = {}): ExtractedMessage[] {
-    return extract(source, options);
+    return extract(source, checked(options));
   }
 
   /** The same, with this translator's options. */
   extract(source: Extractable, options?: ExtractOptions): ExtractedMessage[] {
-    return extract(source, { ...this.#options, ...options });
+    return extract(source, checked({ ...this.#options, ...options }));
   }
 
   /** Translates a tree in place. */
   run(node: Node): void {
+    if (!isNode(node)) throw new TreeloomError('invalid-argument', 'run() needs a node, as parse() gives.');
     translate(unitsOf(node, this.#options), this.#catalog, this.#options);
     stripMarkers(node);
   }
@@ -65,4 +66,10 @@ export class Translator implements TreeFilter {
         : (source as { translations: Catalog }).translations;
     throw new TreeloomError('invalid-argument', 'A Translator needs Translations, an I18n or a function.');
   }
+}
+
+/** A string is a list too, but of letters. */
+function checked(options: TranslatorOptions): TranslatorOptions {
+  if (typeof options.attributes !== 'string' && typeof options.ignoreTags !== 'string') return options;
+  throw new TreeloomError('invalid-option', 'attributes and ignoreTags each take a list, such as ["title"].');
 }

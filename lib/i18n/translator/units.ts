@@ -7,7 +7,7 @@ import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
 import { childrenOf, isElement, TEXT } from '../../dom/tree.ts';
 import { places } from '../../stream/walk.ts';
 import { isMockUp, marker, translateFlag, valueName } from './markers.ts';
-import { readSentence, rewriteSentence, type Sentence } from './sentence.ts';
+import { readSentence, rewriteSentence } from './sentence.ts';
 
 /** Which parts of a page a `Translator` translates. */
 export interface TranslatorOptions {
@@ -73,7 +73,7 @@ export function unitsOf(root: Node, options: TranslatorOptions, outer: Scope = {
   }
 
   function sentenceUnit(element: Element, scope: Scope): Unit {
-    const sentence: Sentence = readSentence(element, isOpaque);
+    const sentence = readSentence(element, isOpaque);
     return unit(sentence.text, scope, element, (text) => rewriteSentence(sentence, text));
   }
 
