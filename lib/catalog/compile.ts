@@ -37,11 +37,13 @@ export interface CompileOptions extends BatchOptions<CompileResult> {
 export interface CompileResult {
   /** The PO file. */
   file: string;
+  /** The MO or JSON file. */
   output: string;
   /** Whether `output` was missing or out of date. */
   changed: boolean;
   /** Numbers of messages, without the obsolete ones. A fuzzy one does not count as translated. */
   statistics: { total: number; translated: number; fuzzy: number };
+  /** What did not stop the run, such as a missing plural form. */
   warnings: string[];
 }
 

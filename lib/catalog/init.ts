@@ -25,8 +25,11 @@ export interface InitOptions extends CommonOptions, WritePOOptions {
 
 /** The catalog that `init` made. */
 export interface InitResult {
+  /** The new PO file. */
   file: string;
+  /** Its content. */
   catalog: Catalog;
+  /** What did not stop the run, such as an unknown plural rule. */
   warnings: string[];
 }
 

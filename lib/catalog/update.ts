@@ -37,7 +37,9 @@ export interface UpdateOptions extends BatchOptions<UpdateResult>, MergeOptions,
 
 /** What `update` did with one catalog. */
 export interface UpdateResult extends MergeCounts {
+  /** The PO file. */
   file: string;
+  /** Its content after the update. */
   catalog: Catalog;
   /** Whether the file was out of date. One that was not is left as it is, byte for byte. */
   changed: boolean;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CatalogError } from 'treeloom';
-import { Catalog, readPO, writePO } from 'treeloom/catalog';
+import { Catalog, readPO, writeMO, writePO } from 'treeloom/catalog';
 import { seeded } from '../support/arbitraries.ts';
 
 const FULL = String.raw`# A title.
@@ -139,4 +139,16 @@ test('any text gives a catalog or a CatalogError', () => {
     expect(outcome instanceof Catalog || outcome instanceof CatalogError).toBe(true);
   };
   fc.assert(fc.property(line, holds), { ...seeded, numRuns: 2000 });
+});
+
+test('a message that is added by hand needs only its text', () => {
+  const catalog = new Catalog();
+  catalog.messages.push({ id: 'Fig', strings: ['Feige'] }, { id: 'Plum' });
+  expect(writePO(catalog)).toBe('msgid "Fig"\nmsgstr "Feige"\n\nmsgid "Plum"\nmsgstr ""\n');
+  expect(writeMO(catalog)).toEqual(writeMO(readPO(writePO(catalog))));
+});
+
+test.each([writePO, writeMO])('what is no catalog is not written', (write) => {
+  for (const wrong of ['msgid "Fig"\nmsgstr ""', undefined, { Fig: 'Feige' }])
+    expect(() => write(wrong)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
 });

@@ -15,6 +15,7 @@ test('it builds, and sums up', () => {
   });
   expect(existsSync(join(cwd, 'out/fi/help/index.html'))).toBe(true);
   expect(treeloom([...ARGS, '-q'], { cwd }).stdout).toBe('');
+  expect(treeloom(['-q', ...ARGS], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
 });
 
 test('a broken link is a warning, and with --strict an error', () => {

@@ -1,7 +1,12 @@
+import { CatalogError } from '../../dom/errors.ts';
+
 /** What a program asks for. */
 export interface MessageKey {
+  /** The source text, `msgid`. */
   id: string;
+  /** The source text's plural, `msgid_plural`. */
   plural?: string;
+  /** Tells apart messages of the same text, `msgctxt`. */
   context?: string;
 }
 
@@ -15,9 +20,11 @@ export interface Message extends MessageKey {
   extractedComments: string[];
   /** Such as `app.js:12`. */
   locations: string[];
+  /** Such as `fuzzy`, `#, `. */
   flags: string[];
   /** The source text that a fuzzy translation was made for, `#| `. */
   previous?: Partial<MessageKey>;
+  /** No longer in the template, `#~ `. */
   obsolete: boolean;
   /** Where its `msgid` stands in the file that was read. */
   line?: number;
@@ -34,6 +41,12 @@ export function createMessage(fields: Partial<Message> & MessageKey): Message {
     obsolete: false,
     ...fields,
   };
+}
+
+/** The messages to write. One that a program has added may lack the fields that it has no use for. */
+export function messagesOf(catalog: Catalog): Message[] {
+  if (Array.isArray(catalog?.messages)) return catalog.messages.map(createMessage);
+  throw new CatalogError('invalid-argument', 'Expected a Catalog, as readPO() gives.');
 }
 
 /** Two entries with the same key are the same message. MO files spell it this way too. */

@@ -91,7 +91,7 @@ class Reader {
   #startKey(field: keyof MessageKey, previous: boolean): void {
     const message = this.#message;
     if (!previous) {
-      const misplaced = field === 'plural' ? !message.line || message.strings.length > 0 : false;
+      const misplaced = field === 'plural' && (!message.line || message.strings.length > 0);
       if (misplaced) this.#fail('A msgid_plural must follow its msgid.');
       if (field !== 'plural' && message.line)
         this.#fail('This message has no msgstr. Add one.', message.line);

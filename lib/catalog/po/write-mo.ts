@@ -1,4 +1,4 @@
-import { isTranslated, keyOf, utf8Header, type Catalog, type Message } from './catalog.ts';
+import { isTranslated, keyOf, messagesOf, utf8Header, type Catalog, type Message } from './catalog.ts';
 
 const MAGIC = 0x950412de;
 const HEAD_SIZE = 28;
@@ -11,6 +11,7 @@ export function writeMO(catalog: Catalog, { useFuzzy = false }: { useFuzzy?: boo
     Buffer.from(message.plural === undefined ? keyOf(message) : `${keyOf(message)}\0${message.plural}`),
     Buffer.from(message.strings.join('\0')),
   ];
+  const used = messagesOf(catalog).filter(isUsed);
   // Without a declared charset, readers take the file for ASCII.
   let fields = utf8Header(catalog)?.strings[0] ?? '';
   if (!/^[ \t]*content-type:.*charset=/im.test(fields)) {
@@ -18,10 +19,9 @@ export function writeMO(catalog: Catalog, { useFuzzy = false }: { useFuzzy?: boo
       `${fields.replace(/^[ \t]*content-type:.*\n?/im, '').trimEnd()}\nContent-Type: text/plain; charset=UTF-8\n`.trimStart();
   }
   // Readers search the ids by halves, so they must be sorted as bytes.
-  const pairs = [
-    [Buffer.alloc(0), Buffer.from(fields)],
-    ...catalog.messages.filter(isUsed).map(pair),
-  ].toSorted(([a], [b]) => Buffer.compare(a, b));
+  const pairs = [[Buffer.alloc(0), Buffer.from(fields)], ...used.map(pair)].toSorted(([a], [b]) =>
+    Buffer.compare(a, b),
+  );
 
   const texts = [...pairs.map(([id]) => id), ...pairs.map(([, translation]) => translation)];
   let offset = HEAD_SIZE + 8 * texts.length;

@@ -1,4 +1,4 @@
-import { utf8Header, type Catalog, type Message, type MessageKey } from './catalog.ts';
+import { messagesOf, utf8Header, type Catalog, type Message, type MessageKey } from './catalog.ts';
 import { escape } from './strings.ts';
 
 /** How a PO file is laid out. */
@@ -9,8 +9,8 @@ export interface WritePOOptions {
 
 /** The text of a PO file, to be saved as UTF-8. */
 export function writePO(catalog: Catalog, { width = 76 }: WritePOOptions = {}): string {
+  const entries = messagesOf(catalog).map((message) => linesOf(message, width || Infinity));
   const header = utf8Header(catalog);
-  const entries = catalog.messages.map((message) => linesOf(message, width || Infinity));
   // Tools look for header fields line by line.
   if (header) entries.unshift(linesOf(header, Infinity));
   if (catalog.trailer.length) entries.push(catalog.trailer);

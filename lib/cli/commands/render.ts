@@ -1,13 +1,9 @@
 import { Option, type Command } from 'commander';
 import type { RenderFileOptions } from '../../integrations/server/render-file.ts';
-
-const EXAMPLES = `
-Examples:
-  treeloom render page.html --data page.json
-  treeloom render views/blog/post.html --path views --data - --out post.html < post.json`;
+import { addExamples } from '../examples.ts';
 
 export function render(program: Command): void {
-  program
+  const command = program
     .command('render')
     .description('Render a markup, text or view template with data from JSON.')
     .argument('<template>', 'the template file')
@@ -29,10 +25,14 @@ export function render(program: Command): void {
     .option('--encoding <name>', 'the encoding of the output (default: utf-8)')
     .option('--fragment', 'leave out the doctype and the XML declaration')
     .option('--lenient', 'write nothing for a name that is not defined')
-    .addHelpText('after', EXAMPLES)
     .action(async (template: string, options: RenderFileOptions) => {
       const { renderFile } = await import('../../integrations/server/render-file.ts');
       const output = await renderFile(template, options);
       if (!options.out) process.stdout.write(output);
     });
+  addExamples(command, {
+    'Render a page': 'render page.html --data page.json',
+    'Take the data from standard input, and includes from views/':
+      'render views/blog/post.html --path views --data - --out post.html < post.json',
+  });
 }

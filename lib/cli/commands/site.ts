@@ -18,7 +18,7 @@ export function site(program: Command): void {
     .option('--strict', 'fail on a warning, such as a broken link')
     .option('-v, --verbose', 'list each file that is written or removed')
     .option('-q, --quiet', 'print only errors')
-    .action(build);
+    .action((content: string) => build(content, command.optsWithGlobals()));
   addExamples(command, {
     'Build a site': 'site content -o out -c site.json',
     'Let no broken link through': 'site content -o out -c site.json --strict',

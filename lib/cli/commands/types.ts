@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { counted } from '../reporter.ts';
 
 export function types(program: Command): void {
   program
@@ -11,8 +12,6 @@ export function types(program: Command): void {
       const { writeTypes } = await import('../../integrations/vite/types/write.ts');
       const { file, count, written, warnings } = await writeTypes(process.cwd(), { include, out, check });
       for (const warning of warnings) console.error(`warning: ${warning}`);
-      console.log(
-        `${file} ${written ? 'written' : 'is up to date'} (${count} template${count === 1 ? '' : 's'}).`,
-      );
+      console.log(`${file} ${written ? 'written' : 'is up to date'} (${counted(count, 'template')}).`);
     });
 }
