@@ -32,17 +32,20 @@ export interface EngineOptions extends FilterOptions {
   messageInterpolation?: boolean;
   /** `true` escapes messages too, and not only the values in them. */
   autoescapeMessage?: boolean;
-  /** Options for one filter alone. Those of `currency` also serve the `money` filters. */
+  /** Options for `currency` and the `money` filters alone. */
   currency?: FilterOptions;
+  /** Options for the filter `datetime` alone. */
   datetime?: FilterOptions;
+  /** Options for the filter `decimal` alone. */
   decimal?: FilterOptions;
+  /** Options for the filter `unit` alone. */
   unit?: FilterOptions;
 }
 
 export type Section = 'currency' | 'datetime' | 'decimal' | 'unit';
 
 /** Gives a template's variable, or `undefined`. */
-export type Lookup = (name: string) => unknown;
+type Lookup = (name: string) => unknown;
 
 /** The usual variable for each setting. `*` is the filter's name. */
 const VARIABLES: Record<keyof Variables, string> = {
@@ -62,18 +65,36 @@ const defaultOf = (name: string): string => `default${name[0].toUpperCase()}${na
 
 /** Checks options, and gives them under their own names, whether they came as `defaultLocale` or `default_locale`. */
 export function readOptions<Options extends EngineOptions>(options: Options, more: string[] = []): Options {
+  checkShape(options);
   const read = respell(options, ['i18n', 'messageInterpolation', 'autoescapeMessage', ...SECTIONS, ...more]);
   for (const section of SECTIONS) {
     if (read[section] !== undefined && typeof read[section] !== 'object') {
       const example = section === 'currency' ? 'defaultCurrencyCode' : `${section}: { defaultFormat }`;
-      throw new TreeloomError(
-        'invalid-option',
-        `"${section}" holds that filter's options. Did you mean ${example}?`,
-      );
+      throw invalidOption(`"${section}" holds that filter's options. Did you mean ${example}?`);
     }
     read[section] = respell(read[section] ?? {}, []);
   }
+  const { defaultTranslations, i18n } = read as Options;
+  if ((defaultTranslations && !isTranslations(defaultTranslations)) || isTranslations(i18n)) {
+    throw invalidOption(
+      '"translations" takes one Translations. For several, give i18n: new I18n({ translations }).',
+    );
+  }
   return read as Options;
+}
+
+const invalidOption = (message: string): TreeloomError => new TreeloomError('invalid-option', message);
+
+const isTranslations = (value: unknown): value is Translations =>
+  typeof (value as Translations | undefined)?.lookup === 'function';
+
+function checkShape(options: object): void {
+  const refuse = (example: string): never => {
+    throw invalidOption(`registerI18n takes its options as an object, like { ${example} }.`);
+  };
+  if (!options || typeof options !== 'object') refuse("locale: 'de'");
+  if ('forceLocale' in options) refuse('i18n');
+  if (isTranslations(options)) refuse('translations');
 }
 
 function respell(options: object, more: string[]): Record<string, unknown> {
@@ -120,9 +141,9 @@ export class Settings {
 
   get translations(): Translations | undefined {
     const { i18n, defaultTranslations } = this.options;
-    const variable = this.variable('translations') as Translations | undefined;
+    const variable = this.variable('translations');
     // Sites also use this name for a page's versions in other languages.
-    if (typeof variable?.lookup === 'function') return variable;
+    if (isTranslations(variable)) return variable;
     if (!i18n) return defaultTranslations;
     const locale = this.variable('locale') as string | undefined;
     return locale ? i18n.forceLocale(locale, () => i18n.translations) : i18n.translations;

@@ -8,7 +8,7 @@ import { readManifest } from './manifest.ts';
 import { Output } from './output.ts';
 import { planSites, type Plan } from './plan.ts';
 import { Report, type OnProgress } from './report.ts';
-import { readSettings, type SiteSettings } from './settings.ts';
+import { checkOptions, readSettings, type SiteSettings } from './settings.ts';
 import { sitemapsOf } from './sitemap.ts';
 import { sitesOf, type Address, type Site } from './sites.ts';
 import { loadTheme, type Theme } from './themes/load.ts';
@@ -30,6 +30,7 @@ export interface BuildSiteOptions extends SiteSettings {
 
 /** What a build did. Paths start from the output folder. */
 export interface BuildSiteResult {
+  /** The sites' languages, the main one's first. */
   languages: string[];
   /** The number of pages, in all languages. */
   pages: number;
@@ -37,6 +38,7 @@ export interface BuildSiteResult {
   written: string[];
   /** The files of the last build that are no longer needed. */
   removed: string[];
+  /** What did not stop the build, such as broken links. */
   warnings: TreeloomError[];
 }
 
@@ -49,14 +51,14 @@ export async function buildSite(options: BuildSiteOptions = {}): Promise<BuildSi
     strict = false,
     onProgress,
     ...given
-  } = options;
+  } = checkOptions(options);
   if (resolve(folder) === resolve(out)) {
     throw new TreeloomError('invalid-setting', 'The output needs a folder apart from the content.', {
       file: out,
     });
   }
   const report = new Report(strict, onProgress);
-  const sites = sitesOf(await readSettings(given, config));
+  const sites = sitesOf({ ...(config !== undefined && (await readSettings(config))), ...given });
   if (!sites[0].origin) {
     report.warn(
       'no-site-url',

@@ -1,14 +1,13 @@
 import { isUtf8 } from 'node:buffer';
-import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { decodeAs } from '../dom/decode.ts';
-import { TreeloomError } from '../dom/errors.ts';
+import { decode, decodePlainText, markedEncoding, NO_DECLARATION } from '../dom/decode.ts';
+import { missingFolder } from '../files/errors.ts';
 import { readBytes } from '../files/read.ts';
-import { isWithin } from './paths.ts';
+import { isFolder, isWithin } from '../integrations/paths.ts';
 import type { Report } from './report.ts';
 import type { Site } from './sites.ts';
-import { CONTENT_FILE, readSource, type Source } from './source.ts';
+import { CONTENT_FILE, HTML_FILE, readSource, type Source } from './source.ts';
 
 export interface Content {
   /** Those that will be published. */
@@ -20,17 +19,9 @@ export interface Content {
 /** Hidden files stay private, but for those that servers look for. */
 const PUBLISHED = ['**/*', '.well-known/**', '**/.htaccess', '.nojekyll'];
 
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
 export function filesIn(folder: string): string[] {
   if (isFolder(folder)) return globSync(PUBLISHED, { cwd: folder, ignore: '**/node_modules/**' }).sort();
-  throw new TreeloomError('unreadable-file', 'There is no such folder. Check the path.', { file: folder });
+  throw missingFolder(folder);
 }
 
 /** Reads the content folder, apart from the `excluded` paths that lie in it. */
@@ -51,9 +42,8 @@ export async function readContent(
       continue;
     }
     const bytes = await readBytes(file);
-    checkEncoding(bytes, file, report);
     report.attempt(file, () => {
-      const source = readSource(bytes, name, file, sites);
+      const source = readSource(textOf(bytes, file, report), name, file, sites);
       if (source.status === 'draft') return;
       if (sites.some(({ lang }) => lang === source.lang)) return void content.sources.push(source);
       const message = `Left out, as no site is in "${source.lang}". Add that to "subsites", or set this file's "lang".`;
@@ -63,12 +53,15 @@ export async function readContent(
   return content;
 }
 
-/** Old encodings cannot be told apart, so a file that declares none may have been misread. */
-function checkEncoding(bytes: Uint8Array, file: string, report: Report): void {
-  if (isUtf8(bytes)) return;
-  const text = decodeAs('latin1', bytes);
-  const isUTF16 = /^(\xff\xfe|\xfe\xff|[^]?\0)/.test(text);
-  if (isUTF16 || (/\.html?$/i.test(file) && /<meta\s[^>]*charset/i.test(text.slice(0, 1024)))) return;
-  const message = 'This file is not valid UTF-8, so some letters may be wrong. Save it as UTF-8.';
-  report.warn('unclear-encoding', message, { file });
+/** Old encodings cannot be told apart, so a file that declares none may be misread. */
+function textOf(bytes: Uint8Array, file: string, report: Report): string {
+  const isHTML = HTML_FILE.test(file);
+  const text = isHTML ? decode(bytes) : decodePlainText(bytes, file);
+  const isDeclared =
+    markedEncoding(bytes, NO_DECLARATION) || (isHTML && /<meta\s[^>]*charset/i.test(text.slice(0, 1024)));
+  if (!isUtf8(bytes) && (!isDeclared || text.includes('\ufffd'))) {
+    const message = 'This file is not valid UTF-8, so some letters may be wrong. Save it as UTF-8.';
+    report.warn('unclear-encoding', message, { file });
+  }
+  return text.replace(/\r\n?/g, '\n');
 }

@@ -1,3 +1,4 @@
+import { locator } from '../dom/scanning.ts';
 import { decodePath } from '../files/url-path.ts';
 
 const CODE = /^ {0,3}(`{3,}|~{3,})[^]*?(?:^ {0,3}\1|$(?![^]))|`[^`\n]+`|<!--[^]*?(?:-->|$(?![^]))/gm;
@@ -8,10 +9,9 @@ const LINK = /\][(:]\s*(?:<([^<>\n]*)>|((?:[^\s()]|\([^\s()]*\))+))|=\s*(?:"([^"
 export function linkLines(text: string): (url: string) => number[] {
   const prose = text.replace(CODE, (code) => code.replace(/[^\n]/g, ' '));
   const found = new Map<string, number[]>();
-  let line = 1;
-  let offset = 0;
+  const locate = locator(prose);
   for (const match of prose.matchAll(LINK)) {
-    for (; offset < match.index; offset++) if (prose[offset] === '\n') line++;
+    const { line } = locate(match.index);
     const written = match
       .slice(1)
       .join('')

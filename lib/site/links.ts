@@ -2,10 +2,11 @@ import { posix } from 'node:path';
 import { getAttribute, setAttribute } from '#platform';
 import { parseHTML } from '../dom/parse.ts';
 import { writeChildren } from '../dom/write.ts';
+import { decodePath } from '../files/url-path.ts';
 import { Transformer } from '../filters/index.ts';
 import { localeTag } from '../i18n/locale.ts';
+import { mapSrcset } from '../integrations/srcset.ts';
 import { linkLines } from './link-lines.ts';
-import { decodePath } from '../files/url-path.ts';
 import { keyOf } from './paths.ts';
 import type { Page, Plan } from './plan.ts';
 import type { Report } from './report.ts';
@@ -151,13 +152,7 @@ function rewriteLinks(tree: Node, rewrite: (url: string, element: Element) => st
       const one = (url: string): string => rewrite(url, element);
       for (const name of URL_ATTRIBUTES) change(element, name, one);
       if (element.localName === 'object') change(element, 'data', one);
-      // Each candidate is an address, which may hold commas, and perhaps a size.
-      change(element, 'srcset', (list) =>
-        list.replace(
-          /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g,
-          (_, url: string, size: string) => one(url) + size,
-        ),
-      );
+      change(element, 'srcset', (list) => mapSrcset(list, one));
     })
     .run(tree);
 }

@@ -1,5 +1,6 @@
-import { isMap, isNode, LineCounter, parseDocument } from 'yaml';
+import { isMap, isNode, parseDocument } from 'yaml';
 import { TreeloomError } from '../dom/errors.ts';
+import { locator } from '../dom/scanning.ts';
 
 /** A file's metadata, by names in lower case, each with the line that it stands on. */
 export type Fields = Map<string, { value: unknown; line?: number }>;
@@ -29,16 +30,11 @@ function frontMatter(text: string, file: string): { fields: Fields; length: numb
       line: 1,
     });
   }
-  const lineCounter = new LineCounter();
-  const above = block.slice(0, block.indexOf('---')).split('\n').length;
-  const lineAt = (offset = 0): number => above + lineCounter.linePos(offset).line;
+  const locate = locator(block);
+  const start = block.indexOf('\n', block.indexOf('---')) + 1;
+  const lineAt = (offset = 0): number => locate(start + offset).line;
   // In this schema each scalar is a string, so that a title like 1.10 stays as it was typed.
-  const document = parseDocument(yaml!, {
-    schema: 'failsafe',
-    lineCounter,
-    prettyErrors: false,
-    uniqueKeys: false,
-  });
+  const document = parseDocument(yaml!, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
   const refuse = (reason: string, offset?: number): never => {
     const message = `The front matter cannot be read: ${reason}. Put quotes around a value with ":" or other signs.`;
     throw new TreeloomError('invalid-metadata', message, { file, line: lineAt(offset) });

@@ -3,8 +3,9 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { TreeloomError } from '../dom/errors.ts';
 import { fileError } from '../files/errors.ts';
+import { isWithin, statOf } from '../integrations/paths.ts';
 import { MANIFEST, manifestText, type Manifest } from './manifest.ts';
-import { foldersOf, isWithin } from './paths.ts';
+import { foldersOf } from './paths.ts';
 import type { Report } from './report.ts';
 
 /** Gathers a build's files aside, and puts them in place only when all are ready. */
@@ -157,14 +158,6 @@ function hashOf(file: string): string {
     throw fileError('unreadable-file', file, error);
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
-}
-
-function statOf(path: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
   }
 }
 

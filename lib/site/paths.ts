@@ -1,11 +1,5 @@
-import { isAbsolute, posix, relative, sep } from 'node:path';
+import { posix } from 'node:path';
 import { TreeloomError, type Position } from '../dom/errors.ts';
-
-/** Whether `path` is `folder` or lies in it. */
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
 
 /** A path in its plainest form, if it stays in the folder that it starts from. */
 export function confined(path: string, position: Position): string {

@@ -17,7 +17,7 @@ export interface Page extends Address {
 }
 
 /** What one site holds. */
-export interface SitePlan {
+interface SitePlan {
   home: Page;
   all: Page[];
   /** The listed articles, the newest first. */

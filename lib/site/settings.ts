@@ -11,17 +11,23 @@ export type Untranslated = 'hide' | 'remove' | 'keep';
 export interface SubsiteSettings {
   /** Where the site is served. A sub-site's default is the main site's, with its language added. */
   siteUrl?: string;
+  /** The default is the host's name. */
   siteName?: string;
   /** The label of this site's language button. */
   languageName?: string;
+  /** `hide`, the default, writes them in their own language without listing them. `keep` lists them too. */
   untranslatedArticles?: Untranslated;
+  /** As `untranslatedArticles`, for content without a date. */
   untranslatedPages?: Untranslated;
   /** A folder with `templates/`, and perhaps `static/` and `translations/`. */
   theme?: string;
+  /** The folder of the theme's catalogs. The default is the theme's `translations/`. */
   localeDir?: string;
+  /** The name of those catalogs. The default is `messages`. */
   domain?: string;
   /** The language that the theme is written in. */
   templatesLang?: string;
+  /** The zone in which dates are read and shown. The default is UTC. */
   timeZone?: string;
   /** Values of your own, for the theme. */
   variables?: Record<string, unknown>;
@@ -29,6 +35,7 @@ export interface SubsiteSettings {
 
 /** What a settings file holds. */
 export interface SiteSettings extends SubsiteSettings {
+  /** The language of the main site. The default is `en`. */
   defaultLang?: string;
   /** For each further language, the settings in which its site differs. */
   subsites?: Record<string, SubsiteSettings>;
@@ -77,11 +84,25 @@ const OF_MAIN_SITE: Record<keyof SiteSettings, Check> = {
   defaultLang: language,
   subsites: object,
 };
+const OF_BUILD: Record<string, Check> = {
+  ...OF_MAIN_SITE,
+  content: text,
+  out: text,
+  config: text,
+  strict: () => false,
+  onProgress: (value) => typeof value !== 'function' && 'a function.',
+};
 
-/** The checked settings of a file, if there is one, under those given in code. All paths come back absolute. */
-export async function readSettings(given: SiteSettings, file?: string): Promise<SiteSettings> {
-  const stored = file === undefined ? {} : checked(await readJSON(file), OF_MAIN_SITE, '', file);
-  return { ...stored, ...checked(given, OF_MAIN_SITE, '') };
+/** Checks what is given in code: the settings, and the options of the build among them. */
+export function checkOptions<Options extends SiteSettings>(options: Options): Options {
+  if (!object(options)) return checked(options, OF_BUILD, '') as Options;
+  const message = "The options must be an object, like { content: 'content', out: 'output' }.";
+  throw new TreeloomError('invalid-setting', message);
+}
+
+/** The checked settings in a file. Their paths come back absolute. */
+export async function readSettings(file: string): Promise<SiteSettings> {
+  return checked(await readJSON(file), OF_MAIN_SITE, '', file);
 }
 
 function checked(value: unknown, checks: Record<string, Check>, prefix: string, file?: string): SiteSettings {

@@ -3,8 +3,9 @@ import { alternatesOf } from './finish.ts';
 import { isTranslated, type Page, type Plan } from './plan.ts';
 import { isUnder, urlOf, type Site } from './sites.ts';
 
-/** The most addresses that the protocol lets one file hold. */
+/** What the protocol lets one file hold. The bytes leave room for the lines around the entries. */
 const MAX_URLS = 50_000;
+const MAX_BYTES = 50_000_000;
 const PROLOG = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 
@@ -20,25 +21,45 @@ export function sitemapsOf(plan: Plan): Map<string, string> {
 
   const files = new Map<string, string>();
   for (const [site, pages] of pagesByRoot) {
-    let parts = '';
-    for (let start = 0; pages.length > MAX_URLS && start < pages.length; start += MAX_URLS) {
-      const path = `sitemap-${start / MAX_URLS + 1}.xml`;
-      files.set(site.folder + path, urlset(pages.slice(start, start + MAX_URLS)));
-      parts += `<sitemap><loc>${escapeAttribute(urlOf({ site, path }))}</loc></sitemap>\n`;
+    const parts = partsOf(pages.map(entryOf));
+    if (parts.length === 1) {
+      files.set(`${site.folder}sitemap.xml`, urlset(parts[0]));
+      continue;
     }
-    const xml = parts ? `${PROLOG}<sitemapindex ${NAMESPACE}>\n${parts}</sitemapindex>\n` : urlset(pages);
-    files.set(`${site.folder}sitemap.xml`, xml);
+    let index = '';
+    for (const [rank, entries] of parts.entries()) {
+      const path = `sitemap-${rank + 1}.xml`;
+      files.set(site.folder + path, urlset(entries));
+      index += `<sitemap><loc>${escapeAttribute(urlOf({ site, path }))}</loc></sitemap>\n`;
+    }
+    files.set(`${site.folder}sitemap.xml`, `${PROLOG}<sitemapindex ${NAMESPACE}>\n${index}</sitemapindex>\n`);
   }
   return files;
 }
 
-function urlset(pages: Page[]): string {
-  const entries = pages.map((page) => {
-    const alternates = alternatesOf(page).map(
-      ({ hreflang, href }) =>
-        `<xhtml:link rel="alternate" hreflang="${hreflang}" href="${escapeAttribute(href)}"/>`,
-    );
-    return `<url><loc>${escapeAttribute(urlOf(page))}</loc>${alternates.join('')}</url>\n`;
-  });
+function entryOf(page: Page): string {
+  const alternates = alternatesOf(page).map(
+    ({ hreflang, href }) =>
+      `<xhtml:link rel="alternate" hreflang="${hreflang}" href="${escapeAttribute(href)}"/>`,
+  );
+  return `<url><loc>${escapeAttribute(urlOf(page))}</loc>${alternates.join('')}</url>\n`;
+}
+
+/** The entries of each file. Addresses are encoded, so each character is one byte. */
+function partsOf(entries: string[]): string[][] {
+  const parts: string[][] = [[]];
+  let bytes = 0;
+  for (const entry of entries) {
+    bytes += entry.length;
+    if (parts.at(-1)!.length === MAX_URLS || bytes > MAX_BYTES) {
+      parts.push([]);
+      bytes = entry.length;
+    }
+    parts.at(-1)!.push(entry);
+  }
+  return parts;
+}
+
+function urlset(entries: string[]): string {
   return `${PROLOG}<urlset ${NAMESPACE} xmlns:xhtml="http://www.w3.org/1999/xhtml">\n${entries.join('')}</urlset>\n`;
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { TreeloomError } from '../dom/errors.ts';
-import { normalizeLocale } from '../i18n/locale.ts';
 import { decodePath } from '../files/url-path.ts';
+import { normalizeLocale } from '../i18n/locale.ts';
 import { confined, encodePath } from './paths.ts';
 import type { SiteSettings, SubsiteSettings } from './settings.ts';
 

@@ -1,14 +1,13 @@
 import { posix } from 'node:path';
 import { Marked } from 'marked';
 import { getAttribute, parseDocument } from '#platform';
-import { decode } from '../dom/decode.ts';
 import { TreeloomError, type Position } from '../dom/errors.ts';
 import { parseHTML } from '../dom/parse.ts';
 import { writeChildren, writeNode } from '../dom/write.ts';
+import { decodePath } from '../files/url-path.ts';
 import { formatDateTime } from '../i18n/formats/index.ts';
 import { localeTag } from '../i18n/locale.ts';
 import { fieldName, splitMetadata, type Fields } from './metadata.ts';
-import { decodePath } from '../files/url-path.ts';
 import { confined } from './paths.ts';
 import type { Site } from './sites.ts';
 
@@ -36,13 +35,12 @@ export interface Source {
 }
 
 export const CONTENT_FILE = /\.(md|markdown|mkd|mdown|html?)$/i;
+export const HTML_FILE = /\.html?$/i;
 
 const markdown = /* @__PURE__ */ new Marked();
 const languageNames = /* @__PURE__ */ new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
-export function readSource(bytes: Uint8Array, name: string, file: string, sites: Site[]): Source {
-  const isHTML = /\.html?$/i.test(name);
-  const text = decode(bytes, isHTML ? undefined : /$^/g).replace(/\r\n?/g, '\n');
+export function readSource(text: string, name: string, file: string, sites: Site[]): Source {
   const { fields, body } = splitMetadata(text, file);
   const at = (key: string): Position => ({ file, line: fields.get(key)?.line });
   const field = (key: string): string | undefined => {
@@ -51,7 +49,7 @@ export function readSource(bytes: Uint8Array, name: string, file: string, sites:
     throw new TreeloomError('invalid-metadata', `"${key}" must be text. Put quotes around it.`, at(key));
   };
 
-  let html = isHTML ? contentOfPage(body, fields) : fromMarkdown(body, file);
+  let html = HTML_FILE.test(name) ? contentOfPage(body, fields) : fromMarkdown(body, file);
   let title = field('title');
   if (!title) [title, html] = takeHeading(html);
 
@@ -109,11 +107,11 @@ function fromMarkdown(body: string, file: string): string {
 
 /** Of a whole page, the head gives metadata, styles and scripts, and the body the content. */
 function contentOfPage(html: string, fields: Fields): string {
+  if (!/<(html|head|body|title|meta)[\s>]/i.test(html)) return html.trim();
   const { documentElement, head, body } = parseDocument(html);
   const offer = (key: string | null, value: string | null): void => {
     if (key && value && !fields.has(fieldName(key))) fields.set(fieldName(key), { value });
   };
-  if (!/<(html|head|body|title|meta)[\s>]/i.test(html)) return html.trim();
   let kept = '';
   for (const element of head.children) {
     if (element.localName === 'title') offer('title', element.textContent);

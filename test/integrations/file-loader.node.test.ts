@@ -43,3 +43,11 @@ test('it reads nothing outside its folders', () => {
   }
   expect(() => fileLoader(join(root, 'none'))).toThrow(withCode('unreadable-file'));
 });
+
+test('what is no folder is refused', () => {
+  const root = folderWith({ 'page.txt': '' });
+  expect(() => fileLoader(join(root, 'page.txt/views'))).toThrow(withCode('unreadable-file'));
+  for (const wrong of [undefined, { path: root }, [root, null], new URL('https://example.org/views')]) {
+    expect(() => fileLoader(wrong)).toThrow(withCode('invalid-option'));
+  }
+});

@@ -211,3 +211,15 @@ describe('escaping', () => {
     expect(render(source, data, {}, { outputEscape: 'json' })).toBe('"<b>Hallo</b> <i>"');
   });
 });
+
+test.each([
+  ['a locale', 'de', 'as an object'],
+  ['null', null, 'as an object'],
+  ['an I18n', new I18n(), '{ i18n }'],
+  ['translations', translations, '{ translations }'],
+  ['translations by locale', { translations: { de: translations } }, 'new I18n({ translations })'],
+  ['translations for i18n', { i18n: translations }, 'new I18n({ translations })'],
+])('options that are %s are refused', (_, options, text) => {
+  const error = { code: 'invalid-option', message: expect.stringContaining(text) };
+  expect(() => registerI18n(new Liquid(), options)).toThrow(expect.objectContaining(error));
+});

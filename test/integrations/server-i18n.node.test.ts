@@ -222,3 +222,20 @@ describe('RequestI18n', () => {
     expect(setUp({ defaultLocale: 'de' }).formatUnit(1.5, { unit: 'kilowatt' })).toBe('1,5 Kilowatt');
   });
 });
+
+test.each([
+  ['no folder', () => loadTranslations(), 'a path or a file URL'],
+  ['options for a folder', () => loadTranslations({ directory: 'locale' }), 'a path or a file URL'],
+  ['options for locales', () => loadTranslations('.', { domain: 'app' }), 'a name or a list'],
+  [
+    'app.use(i18n.middleware)',
+    () => (0, new RequestI18n().middleware)({}, {}, () => {}),
+    'i18n.middleware())',
+  ],
+  ['the middleware without next', () => new RequestI18n().middleware()({}, {}), 'a function to call next'],
+  ['run without a request', () => new RequestI18n().run(() => {}), 'run(request, '],
+])('a wrong call names the remedy: %s', (_, call, text) => {
+  expect(call).toThrow(
+    expect.objectContaining({ code: 'invalid-option', message: expect.stringContaining(text) }),
+  );
+});

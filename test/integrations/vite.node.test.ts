@@ -258,3 +258,55 @@ describe('a PO file', () => {
     await expect(built(withCatalog('ja.po', 'msgid "a"\nmsgstr "b'))).rejects.toThrow('ja.po:2');
   });
 });
+
+describe('an import without ?template', () => {
+  const importing = (query, files = {}) =>
+    card('<p tdi="a">Fig</p>', { 'main.js': `export { default } from './src/card.html${query}';`, ...files });
+  const REMEDY = /src\/card\.html: .*"\.\/card\.html\?template"/;
+
+  test('gets the remedy, in a build, on a server and in a browser', async () => {
+    await expect(built(importing(''))).rejects.toThrow(REMEDY);
+    await expect(imported(importing(''))).rejects.toThrow(REMEDY);
+    const { resolvedUrls } = await serve(importing('').config);
+    expect(await (await fetch(`${resolvedUrls.local[0]}src/card.html?import`)).text()).toContain(
+      'html?template',
+    );
+  });
+
+  test.each([
+    ['?raw', '<p tdi="a">Fig</p>'],
+    ['?url', '/src/card.html'],
+  ])('may ask for %s', async (query, value) => {
+    expect((await imported(importing(query))).default).toBe(value);
+    expect((await built(importing(query)))[0].exports).toEqual(['default']);
+  });
+
+  test("may be another plugin's", async () => {
+    const made = importing('');
+    const transform = (html, id) => (id.endsWith('.html') ? `export default ${html.length}` : undefined);
+    made.config.plugins.push({ name: 'length', transform });
+    expect((await imported(made)).default).toBe(18);
+  });
+
+  test('may be a page', async () => {
+    const { config } = project({
+      'index.html': '<p tdi="a">Fig</p><script type="module">console.log(1)</script>',
+    });
+    const { output } = await build({ ...config, build: { write: false } });
+    expect(output.find(({ fileName }) => fileName === 'index.html').source).toContain('<p tdi="a">');
+    const [url] = (await serve(config)).resolvedUrls.local;
+    const [, script] = /src="\/([^"]*html-proxy[^"]*)"/.exec(await (await fetch(url)).text());
+    expect(await (await fetch(url + script)).text()).toContain('console.log(1)');
+  });
+});
+
+test.each([
+  [{ filters: { run() {} } }, '"filters" must be a list'],
+  [{ filters: [(events) => events] }, '"filters" must be a list'],
+  [{ types: 'src/html.d.ts' }, '"types" must be'],
+  [{ types: { include: 'src' } }, '"types.include" must be a list'],
+  [{ types: { out: true } }, '"types.out" must be'],
+])('wrong options are refused: %j', (options, text) => {
+  const error = { code: 'invalid-option', message: expect.stringContaining(text) };
+  expect(() => project({}, options)).toThrow(expect.objectContaining(error));
+});

@@ -1,3 +1,4 @@
+import { buildSite } from 'treeloom/site';
 import { expect, test } from 'vitest';
 import { built, project } from './project.ts';
 
@@ -152,4 +153,24 @@ test('an encoding that had to be guessed is reported', async () => {
     'c.html': Buffer.from('<meta charset="iso-8859-1">Päivä', 'latin1'),
   });
   expect(warnings.map(({ code, file }) => [code, file])).toEqual([['unclear-encoding', at('content/a.md')]]);
+});
+
+test('a stray byte in UTF-8 is never passed over', async () => {
+  const damaged = (start) => Buffer.concat([Buffer.from(`${start}Päivää\n\n`), Buffer.from([0xe4])]);
+  const error = { code: 'wrong-encoding', line: 3 };
+  await expect(project({ 'a.md': damaged('') }).build()).rejects.toMatchObject(error);
+  const { warnings } = await built({ 'a.html': damaged('<meta charset="utf-8">') });
+  expect(warnings.map(({ code }) => code)).toEqual(['unclear-encoding']);
+});
+
+test.each([
+  ['content', 'invalid-setting', "like { content: 'content', out: 'output' }"],
+  [null, 'invalid-setting', 'must be an object'],
+  [{ content: ['a', 'b'] }, 'invalid-setting', '"content" must be a string'],
+  [{ out: new URL('file:///out') }, 'invalid-setting', '"out" must be a string'],
+  [{ config: { siteName: 'A' } }, 'invalid-setting', '"config" must be a string'],
+  [{ onProgress: true }, 'invalid-setting', '"onProgress" must be a function'],
+  [{ outt: 'site' }, 'unknown-setting', 'Did you mean "out"?'],
+])('bad options: %j', async (options, code, text) => {
+  await expect(buildSite(options)).rejects.toMatchObject({ code, message: expect.stringContaining(text) });
 });

@@ -1,19 +1,15 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join, resolve } from 'node:path';
 import { TemplateLoader, type LoaderOptions } from '../../dialects/index.ts';
 import { fileError, missingFolder } from '../../files/errors.ts';
+import { isFolder, isWithin } from '../paths.ts';
+import { pathOf } from './directories.ts';
 
 const ABSENT = /^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_INVALID_ARG_VALUE)$/;
 
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
-
 function folderOf(directory: string | URL): string {
-  const path = directory instanceof URL ? fileURLToPath(directory) : resolve(directory);
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
+  const path = resolve(pathOf(directory));
+  if (isFolder(path)) return path;
   throw missingFolder(path);
 }
 
@@ -31,16 +27,16 @@ export function fileLoader(
   function readIn(folder: string, name: string): Uint8Array | undefined {
     const path = realpathSync.native(join(folder, name));
     // A folder may be a link that is turned to each new release, so it is resolved each time.
-    const holds = (each: string): boolean => isInside(realpathSync.native(each), path);
+    const holds = (each: string): boolean => isWithin(realpathSync.native(each), path);
     if (!holds(folder) && !folders.some(holds)) return undefined;
     const stats = statSync(path, { bigint: true });
     if (!stats.isFile()) return undefined;
     const version = `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}`;
 
     const known = files.get(path);
+    if (known?.version === version) return known.bytes;
     // File times are coarse: a file that was written just now may be written again within the same tick.
     const isSettled = Date.now() - Number(stats.ctimeMs) > 2000;
-    if (known?.version === version) return known.bytes;
     const read = readFileSync(path);
     const bytes = known && read.equals(known.bytes) ? known.bytes : read;
     files.set(path, { version: isSettled ? version : '', bytes });

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { completeHeader } from '../../catalog/locales/header.ts';
 import { readPO } from '../../catalog/po/read.ts';
 import { writeMO } from '../../catalog/po/write-mo.ts';
@@ -12,6 +11,7 @@ import { localeTag } from '../../i18n/locale.ts';
 import { fallbackTags } from '../../i18n/negotiate.ts';
 import { loadedLocales } from '../../i18n/shelf.ts';
 import { REVISION, Translations } from '../../i18n/translations.ts';
+import { pathOf } from './directories.ts';
 
 /** One folder or several, of which the later win. A string may list several, with `;` between them. */
 export type Directories = string | URL | readonly (string | URL)[];
@@ -20,7 +20,7 @@ export type Directories = string | URL | readonly (string | URL)[];
 const EXTENSIONS = ['mo', 'json', 'po', 'MO', 'JSON', 'PO'];
 
 /**
- * Reads `<directory>/<locale>/LC_MESSAGES/<domain>.mo` or `.po`. The result asks the locales in their order, each
+ * Reads `<directory>/<locale>/LC_MESSAGES/<domain>.mo`, `.po` or `.json`. The result asks the locales in their order, each
  * followed by the broader ones. Without `locales` it holds all that there are, for an `I18n` to choose from.
  */
 export function loadTranslations(
@@ -33,9 +33,15 @@ export function loadTranslations(
   if (bad !== undefined)
     throw new TreeloomError('invalid-domain', `"${bad}" is no domain. Give a file's name, like "messages".`);
 
+  if (locales != null && !(Symbol.iterator in Object(locales))) {
+    const message =
+      'Give the locales as a name or a list, like loadTranslations("locale", ["de"], "messages").';
+    throw new TreeloomError('invalid-option', message);
+  }
+
   const folders = [directory]
     .flat()
-    .flatMap((each) => (each instanceof URL ? fileURLToPath(each) : String(each).split(';')));
+    .flatMap((each) => (typeof each === 'string' ? each.split(';') : pathOf(each)));
   const found = folders.flatMap(localesIn);
   const asked = (typeof locales === 'string' ? [locales] : [...(locales ?? [])]).flatMap(
     (name) => localeTag(name) ?? [],
@@ -85,12 +91,13 @@ function localesIn(folder: string): { tag: string; path: string; isFile: boolean
 function newest(stems: string[]): string | undefined {
   const files = stems.flatMap((stem) => EXTENSIONS.map((extension) => `${stem}.${extension}`));
   return files
-    .map((file) => ({ file, stats: statOf(file) }))
+    .map((file) => ({ file, stats: catalogStats(file) }))
     .filter(({ stats }) => stats?.isFile())
     .sort((a, b) => b.stats!.mtimeMs - a.stats!.mtimeMs)[0]?.file;
 }
 
-function statOf(file: string): Stats | undefined {
+/** A catalog that may not be read is an error, where one that is not there is none. */
+function catalogStats(file: string): Stats | undefined {
   try {
     return statSync(file, { throwIfNoEntry: false });
   } catch (error) {

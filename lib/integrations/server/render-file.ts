@@ -7,7 +7,8 @@ import { TreeloomError } from '../../dom/errors.ts';
 import { parseJSON } from '../../files/json.ts';
 import { readBytes } from '../../files/read.ts';
 import { writeAtomically } from '../../files/write.ts';
-import { fileLoader, isInside } from './file-loader.ts';
+import { isWithin } from '../paths.ts';
+import { fileLoader } from './file-loader.ts';
 
 export interface RenderFileOptions extends DialectRenderOptions, Pick<LoaderOptions, 'dialect'> {
   /** A JSON file, or `-` for standard input. */
@@ -34,7 +35,7 @@ export async function renderFile(file: string, options: RenderFileOptions): Prom
   await readBytes(file);
   const real = await realpath(file);
   const folders = await Promise.all(path.map((folder) => realpath(folder).catch(() => resolve(folder))));
-  const home = folders.find((folder) => isInside(folder, real));
+  const home = folders.find((folder) => isWithin(folder, real));
   const loader = fileLoader([home ?? dirname(real), ...folders], {
     dialect,
     lookup: lenient ? 'lenient' : 'strict',

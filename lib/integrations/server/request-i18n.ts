@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { TreeloomError } from '../../dom/errors.ts';
 import { I18n, type Choices, type I18nOptions } from '../../i18n/i18n.ts';
 import { localeTag } from '../../i18n/locale.ts';
 import { cldrUnits } from '../units.ts';
@@ -30,12 +31,17 @@ export class RequestI18n<Request extends object = IncomingMessage> extends I18n<
 
   /** Calls a function as a part of serving a request, and gives its result. All that it starts is a part too. */
   run<Result>(request: Request, serve: (request: Request) => Result): Result {
+    if (typeof serve !== 'function') throw wrongCall('Give the request first: i18n.run(request, () => …).');
     return this.#storage.run({ choices: { user: { request } } }, serve, request);
   }
 
   /** For Express, Connect and Node's `http`. It gives each request a `locale`, which can be read and assigned. */
   middleware(): <Result>(request: IncomingMessage, response: ServerResponse, next: () => Result) => Result {
+    // Used as the middleware itself, this method would leave each request unanswered.
+    if (typeof arguments[2] === 'function') throw wrongCall('Call this method: app.use(i18n.middleware()).');
     return (request, response, next) => {
+      if (typeof next !== 'function')
+        throw wrongCall('The middleware takes a request, a response and a function to call next.');
       const store = { choices: { user: { request: request as Request } } };
       const within = <Result>(call: () => Result): Result => this.#storage.run(store, call);
       // Read on demand, so that a selector sees the user that a later middleware finds.
@@ -75,6 +81,8 @@ export class RequestI18n<Request extends object = IncomingMessage> extends I18n<
     return this.#storage.getStore()?.choices.user ? localeTag(name) : super.readLocale(name);
   }
 }
+
+const wrongCall = (message: string): TreeloomError => new TreeloomError('invalid-option', message);
 
 function acceptedLanguages(request: AnyRequest): string[] {
   const headers = request?.headers;

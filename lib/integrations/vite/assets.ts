@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attributesOf, getAttribute, setAttribute } from '#platform';
 import {
@@ -10,8 +9,11 @@ import {
   tokenize,
 } from '@csstools/css-tokenizer';
 import type { ResolvedConfig } from 'vite';
-import { childrenOf, isElement, type TreeFilter } from '../../dom/tree.ts';
+import { isElement, type TreeFilter } from '../../dom/tree.ts';
+import { walkTree } from '../../dom/walk.ts';
 import { decodePath } from '../../files/url-path.ts';
+import { statOf } from '../paths.ts';
+import { mapSrcset } from '../srcset.ts';
 import type { SourceFile } from './source.ts';
 
 /** The attributes that name a file to show, after the list that Vite has for pages. */
@@ -31,8 +33,6 @@ const ASSET_ATTRIBUTES = new Map([
 ]);
 const ASSET_LINK = /\b(stylesheet|icon|preload|prefetch|manifest|image)\b/i;
 const ASSET_META = /^(og:(image|audio|video)(:(secure_)?url)?|twitter:image|msapplication-\w+(image|logo))$/i;
-/** A candidate's URL runs up to white space, and its descriptor up to a comma. */
-const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g;
 const NOT_A_FILE = /^([a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i;
 
 /** A filter that puts a token in place of each asset's URL. `link` then turns the tokens into imports. */
@@ -53,13 +53,12 @@ export class Assets implements TreeFilter {
     this.#warn = warn;
   }
 
-  run(node: Node): void {
-    for (const child of childrenOf(node)) {
-      if (!isElement(child)) continue;
-      if (getAttribute(child, 'vite-ignore') === null) this.#visit(child);
-      else child.removeAttribute('vite-ignore');
-      this.run(child);
-    }
+  run(tree: Node): void {
+    walkTree(tree, (node) => {
+      if (!isElement(node)) return;
+      if (getAttribute(node, 'vite-ignore') === null) this.#visit(node);
+      else node.removeAttribute('vite-ignore');
+    });
   }
 
   /** An expression for the template's source, and the imports that it needs. */
@@ -83,7 +82,7 @@ export class Assets implements TreeFilter {
       if (name === 'style') changed = this.#inCSS(value, false);
       else if (!namesAsset(element, name)) continue;
       else if (!name.endsWith('srcset')) changed = this.#url(value, /^(img|image)$/.test(tag)) ?? value;
-      else changed = value.replace(SRCSET_CANDIDATE, (_, url, rest) => (this.#url(url, false) ?? url) + rest);
+      else changed = mapSrcset(value, (url) => this.#url(url, false) ?? url);
       if (changed !== value) setAttribute(element, name, changed);
     }
     if (tag === 'style') element.textContent = this.#inCSS(element.textContent, true);
@@ -110,8 +109,8 @@ export class Assets implements TreeFilter {
     const path = decodePath(encoded);
     const { root, publicDir } = this.#config;
     const fromRoot = path.startsWith('/');
-    const isPublic = fromRoot && publicDir && isFile(join(publicDir, path));
-    if (!isPublic && !isFile(join(fromRoot ? root : dirname(this.#file.path), path))) {
+    const isPublic = fromRoot && publicDir && statOf(join(publicDir, path))?.isFile();
+    if (!isPublic && !statOf(join(fromRoot ? root : dirname(this.#file.path), path))?.isFile()) {
       // A path from the root may well be a route of the server.
       const remedy = 'It stays as written. If that is right, add vite-ignore to the element.';
       if (!fromRoot) this.#warn(`${this.#file.name}: There is no file "${url}". ${remedy}`);
@@ -130,12 +129,4 @@ function namesAsset(element: Element, attribute: string): boolean {
   if (!ASSET_ATTRIBUTES.get(localName)?.includes(attribute)) return false;
   if (localName === 'meta') return ASSET_META.test(value('property') || value('name'));
   return localName !== 'link' || ASSET_LINK.test(value('rel'));
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

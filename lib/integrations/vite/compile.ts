@@ -1,6 +1,7 @@
 import { attributesOf } from '#platform';
 import type { Source } from '../../dom/decode.ts';
 import { childrenOf, DOCUMENT, HTML_NS, isElement, SVG_NS, type TreeFilter } from '../../dom/tree.ts';
+import { walkTree } from '../../dom/walk.ts';
 import { writeNode } from '../../dom/write.ts';
 import { load } from '../../template/load.ts';
 import { Template } from '../../template/template.ts';
@@ -17,7 +18,7 @@ export function compile(source: Source, name: string, filters: TreeFilter[]): Co
   const context = contextOf(tree);
   stripMockUp(tree);
   for (const filter of filters) filter.run(tree);
-  distinguishMarks(tree, new Map());
+  distinguishMarks(tree);
   const html = writeNode(tree);
   Template.from(html, { name, context });
   return { html, context };
@@ -31,29 +32,28 @@ function contextOf(tree: Node): string | undefined {
   return first.namespaceURI === SVG_NS ? 'svg' : 'math';
 }
 
-function stripMockUp(parent: Node): void {
-  for (const child of childrenOf(parent)) {
-    if (!isElement(child)) continue;
-    const isMockUp = attributesOf(child).some(
-      ([name, value]) => /^(data-)?tdi$/.test(name) && value.trim() === '-',
-    );
-    if (!isMockUp) stripMockUp(child);
+function stripMockUp(tree: Node): void {
+  walkTree(tree, (node) => {
+    if (!isElement(node) || !isMockUp(node)) return true;
     // A parser would put these back, without the annotation.
-    else if (/^(html|head|body)$/.test(child.localName)) child.replaceChildren();
-    else child.remove();
-  }
+    if (/^(html|head|body)$/.test(node.localName)) node.replaceChildren();
+    else node.remove();
+    return false;
+  });
+}
+
+function isMockUp(element: Element): boolean {
+  return attributesOf(element).some(([name, value]) => /^(data-)?tdi$/.test(name) && value.trim() === '-');
 }
 
 /** A filter may have copied a tag, and `load` takes two equal marks for a misnested one. */
-function distinguishMarks(parent: Node, counts: Map<string, number>): void {
-  for (const child of childrenOf(parent)) {
-    if (!isElement(child)) continue;
-    const mark = child.getAttribute('tdi:at');
-    if (mark) {
-      const count = counts.get(mark) ?? 0;
-      counts.set(mark, count + 1);
-      if (count) child.setAttribute('tdi:at', `${mark} ${count}`);
-    }
-    distinguishMarks(child, counts);
-  }
+function distinguishMarks(tree: Node): void {
+  const counts = new Map<string, number>();
+  walkTree(tree, (node) => {
+    const mark = isElement(node) && node.getAttribute('tdi:at');
+    if (!mark) return;
+    const count = counts.get(mark) ?? 0;
+    counts.set(mark, count + 1);
+    if (count) node.setAttribute('tdi:at', `${mark} ${count}`);
+  });
 }

@@ -9,6 +9,7 @@ import { ROOT, type Shape } from '../../../template/shape.ts';
 import { Template } from '../../../template/template.ts';
 import { declarations, HEADER } from './declare.ts';
 
+/** Which templates get declarations, and where those go. */
 export interface TypesOptions {
   /** Files, folders or glob patterns. The default is every HTML file that has an annotation. */
   include?: string[];
