@@ -225,13 +225,12 @@ export class I18n<Request = void> {
   }
 }
 
-function checkSetup<Request>(options: I18nOptions<Request> & { locale?: unknown; timeZone?: unknown }): void {
+function checkSetup<Request>(options: I18nOptions<Request>): void {
   const refuse = (message: string): never => {
     throw new TreeloomError('invalid-option', message);
   };
-  if (typeof options === 'string' || (options.locale && !options.defaultLocale))
+  if (typeof options === 'string')
     refuse('Name the first locale as { defaultLocale }, and later ones to setLocale().');
-  if (options.timeZone && !options.defaultTimeZone) refuse('Name the time zone as { defaultTimeZone }.');
   if (typeof options.locales === 'string') refuse('locales must be a list, such as ["de", "en"].');
   for (const name of ['localeSelector', 'timeZoneSelector'] as const)
     if (options[name] && typeof options[name] !== 'function') refuse(`${name} must be a function.`);

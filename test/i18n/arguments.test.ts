@@ -35,8 +35,6 @@ test.each([
   ['invalid-option', 'Await', () => new I18n({ translations: Promise.resolve({ de }) })],
   ['invalid-option', 'loadTranslations', () => new I18n({ translations: 'locale' })],
   ['invalid-option', 'defaultLocale', () => new I18n('de')],
-  ['invalid-option', 'defaultLocale', () => new I18n({ locale: 'de' })],
-  ['invalid-option', 'defaultTimeZone', () => new I18n({ timeZone: 'Asia/Tokyo' })],
   ['invalid-option', 'function', () => new I18n({ localeSelector: ['de'] })],
   ['invalid-option', 'function', () => new I18n({ timeZoneSelector: 'Asia/Tokyo' })],
   ['invalid-option', 'list', () => new I18n({ locales: 'de' })],
@@ -89,4 +87,9 @@ test('what worked by accident of its shape still does', () => {
 test('templateHelpers takes Translations, as a Translator does', () => {
   const { gettext, decimalfmt } = templateHelpers(de);
   expect([gettext('Yes'), decimalfmt(1.5)]).toEqual(['Ja', '1,5']);
+});
+
+test("an app's own settings may stand among the options", () => {
+  const settings = { locale: 'en', timeZone: 'UTC', theme: 'dark' };
+  expect(new I18n({ ...settings, translations: { de } }).locales).toContain('de');
 });
