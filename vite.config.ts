@@ -7,6 +7,15 @@ import { chromiumOptions } from './test/support/chromium.ts';
 import { docExamples } from './test/support/doc-examples.ts';
 import { firefox } from './test/support/firefox.ts';
 
+type Browser = 'chromium' | 'firefox';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The browser in which the tests in test/demo run. */
+    browser: Browser;
+  }
+}
+
 // With this condition, `treeloom` means the sources in lib/ and not the build in dist/.
 const SOURCE = 'treeloom-source';
 const SHARED_TESTS = ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'];
@@ -22,7 +31,7 @@ async function treeloom(): Promise<Plugin[]> {
   return module.default({ types: { include, out: 'demo/board/templates.d.ts' } });
 }
 
-function inBrowser(name: 'chromium' | 'firefox', provider: BrowserProviderOption): TestProjectConfiguration {
+function inBrowser(name: Browser, provider: BrowserProviderOption): TestProjectConfiguration {
   const exclude = ['**/*.node.test.ts', PACKAGE_TESTS, DEMO_TESTS];
   // These compare with Chromium's own results, from which other browsers differ in places.
   if (name !== 'chromium') exclude.push('**/*.chromium.test.ts');
@@ -43,6 +52,22 @@ function inBrowser(name: 'chromium' | 'firefox', provider: BrowserProviderOption
         instances: [{ browser: name }],
         commands: { typeKeys: ({ page }, keys: string) => page.keyboard.type(keys) },
       },
+    },
+  };
+}
+
+function demoIn(browser: Browser): TestProjectConfiguration {
+  return {
+    test: {
+      name: browser === 'chromium' ? 'demo' : `demo-${browser}`,
+      include: [DEMO_TESTS],
+      globalSetup: 'test/support/demo-site.ts',
+      provide: { browser },
+      // After the other tests, since the playground gives up on code that a busy machine holds up.
+      sequence: { groupOrder: 1 },
+      testTimeout: 120_000,
+      hookTimeout: 60_000,
+      expect: { poll: { timeout: 20_000 } },
     },
   };
 }
@@ -70,7 +95,7 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
       },
       inBrowser('chromium', playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} })),
       // Firefox cannot be had from a package, so only `npm run test:firefox` asks for it.
-      ...(mode === 'firefox' ? [inBrowser('firefox', firefox())] : []),
+      ...(mode === 'firefox' ? [inBrowser('firefox', firefox()), demoIn('firefox')] : []),
       {
         test: {
           name: 'package',
@@ -79,16 +104,7 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
           testTimeout: 120_000,
         },
       },
-      {
-        test: {
-          name: 'demo',
-          include: [DEMO_TESTS],
-          globalSetup: 'test/support/demo-site.ts',
-          testTimeout: 120_000,
-          hookTimeout: 60_000,
-          expect: { poll: { timeout: 20_000 } },
-        },
-      },
+      demoIn('chromium'),
     ],
   },
 }));

@@ -6,6 +6,7 @@ import { read, write } from './storage.ts';
 
 const TYPING_PAUSE_MS = 200;
 const FROM_LINK = 'This code came from a link. Read it, then run it.';
+const NOT_LOADED = 'That page could not be loaded. Check your connection, then reload.';
 const STALLED = 'This code did not finish. Look for an endless loop, then run it again.';
 
 /** What the visitor is working on. The address is `#/page/example`, or `#/page/link/data`. */
@@ -53,9 +54,12 @@ export class Session {
     if (entry && slug === 'link')
       shared = await unpack(link ?? '').catch((error: Error) => void (notice = error.message));
 
-    const page = await (entry ?? menu[0]).loadPage();
+    const page = await (entry ?? menu[0]).loadPage().catch((error: unknown) => {
+      if (!this.page) throw error;
+      this.#set({ notice: NOT_LOADED });
+    });
     // The visitor may have gone on while this loaded.
-    if (this.page && address !== location.hash) return;
+    if (!page || (this.page && address !== location.hash)) return;
 
     this.leave();
     this.page = { ...(entry ?? menu[0]), ...page };

@@ -3,7 +3,7 @@ import frameHtml from './frame.html?raw';
 
 export type Outputs = Map<string, string>;
 
-export interface Observer {
+interface Observer {
   /** A run has worked, or its outputs have changed since. */
   succeeded(outputs: Outputs): void;
   failed(problem: Problem): void;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Translator } from 'treeloom/i18n';
 import { loadTranslations } from 'treeloom/server';
-import { axeViolations, visitor } from '../support/visitor.ts';
+import { axeViolations, role, visitor } from '../support/visitor.ts';
 
 const visit = visitor();
 const BOARD = 'demo/board/';
@@ -17,34 +17,31 @@ test.each(['de', 'pl'])('%s has all messages of the templates', (locale) => {
 });
 
 test('a switch keeps the form as it is, and lasts over a reload', async () => {
-  const page = await visit(`${BOARD}?new`);
-  await page.getByLabel('Title').fill('Soil');
-  await page.getByLabel('Topic').selectOption('Soil');
-  await page.getByLabel('Message').fill('Preview');
-  await page.getByRole('button', { name: 'Post thread' }).click();
+  const tab = await visit(`${BOARD}?new`);
+  const { page } = tab;
+  await tab.fill(role('textbox', 'Title'), 'Soil');
+  await tab.choose(role('combobox', 'Topic'), 'Soil');
+  await tab.fill(role('textbox', 'Message'), 'Preview');
+  await tab.click(role('button', 'Post thread'));
   await page.evaluate("void (window.before = [...document.querySelectorAll('#app *')])");
-  await page.getByLabel('Language').focus();
-  await page.getByLabel('Language').selectOption('Deutsch');
+  await page.focus(role('combobox', 'Language'));
+  await tab.choose(':focus', 'de');
 
   expect(await page.evaluate('before.every((element) => element.isConnected)')).toBe(true);
-  expect(await page.innerText('main .problem')).toBe('Schreibe einen Titel mit 5 bis 100 Zeichen.');
-  expect(await page.innerText('.preview')).toMatch(/^Vorschau\s+Preview$/);
-  expect(await page.innerText('[name=topic] :checked')).toBe('Boden');
-  expect([await page.getByLabel('Titel').inputValue(), await page.inputValue(':focus')]).toEqual([
-    'Soil',
-    'de',
-  ]);
-  expect([await page.title(), await page.getAttribute('html', 'lang')]).toEqual([
-    'Neues Thema · The Potting Shed',
-    'de',
-  ]);
+  expect(await tab.read('main .problem')).toBe('Schreibe einen Titel mit 5 bis 100 Zeichen.');
+  expect(await tab.read('.preview')).toMatch(/^Vorschau\s+Preview$/);
+  expect(await tab.read('[name=topic] :checked', 'text')).toBe('Boden');
+  expect(await tab.read(role('textbox', 'Titel'), 'value')).toBe('Soil');
+  expect(await tab.read(':focus :checked', 'text')).toBe('Deutsch');
+  expect(await page.title()).toBe('Neues Thema · The Potting Shed');
+  expect(await tab.read('html', 'lang')).toBe('de');
   await page.reload();
-  await expect.poll(() => page.innerText('h1')).toBe('Neues Thema');
+  await expect.poll(() => tab.read('h1')).toBe('Neues Thema');
 });
 
 test("it starts in the browser's language, and fits a small window there", async () => {
-  const page = await visit(BOARD, { locale: 'pl-PL', viewport: { width: 320, height: 700 } });
-  await expect.poll(() => page.getByRole('status').innerText()).toBe('4 wątki');
-  expect(await axeViolations(page)).toEqual([]);
-  expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(320);
+  const tab = await visit(BOARD, { locale: 'pl-PL', width: 320 });
+  await expect.poll(() => tab.read(role('status'))).toBe('4 wątki');
+  expect(await axeViolations(tab)).toEqual([]);
+  expect(await tab.page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(320);
 });

@@ -2,9 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
+import { role, tabs } from '../support/visitor.ts';
 
-let server, exited, browser, url;
+const openTab = tabs();
+let server, exited, url;
 
 beforeAll(async () => {
   const env = { ...process.env, PORT: '0', NODE_ENV: 'development' };
@@ -12,40 +13,49 @@ beforeAll(async () => {
   exited = once(server, 'exit');
   for await (const line of createInterface(server.stdout)) if ((url = /http:\S+/.exec(line)?.[0])) break;
   server.stdout.resume();
-  browser = await launchChromium();
 });
 
 afterAll(async () => {
   server.kill();
-  await Promise.all([exited, browser?.close()]);
+  await exited;
 });
 
 test('the list can be read and searched without JavaScript', async () => {
-  const page = await browser.newPage({ javaScriptEnabled: false });
+  const tab = await openTab({ scripts: false });
+  const { page } = tab;
+  // Finding by role takes promises, which Firefox does not run here.
+  const search = 'input[type=search]';
   await page.goto(url);
-  await page.getByLabel('Search').fill('fruit');
-  await page.keyboard.press('Enter');
-  await page.waitForURL(/search=fruit/);
-  expect(await page.getByLabel('Search').inputValue()).toBe('fruit');
-  await page.locator('.threads a').click();
+  expect(await tab.read('body')).toContain('Posting needs JavaScript.');
+  await tab.click(search);
+  await Promise.all([page.waitForNavigation(), page.keyboard.type('fruit\n')]);
+  expect(page.url()).toContain('search=fruit');
+  expect(await tab.read(search, 'value')).toBe('fruit');
+  expect(await tab.readAll('.threads a')).toHaveLength(1);
+  await tab.click('.threads a');
   await expect.poll(() => page.title()).toContain('fig in a pot');
   expect((await page.goto(`${url}?thread=none`)).status()).toBe(404);
 });
 
 test('the browser keeps the nodes of the server, and what was typed before its script came', async () => {
-  const page = await browser.newPage();
+  const tab = await openTab();
+  const { page } = tab;
   let release;
   const typed = new Promise((resolve) => (release = resolve));
-  await page.route('**/main.ts', (route) => typed.then(() => route.continue()));
-  await page.goto(`${url}?thread=compost`, { waitUntil: 'commit' });
-  await page.getByLabel('Your reply').fill('Early <b>bird</b>');
+  await page.setRequestInterception(true);
+  page.on('request', async (request) => {
+    if (request.url().endsWith('/main.ts')) await typed;
+    await request.continue();
+  });
+  const loaded = page.goto(`${url}?thread=compost`);
+  await tab.fill('textarea', 'Early <b>bird</b>');
   await page.evaluate("void (window.sent = [...document.querySelectorAll('#app *')])");
   release();
-  await page.waitForLoadState('load');
+  await loaded;
 
   expect(await page.evaluate('sent.length > 20 && sent.every((element) => element.isConnected)')).toBe(true);
-  await page.getByRole('button', { name: 'Post reply' }).click();
-  expect(await page.locator('.posts .prose').last().innerHTML()).toBe('Early <b>bird</b>');
+  await tab.click(role('button', 'Post reply'));
+  expect(await tab.read('.posts > :last-child .prose', 'innerHTML')).toBe('Early <b>bird</b>');
 });
 
 test('the server answers in the language of the request', async () => {

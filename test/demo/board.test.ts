@@ -1,136 +1,143 @@
 import { expect, test } from 'vitest';
-import { axeViolations, visitor } from '../support/visitor.ts';
+import { axeViolations, role, visitor } from '../support/visitor.ts';
 
 const visit = visitor();
 const BOARD = 'demo/board/';
+const SEARCH = role('searchbox', 'Search');
+const REPLY = role('textbox', 'Your reply');
+const LAST_POST = '.posts > :last-child .prose';
 
-const titles = (page) => expect.poll(() => page.locator('.threads a').allInnerTexts().then(firstWords));
+const titles = (tab) => expect.poll(() => tab.readAll('.threads a').then(firstWords));
 const firstWords = (texts) => texts.map((text) => text.split(' ')[0]).join(' ');
-const heading = (page) => expect.poll(() => page.innerText('h1'));
-const follow = (page, name) => page.getByRole('link', { name }).click();
-const press = (page, name) => page.getByRole('button', { name }).first().click();
+const heading = (tab) => expect.poll(() => tab.read('h1'));
+const follow = (tab, text) => tab.click(`a::-p-text(${text})`);
+const press = (tab, name) => tab.click(role('button', name));
 
-async function reply(page, html) {
-  await page.getByLabel('Your reply').fill(html);
-  await press(page, 'Post reply');
+async function reply(tab, html) {
+  await tab.fill(REPLY, html);
+  await press(tab, 'Post reply');
 }
 
 test('the playground leads to it, and its routes work without loading a page', async () => {
-  const page = await visit();
-  await follow(page, 'Sample app');
-  await heading(page).toBe('Threads');
+  const tab = await visit();
+  const { page } = tab;
+  await follow(tab, 'Sample app');
+  await heading(tab).toBe('Threads');
   await page.evaluate('window.sameLoad = true');
-  await follow(page, 'compost');
-  await heading(page).toBe('My compost heap stays cold');
+  await follow(tab, 'compost');
+  await heading(tab).toBe('My compost heap stays cold');
   expect(await page.title()).toContain('compost');
   expect(await page.evaluate('document.activeElement.localName')).toBe('main');
-  await page.goBack();
-  await heading(page).toBe('Threads');
+  await page.evaluate('history.back()');
+  await heading(tab).toBe('Threads');
   expect(await page.evaluate('window.sameLoad')).toBe(true);
-  await page.goto(`${page.url()}?thread=none`);
-  await heading(page).toBe('No such thread');
+  await page.goto(new URL('?thread=none', page.url()).href);
+  await heading(tab).toBe('No such thread');
 });
 
 test('the list sorts and filters, keeps its rows, and survives a reload', async () => {
-  const page = await visit(BOARD);
-  await titles(page).toBe('My Will Getting Broad');
-  const row = await page.locator('.threads li').last().elementHandle();
-  await page.getByLabel('Sort by').selectOption('Most replies');
-  await titles(page).toBe('Broad Will My Getting');
+  const tab = await visit(BOARD);
+  await titles(tab).toBe('My Will Getting Broad');
+  const row = await tab.find('.threads li:last-child');
+  await tab.choose(role('combobox', 'Sort by'), 'replies');
+  await titles(tab).toBe('Broad Will My Getting');
   expect(await row.evaluate((element) => element.parentElement.firstElementChild === element)).toBe(true);
 
-  await page.getByLabel('Search').pressSequentially('IN A');
-  await page.keyboard.press('Enter');
-  await titles(page).toBe('Broad Will');
-  await page.reload();
-  await titles(page).toBe('Broad Will');
-  expect(await page.getByLabel('Search').inputValue()).toBe('IN A');
-  await page.getByLabel('Search').fill('quince');
-  expect(await page.getByRole('status').innerText()).toBe('No thread matches.');
+  await tab.click(SEARCH);
+  await tab.page.keyboard.type('IN A\n');
+  await titles(tab).toBe('Broad Will');
+  await tab.page.reload();
+  await titles(tab).toBe('Broad Will');
+  expect(await tab.read(SEARCH, 'value')).toBe('IN A');
+  await tab.fill(SEARCH, 'quince');
+  expect(await tab.read(role('status'))).toBe('No thread matches.');
 });
 
 test('a reply is sanitized, and is stored with its mark', async () => {
-  const page = await visit(`${BOARD}?thread=shears`);
+  const tab = await visit(`${BOARD}?thread=shears`);
   const html = '<b onclick="a()">Oil</b><script>b()</script><img src="x"><a href="javascript:c()">it</a>';
   const clean = '<b>Oil</b><a>it</a>';
-  await page.getByLabel('Your reply').fill(html);
-  expect(await page.innerHTML('.preview .prose')).toBe(clean);
-  await press(page, 'Post reply');
-  expect(await page.getByLabel('Your reply').inputValue()).toBe('');
-  await press(page, 'Helpful');
+  await tab.fill(REPLY, html);
+  expect(await tab.read('.preview .prose', 'innerHTML')).toBe(clean);
+  await press(tab, 'Post reply');
+  expect(await tab.read(REPLY, 'value')).toBe('');
+  await press(tab, 'Helpful');
 
-  await page.reload();
-  expect(await page.locator('.posts .prose').last().innerHTML()).toBe(clean);
-  expect(await page.getByRole('button', { pressed: true }).count()).toBe(1);
-  await reply(page, '<b>'.repeat(600));
-  expect(await page.innerText('main .problem')).toBe('This HTML is nested too deeply.');
+  await tab.page.reload();
+  expect(await tab.read(LAST_POST, 'innerHTML')).toBe(clean);
+  expect(await tab.readAll('button[aria-pressed="true"]')).toHaveLength(1);
+  await reply(tab, '<b>'.repeat(600));
+  expect(await tab.read('main .problem')).toBe('This HTML is nested too deeply.');
 });
 
 test('a refused form says why, is refilled, and can be finished by keyboard', async () => {
-  const page = await visit(`${BOARD}?new`);
-  await page.getByLabel('Title').fill('<i>');
-  await page.getByLabel('Topic').selectOption('Soil');
-  await page.getByLabel('Message').fill('Is <b>peat</b> needed?');
-  await press(page, 'Post thread');
-  expect(await page.locator('.problem').allInnerTexts()).toEqual(['Write a title of 5 to 100 characters.']);
-  expect(await page.getAttribute(':focus', 'aria-describedby')).toBe('title-problem');
+  const tab = await visit(`${BOARD}?new`);
+  const { keyboard } = tab.page;
+  await tab.fill(role('textbox', 'Title'), '<i>');
+  await tab.choose(role('combobox', 'Topic'), 'Soil');
+  await tab.fill(role('textbox', 'Message'), 'Is <b>peat</b> needed?');
+  await press(tab, 'Post thread');
+  expect(await tab.readAll('.problem')).toEqual(['Write a title of 5 to 100 characters.']);
+  expect(await tab.readAll(':focus[aria-describedby="title-problem"]', 'name')).toEqual(['title']);
 
-  await page.reload();
-  const values = () => page.locator('form [name]').evaluateAll((all) => all.map(({ value }) => value));
+  await tab.page.reload();
+  const values = () => tab.readAll('form [name]', 'value');
   await expect.poll(values).toEqual(['<i>', 'Soil', 'Is <b>peat</b> needed?']);
-  await page.getByLabel('Title').press('End');
-  await page.keyboard.type('Peat\n');
-  await heading(page).toBe('<i>Peat');
-  await follow(page, 'New thread');
+  await tab.click(role('textbox', 'Title'));
+  await keyboard.press('End');
+  await keyboard.type('Peat\n');
+  await heading(tab).toBe('<i>Peat');
+  await follow(tab, 'New thread');
   await expect.poll(values).toEqual(['', '', '']);
-  await follow(page, 'All threads');
-  await titles(page).toBe('<i>Peat My Will Getting Broad');
+  await follow(tab, 'All threads');
+  await titles(tab).toBe('<i>Peat My Will Getting Broad');
 });
 
 test('two tabs see, and keep, what the other posts', async () => {
-  const page = await visit(`${BOARD}?thread=shears`);
-  const other = await page.context().newPage();
-  await other.goto(page.url());
+  const tab = await visit(`${BOARD}?thread=shears`);
+  const other = await tab.newTab();
+  await other.page.goto(tab.page.url());
   await reply(other, 'First');
-  await page.getByText('1 reply').waitFor();
-  await reply(page, 'Second');
-  await expect.poll(() => other.getByRole('status').innerText()).toBe('2 replies');
+  await expect.poll(() => tab.read('[role=status]')).toBe('1 reply');
+  await reply(tab, 'Second');
+  await expect.poll(() => other.read('[role=status]')).toBe('2 replies');
 });
 
 test('it works with damaged storage, and says when it cannot store', async () => {
-  const page = await visit(`${BOARD}?thread=shears`);
+  const tab = await visit(`${BOARD}?thread=shears`);
   for (const damaged of ['{"a', '[null]', '[{"title":"a","posts":[{}]}]']) {
-    await page.evaluate((text) => localStorage.setItem('potting-shed.1.threads', text), damaged);
-    await page.reload();
-    await heading(page).toContain('shears');
+    await tab.page.evaluate((text) => localStorage.setItem('potting-shed.1.threads', text), damaged);
+    await tab.page.reload();
+    await heading(tab).toContain('shears');
   }
-  await page.evaluate(() => {
+  await tab.page.evaluate(() => {
     Storage.prototype.setItem = () => {
       throw new DOMException('Full', 'QuotaExceededError');
     };
   });
-  await reply(page, 'Unsaved');
-  expect(await page.locator('.posts .prose').last().innerText()).toBe('Unsaved');
-  expect(await page.getByRole('alert').innerText()).toContain('refuses to store');
+  await reply(tab, 'Unsaved');
+  expect(await tab.read(LAST_POST)).toBe('Unsaved');
+  expect(await tab.read(role('alert'))).toContain('refuses to store');
 });
 
 test.each([
   ['light', 1280],
   ['dark', 320],
 ])('each page passes axe and fits the window: %s, %i px', async (colorScheme, width) => {
-  const page = await visit(BOARD, { colorScheme, viewport: { width, height: 700 } });
+  const tab = await visit(BOARD, { colorScheme, width });
   const check = async () => {
-    expect(await axeViolations(page)).toEqual([]);
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(width);
+    expect(await axeViolations(tab)).toEqual([]);
+    expect(await tab.page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(width);
   };
-  await heading(page).toBe('Threads');
+  expect(await tab.page.evaluate(`matchMedia('(prefers-color-scheme: ${colorScheme})').matches`)).toBe(true);
+  await heading(tab).toBe('Threads');
   await check();
-  await follow(page, 'fig');
-  await press(page, 'Helpful');
-  await reply(page, `<pre>${'wide'.repeat(80)}</pre>`);
+  await follow(tab, 'fig');
+  await press(tab, 'Helpful');
+  await reply(tab, `<pre>${'wide'.repeat(80)}</pre>`);
   await check();
-  await follow(page, 'New thread');
-  await page.getByLabel('Message').fill('<a href="https://example.com/">A link</a>');
-  await press(page, 'Post thread');
+  await follow(tab, 'New thread');
+  await tab.fill(role('textbox', 'Message'), '<a href="https://example.com/">A link</a>');
+  await press(tab, 'Post thread');
   await check();
 });

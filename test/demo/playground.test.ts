@@ -1,63 +1,52 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { axeViolations, visitor } from '../support/visitor.ts';
+import { axeViolations, role, visitor } from '../support/visitor.ts';
 
 const visit = visitor();
 
-const preview = (page) => page.frameLocator('iframe:not(.pending)').locator('main');
-const previewText = (page) =>
-  expect.poll(() =>
-    preview(page)
-      .innerText({ timeout: 500 })
-      .catch(() => ''),
-  );
-const editor = (page, label) => page.locator(`.cm-content[aria-label="${label}"]`);
-const pane = (page, label) => page.locator('.pane', { has: page.getByRole('heading', { name: label }) });
+const preview = (tab) => tab.frame('iframe:not(.pending)');
+const previewText = (tab) => expect.poll(() => preview(tab).read('main'));
+const editor = (label) => `.cm-content[aria-label="${label}"]`;
+const alertIn = (label) => `.pane:has(${editor(label)}) [role=alert]`;
+const type = (tab, label, text) => tab.fill(editor(label), text);
 const linkTo = (sources) =>
   `#/templates/link/1.${deflateSync(JSON.stringify(sources)).toString('base64url')}`;
 
-async function type(page, label, text) {
-  await editor(page, label).click();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-}
-
-async function tabText(page, name) {
-  await page.getByRole('tab', { name, exact: true }).click();
-  return page.getByRole('tabpanel').innerText();
+async function output(tab, name) {
+  await tab.click(role('tab', name));
+  return tab.read(role('tabpanel'));
 }
 
 test('every example of every page runs', async () => {
-  const page = await visit();
+  const tab = await visit();
   const hrefs = async (name) => {
-    const links = page.getByRole('navigation', { name }).getByRole('link');
-    await links.first().waitFor();
-    return links.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
+    await tab.find(`nav[aria-label="${name}"] [aria-current]`);
+    return tab.readAll(`nav[aria-label="${name}"] a`, 'hash');
   };
   const follow = async (href) => {
-    await page.locator(`nav a[href="${href}"]`).click();
-    await page.locator(`nav a[href="${href}"][aria-current]`).waitFor();
+    await tab.click(`nav a[href="${href}"]`);
+    await tab.find(`nav a[href="${href}"][aria-current]`);
   };
   for (const tool of await hrefs('Tools')) {
     await follow(tool);
     for (const example of await hrefs('Examples')) {
       await follow(example);
-      await page.locator('iframe:not(.pending), .problem').first().waitFor();
-      expect(await page.locator('.problem').allInnerTexts(), example).toEqual([]);
-      expect(await preview(page).innerHTML(), example).not.toBe('');
+      await tab.find('iframe:not(.pending), .problem');
+      expect(await tab.readAll('.problem'), example).toEqual([]);
+      expect(await preview(tab).read('main', 'innerHTML'), example).not.toBe('');
     }
   }
 });
 
 describe('the templates page', () => {
   test('follows typing, in each tab', async () => {
-    const page = await visit('#/templates/events');
-    await preview(page).getByRole('button').click();
-    await previewText(page).toContain('In the basket: 1');
-    await expect.poll(() => tabText(page, 'HTML')).toContain('<b>1</b>');
-    await type(page, 'Template', '<p tdi="outer"><i tdi="count"/></p>');
-    await expect.poll(() => tabText(page, 'HTML')).toBe('<p><i>0</i></p>');
-    expect(await tabText(page, 'Outline')).toContain('outer\n  count');
+    const tab = await visit('#/templates/events');
+    await preview(tab).click('button');
+    await previewText(tab).toContain('In the basket: 1');
+    await expect.poll(() => output(tab, 'HTML')).toContain('<b>1</b>');
+    await type(tab, 'Template', '<p tdi="outer"><i tdi="count"/></p>');
+    await expect.poll(() => output(tab, 'HTML')).toBe('<p><i>0</i></p>');
+    expect(await output(tab, 'Outline')).toContain('outer\n  count');
   });
 
   test.each([
@@ -66,87 +55,103 @@ describe('the templates page', () => {
     ['Model', 'export default {\n render_count() { missing(); } }', /^Line 2: missing is not defined/],
     ['Options', 'import "left-pad"', /left-pad/],
   ])('shows a mistake in %s at its line, and keeps the last result', async (label, text, message) => {
-    const page = await visit('#/templates/events');
-    await previewText(page).toContain('In the basket');
-    await type(page, label, text);
-    expect(await pane(page, label).getByRole('alert').innerText()).toMatch(message);
-    await previewText(page).toContain('In the basket');
+    const tab = await visit('#/templates/events');
+    await previewText(tab).toContain('In the basket');
+    await type(tab, label, text);
+    expect(await tab.read(alertIn(label))).toMatch(message);
+    await previewText(tab).toContain('In the basket');
   });
 });
 
 test('the sanitizer page tells what it removed', async () => {
-  const page = await visit('#/sanitizer');
-  await type(page, 'Dirty HTML', '<B onclick="a()">Hi</B>');
-  await expect.poll(() => tabText(page, 'Clean HTML')).toBe('<b>Hi</b>');
-  expect(await tabText(page, 'Removed')).toContain('onclick');
-  await type(page, 'Policy', "export default { safeTags: ['script'] }");
-  expect(await pane(page, 'Policy').getByRole('alert').innerText()).toContain('script');
+  const tab = await visit('#/sanitizer');
+  await type(tab, 'Dirty HTML', '<B onclick="a()">Hi</B>');
+  await expect.poll(() => output(tab, 'Clean HTML')).toBe('<b>Hi</b>');
+  expect(await output(tab, 'Removed')).toContain('onclick');
+  await type(tab, 'Policy', "export default { safeTags: ['script'] }");
+  expect(await tab.read(alertIn('Policy'))).toContain('script');
 });
 
 test('the transformer page highlights the matches, and places a mistake in the path', async () => {
-  const page = await visit('#/transformer');
+  const tab = await visit('#/transformer');
   const label = 'Path: XPath, or css: and a selector';
-  await type(page, label, 'css: li > a');
-  await previewText(page).toContain('Matches: 2');
-  expect(await preview(page).locator('[data-match]').allInnerTexts()).toEqual(['Quinces', 'Sugar']);
-  expect(await tabText(page, 'HTML')).toContain('<a href="/sugar" rel="external">');
-  await type(page, label, 'li[');
-  await pane(page, label).getByRole('alert').waitFor();
+  await type(tab, label, 'css: li > a');
+  await previewText(tab).toContain('Matches: 2');
+  expect(await preview(tab).readAll('[data-match]')).toEqual(['Quinces', 'Sugar']);
+  expect(await output(tab, 'HTML')).toContain('<a href="/sugar" rel="external">');
+  await type(tab, label, 'li[');
+  await tab.find(alertIn(label));
 });
 
 test('the forms page fills a form, and reads it back', async () => {
-  const page = await visit('#/forms');
-  expect(await preview(page).getByLabel('Picked').inputValue()).toBe('2027-10-05');
-  await preview(page).getByLabel('Fruit').fill('Pear');
-  await expect.poll(() => tabText(page, 'Submitted')).toContain('fruit = Pear');
+  const tab = await visit('#/forms');
+  expect(await preview(tab).read('[name=picked]', 'value')).toBe('2027-10-05');
+  await preview(tab).fill('[name=fruit]', 'Pear');
+  await expect.poll(() => output(tab, 'Submitted')).toContain('fruit = Pear');
 });
 
 test('the scripts page runs what it has filled', async () => {
-  const page = await visit('#/scripts');
-  await previewText(page).toBe("Hello, '</script>. Figs: 3");
-  expect(await tabText(page, 'Minified')).not.toContain('Greets');
+  const tab = await visit('#/scripts');
+  await previewText(tab).toBe("Hello, '</script>. Figs: 3");
+  expect(await output(tab, 'Minified')).not.toContain('Greets');
 });
 
 test('the dialects page renders, and places a mistyped name', async () => {
-  const page = await visit('#/dialects');
-  await previewText(page).toContain('3.00 on sale');
-  await type(page, 'Template', '<p>\n$taes</p>');
-  expect(await pane(page, 'Template').getByRole('alert').innerText()).toMatch(/^Line 2: .*"teas"/);
+  const tab = await visit('#/dialects');
+  await previewText(tab).toContain('3.00 on sale');
+  await type(tab, 'Template', '<p>\n$taes</p>');
+  expect(await tab.read(alertIn('Template'))).toMatch(/^Line 2: .*"teas"/);
 });
 
 test('the translation page switches language, and keeps what was typed', async () => {
-  const page = await visit('#/translation');
-  await preview(page).getByPlaceholder('Eine Frucht').fill('typed');
-  await preview(page).getByRole('button', { name: 'fi' }).click();
-  expect(await preview(page).getByPlaceholder('Hedelmä').inputValue()).toBe('typed');
-  expect(await tabText(page, 'Messages')).toContain('A fruit');
+  const tab = await visit('#/translation');
+  await preview(tab).fill('[placeholder="Eine Frucht"]', 'typed');
+  await preview(tab).click('button::-p-text(fi)');
+  expect(await preview(tab).read('[placeholder="Hedelmä"]', 'value')).toBe('typed');
+  expect(await output(tab, 'Messages')).toContain('A fruit');
+});
+
+test('a page that cannot be fetched gives a message, and the last one stays', async () => {
+  const tab = await visit();
+  await previewText(tab).toContain('gardener');
+  await tab.page.setRequestInterception(true);
+  tab.page.on('request', (request) =>
+    request.url().includes('forms') ? request.abort() : request.continue(),
+  );
+  await tab.click(role('link', 'Forms'));
+  await expect.poll(() => tab.read('.notice')).toContain('could not be loaded');
+  expect(await tab.read('h1')).toBe('Templates');
 });
 
 describe('keeping work', () => {
   test('edits survive a reload, and can be undone', async () => {
-    const page = await visit();
-    await type(page, 'Template', '<p>Mine</p>');
-    await previewText(page).toBe('Mine');
-    await page.reload();
-    await previewText(page).toBe('Mine');
-    await page.getByRole('button', { name: 'Undo my edits' }).click();
-    await previewText(page).toContain('gardener');
+    const tab = await visit();
+    await type(tab, 'Template', '<p>Mine</p>');
+    await previewText(tab).toBe('Mine');
+    await tab.page.reload();
+    await previewText(tab).toBe('Mine');
+    await tab.click(role('button', 'Undo my edits'));
+    await previewText(tab).toContain('gardener');
   });
 
   test('a shared link waits for a click, even after an edit and a reload', async () => {
     const author = await visit();
     await type(author, 'Template', '<p>Shared ü</p>');
-    await author.getByRole('button', { name: 'Share' }).click();
-    await author.getByText('on your clipboard').waitFor();
-    const { hash } = new URL(await author.evaluate(() => navigator.clipboard.readText()));
+    await author.click(role('button', 'Share'));
+    await expect.poll(() => author.read('.notice')).toContain('on your clipboard');
+    await author.click(editor('Template'));
+    await author.shortcut('a', 'SelectAll');
+    await author.shortcut('v', 'Paste');
+    await expect.poll(() => author.read(editor('Template'))).toMatch(/^http/);
+    const { hash } = new URL(await author.read(editor('Template')));
 
     const reader = await visit(hash);
     await type(reader, 'Options', 'export default {};');
-    await reader.waitForURL((url) => url.hash !== hash);
-    await reader.reload();
-    await editor(reader, 'Template').waitFor();
-    expect(await reader.locator('iframe').count()).toBe(0);
-    await reader.getByRole('button', { name: 'Run' }).click();
+    await expect.poll(() => reader.page.evaluate('location.hash')).not.toBe(hash);
+    await reader.page.reload();
+    await reader.find(editor('Template'));
+    expect(await reader.readAll('iframe')).toEqual([]);
+    await reader.click(role('button', 'Run'));
     await previewText(reader).toBe('Shared ü');
   });
 
@@ -156,8 +161,8 @@ describe('keeping work', () => {
     ['too large', linkTo({ template: ' '.repeat(3_000_000) }), 'damaged'],
     ['of a later version', '#/templates/link/2.abc', 'newer'],
   ])('a link that is %s gives a message', async (_, link, message) => {
-    const page = await visit(link);
-    await expect.poll(() => page.getByRole('status').innerText()).toContain(message);
+    const tab = await visit(link);
+    await expect.poll(() => tab.read(role('status'))).toContain(message);
   });
 });
 
@@ -165,21 +170,24 @@ describe('the sandbox', () => {
   test("has no access to the playground's origin", async () => {
     const model = `const tryOut = (read) => { try { read(); return 'open'; } catch { return 'shut'; } };
       export default { render_a(node) { node.content = [origin, tryOut(() => parent.document), tryOut(() => localStorage)].join(); } };`;
-    const page = await visit(linkTo({ template: '<p tdi="a"/>', model }));
-    await page.getByRole('button', { name: 'Run' }).click();
-    await previewText(page).toBe('null,shut,shut');
+    const tab = await visit(linkTo({ template: '<p tdi="a"/>', model }));
+    await tab.click(role('button', 'Run'));
+    await previewText(tab).toBe('null,shut,shut');
   });
 
   test('an endless loop does not run again by itself in the next tab', async () => {
-    const page = await visit();
-    await previewText(page).toContain('gardener');
-    const started = page.waitForEvent('console');
-    await type(page, 'Model', 'console.log("looping"); for (;;);');
+    const tab = await visit();
+    await previewText(tab).toContain('gardener');
+    // In Firefox the loop holds up its whole tab, and Puppeteer can then open no other.
+    const next = await tab.newTab();
+    const started = new Promise((resolve) =>
+      tab.page.on('console', (message) => message.text() === 'looping' && resolve()),
+    );
+    await type(tab, 'Model', 'console.log("looping"); for (;;);');
     await started;
-    const next = await page.context().newPage();
-    await next.goto(page.url());
-    await next.getByText('Look for an endless loop').waitFor();
-    expect(await editor(next, 'Model').innerText()).toContain('for (;;)');
+    await next.page.goto(tab.page.url());
+    expect(await next.read('.hold')).toContain('Look for an endless loop');
+    expect(await next.read(editor('Model'))).toContain('for (;;)');
   });
 });
 
@@ -190,35 +198,48 @@ describe('access', () => {
     ['light', 360],
     ['dark', 360],
   ])('%s, %i pixels wide: no axe violations, and no scrolling sideways', async (colorScheme, width) => {
-    const page = await visit('', { colorScheme, viewport: { width, height: 800 } });
-    await previewText(page).toContain('gardener');
-    await type(page, 'Options', 'export default {{');
-    await page.getByRole('alert').waitFor();
-    expect(await axeViolations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    const tab = await visit('', { colorScheme, width });
+    await previewText(tab).toContain('gardener');
+    expect(await tab.page.evaluate('document.documentElement.style.colorScheme')).toBe(colorScheme);
+    await type(tab, 'Options', 'export default {{');
+    await tab.find(role('alert'));
+    expect(await axeViolations(tab)).toEqual([]);
+    expect(await tab.read('html', 'scrollWidth')).toBe(await tab.read('html', 'clientWidth'));
+    expect(await tab.page.evaluate('innerWidth')).toBe(width);
+  });
+
+  test('on a phone, the drawer of examples stays open while the result changes', async () => {
+    const tab = await visit('', { width: 360 });
+    await tab.click('summary');
+    await type(tab, 'Template', '<p>Mine</p>');
+    await previewText(tab).toBe('Mine');
+    expect(await tab.read('details', 'open')).toBe(true);
   });
 
   test('panes follow the keyboard and the pointer, and tabs the keyboard', async () => {
-    const page = await visit();
-    await editor(page, 'Options').focus();
-    const width = async () => (await page.locator('.sources').boundingBox()).width;
+    const tab = await visit();
+    const { keyboard, mouse } = tab.page;
+    await tab.click(editor('Options'));
+    const width = () => tab.read('.sources', 'offsetWidth');
     const before = await width();
-    for (const key of ['Tab', 'ArrowRight', 'Tab', 'ArrowRight']) await page.keyboard.press(key);
+    for (const key of ['Tab', 'ArrowRight', 'Tab', 'ArrowRight']) await keyboard.press(key);
     expect(await width()).toBeGreaterThan(before);
-    expect(await page.locator('[aria-selected="true"]:focus').innerText()).toBe('HTML');
+    expect(await tab.read('[aria-selected="true"]:focus')).toBe('HTML');
 
-    await page.getByRole('separator', { name: 'Resize the result' }).hover();
-    await page.mouse.down();
-    await page.mouse.move(500, 400);
-    await page.mouse.up();
+    await tab.hover(role('separator', 'Resize the result'));
+    await mouse.down();
+    await mouse.move(500, 400);
+    await mouse.up();
     expect(await width()).toBeLessThan(before);
   });
 });
 
 test('the first view needs at most 60 KB of script beside the editor', async () => {
-  const page = await visit();
-  await previewText(page).toContain('gardener');
-  const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const tab = await visit();
+  await previewText(tab).toContain('gardener');
+  const urls = await tab.page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
   const scripts = urls.filter((url) => url.endsWith('.js') && !url.includes('codemirror'));
   const sizes = await Promise.all(
     scripts.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),

@@ -3,7 +3,14 @@ import puppeteer, { type Browser, type Page } from 'puppeteer-core';
 import type { BrowserProviderOption } from 'vitest/node';
 import { findOnPath } from './chromium.ts';
 
-/** Runs Vitest's browser tests in an installed Firefox. Playwright drives only a Firefox of its own making. */
+/** Starts an installed Firefox: FIREFOX_PATH, then PATH. Playwright drives only a Firefox of its own making. */
+export function launchFirefox(extraPrefsFirefox?: Record<string, unknown>): Promise<Browser> {
+  const executablePath = process.env.FIREFOX_PATH || findOnPath(['firefox', 'firefox-esr']);
+  if (!executablePath) throw new Error('No Firefox for the tests. Install it, or set FIREFOX_PATH.');
+  return puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
+}
+
+/** Runs Vitest's browser tests in that Firefox. */
 export function firefox(): BrowserProviderOption {
   return defineBrowserProvider({
     name: 'puppeteer',
@@ -17,9 +24,7 @@ export function firefox(): BrowserProviderOption {
         supportsParallelism: false,
         getCommandsContext: () => ({ page }),
         async openPage(_, url) {
-          const executablePath = process.env.FIREFOX_PATH || findOnPath(['firefox', 'firefox-esr']);
-          if (!executablePath) throw new Error('No Firefox for the tests. Install it, or set FIREFOX_PATH.');
-          browser ??= await puppeteer.launch({ browser: 'firefox', executablePath });
+          browser ??= await launchFirefox();
           page = await browser.newPage();
           await page.goto(url);
         },
