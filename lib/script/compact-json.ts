@@ -1,4 +1,4 @@
-import { locator } from '../dom/scanning.ts';
+import { scriptLocator } from './tokens.ts';
 
 /** A string, another scalar, or any one character. */
 const TOKEN =
@@ -18,7 +18,7 @@ export function compactJSON(json: string, placeholders: readonly string[]): stri
   let compact = '';
 
   function fail(what: string, offset: number): never {
-    const { line } = locator(json)(offset);
+    const { line } = scriptLocator(json)(offset);
     throw Object.assign(new SyntaxError(`Unexpected ${what} in JSON`), { line });
   }
 

@@ -1,4 +1,5 @@
 // Every escape written here is valid in JSON and in each of JavaScript's three quotes.
+import { textFor } from './arguments.ts';
 
 /** Where the escaped string is going to stand. */
 export interface EscapeOptions {
@@ -22,7 +23,7 @@ const escapeCharacter = (character: string): string => SHORT[character] ?? unico
 
 /** Text as the inside of a JavaScript or JSON string, in ASCII. It suits `'`, `"` and `` ` `` alike. */
 export function escapeString(text: string, { inlined = true }: EscapeOptions = {}): string {
-  return escapeJSON(String(text).replace(IN_STRING, escapeCharacter), inlined);
+  return escapeJSON(textFor('escapeString', text).replace(IN_STRING, escapeCharacter), inlined);
 }
 
 const HEX = /* @__PURE__ */ Uint8Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0));

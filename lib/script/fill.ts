@@ -7,7 +7,7 @@ import { runsScript } from '../dom/url.ts';
 import type { Shape } from '../template/shape.ts';
 import type { NodeMembers } from '../template/types.ts';
 import { scriptKind, setScriptText } from './elements.ts';
-import { replaceAt, type Holders, type ReplaceOptions } from './replace.ts';
+import { checkOptions, replaceAt, type Holders, type ReplaceOptions } from './replace.ts';
 
 /** A template's node, or a DOM element. */
 export type Fillable = Pick<NodeMembers<unknown>, 'raw' | 'getAttribute'> | Element;
@@ -29,6 +29,7 @@ interface Target {
 export function fill(node: Fillable, holders: Holders, options?: FillOptions): void {
   const target = targetOf(node);
   const { tag, position } = target;
+  checkOptions(options, position);
   if (tag.localName !== 'script') {
     const message = `fill() needs a <script>, not <${tag.localName}>. For an attribute, use fillAttr().`;
     throw new TemplateError('invalid-argument', message, position);
@@ -47,6 +48,12 @@ export function fill(node: Fillable, holders: Holders, options?: FillOptions): v
 export function fillAttr(node: Fillable, attribute: string, holders: Holders, options?: FillOptions): void {
   const target = targetOf(node);
   const { tag, position } = target;
+  checkOptions(options, position);
+  if (typeof attribute !== 'string') {
+    const message =
+      "fillAttr() takes the attribute's name before the values, like fillAttr(node, 'onclick', { id }).";
+    throw new TemplateError('invalid-attribute', message, position);
+  }
   const name = attributeName(tag, attribute);
   const script = target.getAttribute(name);
   if (script === null) {

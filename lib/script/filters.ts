@@ -1,6 +1,6 @@
 import { attributesOf, getAttribute } from '#platform';
 import { TreeloomError } from '../dom/errors.ts';
-import type { TreeFilter } from '../dom/tree.ts';
+import { isNode, type TreeFilter } from '../dom/tree.ts';
 import { inlineScripts, scriptKind, setScriptText, type ScriptKind } from './elements.ts';
 import { cdata } from './wrappers.ts';
 
@@ -39,6 +39,11 @@ export class JSInlineFilter implements TreeFilter {
 
   /** Changes the scripts in a tree. If the function throws, none is changed. */
   run<T extends Node>(node: T): T {
+    if (!isNode(node))
+      throw new TreeloomError(
+        'invalid-node',
+        'Expected a DOM node. Parse a string first; for a stream, use pipe().',
+      );
     const { json, standalone, stripEmpty = true } = this.#options;
     const changes: [ScriptInfo, string][] = [];
     for (const element of inlineScripts(node)) {

@@ -1,3 +1,4 @@
+import { textFor } from './arguments.ts';
 import { escapeString, unicodeEscape } from './escape.ts';
 import { tokenize, type Token, type TokenKind } from './tokens.ts';
 
@@ -9,7 +10,7 @@ const HAZARD = /\\\\|<\/script|<!--|-->|\]\]>|\\?[\0\u2028\u2029\ud800-\udfff]/g
  * script, such as `</script>`, is taken for the inside of a string.
  */
 export function escapeInlined(script: string): string {
-  const text = String(script);
+  const text = textFor('escapeInlined', script);
   if (text.search(HAZARD) < 0) return text;
   const tokens = tokenize(text);
   if (/[\n\r]/.test(text) || isWholeLine(text, tokens)) return escapeScript(text, tokens);

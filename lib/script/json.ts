@@ -19,6 +19,7 @@ class CheckedJSON implements JSONSource {
     return escapeJSON(this.#json, inlined);
   }
 
+  /** The JSON without escapes. */
   toString(): string {
     return this.#json;
   }

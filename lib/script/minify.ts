@@ -4,7 +4,7 @@ import { compactJSON } from './compact-json.ts';
 import { checkedResult, JSInlineFilter, type ScriptFilterOptions } from './filters.ts';
 import { escapeScript } from './inline.ts';
 import { placeholderPattern } from './replace.ts';
-import { lineAt, tokenize } from './tokens.ts';
+import { scriptLocator, tokenize } from './tokens.ts';
 import { codeRange } from './wrappers.ts';
 
 /** What a minifier is told about a script. */
@@ -39,6 +39,8 @@ export function minify(script: string, options: MinifyOptions = {}): string {
     throw new TreeloomError('invalid-argument', `Expected a script as a string, not ${typeof script}.`);
   }
   const { module = false, json, minifier = withTerser, onError = warn } = options;
+  if (typeof minifier !== 'function' || typeof onError !== 'function')
+    throw new TreeloomError('invalid-option', '"minifier" and "onError" must be functions.');
   const [start, end] = codeRange(script);
   if (start === end) return '';
   const { code, placeholders, restore } = withPlainNames(script.slice(start, end), options.pattern);
@@ -103,7 +105,7 @@ function withPlainNames(
 
 function parseError(cause: unknown, script: string, start: number): TreeloomError {
   const { message = String(cause), line: lineInCode } = Object(cause) as { message?: string; line?: number };
-  const line = lineInCode && lineInCode + lineAt(script, start) - 1;
+  const line = lineInCode && lineInCode + scriptLocator(script)(start).line - 1;
   const excerpt = line
     ? script
         .split(/\r\n?|\n/)

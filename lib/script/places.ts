@@ -1,5 +1,5 @@
 // Finds out what kind of place each gap in a script is. `values.ts` writes values for these places.
-import { lineAt, LINE_BREAK, tokenize, type Token } from './tokens.ts';
+import { LINE_BREAK, scriptLocator, tokenize, type Token } from './tokens.ts';
 
 export type Place = Readonly<
   /** A value goes in as a literal; as text; as text in `String.raw`; or as JSON. */
@@ -27,6 +27,7 @@ const OPEN_ESCAPE = /(?<!\\)(\\\\)*\\(x\w?|u\w{0,3}|u\{\w*)?$/;
 const OPERATOR_WORD =
   /^(await|case|default|delete|do|else|extends|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 
+// Scripts differ so much in length that their number alone, as in `boundedCache`, would not bound the memory.
 const MAX_CACHED_SCRIPTS = 1000;
 const MAX_CACHED_CHARACTERS = 4_000_000;
 const cache = /* @__PURE__ */ new Map<string, readonly Place[]>();
@@ -54,16 +55,15 @@ function findPlaces(script: string, parts: readonly string[], json: boolean): Pl
   const code = tokenize(script).filter((token) => token.kind !== 'comment');
   const headEnds = endsOfHeads(code);
   const broken = code.find((token) => token.unclosed);
+  const locate = scriptLocator(script);
   let index = 0;
   let offset = -GAP.length;
-  let line = 1;
 
   return parts.slice(0, -1).map((part): Place => {
     offset += GAP.length + part.length;
-    line += lineAt(part, part.length) - 1;
     while (code[index]?.end <= offset) index++;
     const [previous, token, next] = [code[index - 1], code[index], code[index + 1]];
-    const refused = (reason: string): Place => ({ kind: 'refused', reason, line });
+    const refused = (reason: string): Place => ({ kind: 'refused', reason, line: locate(offset).line });
 
     if (!token || token.start > offset) return { kind: 'inert' };
     if (broken && broken.start <= offset) {

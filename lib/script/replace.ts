@@ -1,4 +1,5 @@
 import { TreeloomError, type Position } from '../dom/errors.ts';
+import { isJSONSource } from './json.ts';
 import { placesBetween } from './places.ts';
 import { joinScript, writeValue, type ValueOptions } from './values.ts';
 
@@ -34,8 +35,15 @@ export function placeholderPattern(pattern: RegExp | string | undefined): RegExp
   );
 }
 
+/** Refuses a pattern in the place of the options, which would else fill nothing. */
+export function checkOptions(options: unknown, position?: Position): void {
+  if (options instanceof RegExp || typeof options === 'string')
+    throw new TreeloomError('invalid-option', 'Give the pattern as an option: { pattern }.', position);
+}
+
 /** A script with its placeholders filled in one pass, each value written for its place. Unknown names stay. */
 export function replace(script: string, holders: Holders, options?: ReplaceOptions): string {
+  checkOptions(options);
   return replaceAt(undefined, script, holders, options);
 }
 
@@ -46,10 +54,12 @@ export function replaceAt(
   holders: Holders,
   options: ReplaceOptions = {},
 ): string {
-  if (typeof script !== 'string' || typeof holders !== 'object' || !holders) {
+  const hasNames =
+    typeof holders === 'object' && holders && !(holders instanceof Promise) && !isJSONSource(holders);
+  if (typeof script !== 'string' || !hasNames) {
     throw new TreeloomError(
       'invalid-argument',
-      'Expected a script, and values in an object or Map.',
+      'Expected a script, and values by name in an object or Map, like { data }.',
       position,
     );
   }

@@ -1,5 +1,6 @@
 import jsTokens, { type Token as RawToken } from 'js-tokens';
 import { LimitError } from '../dom/errors.ts';
+import { locator } from '../dom/scanning.ts';
 
 /** `string` is the text of any quote, and `raw` that of a `String.raw` template, where escapes are not read. */
 export type TokenKind = 'string' | 'raw' | 'regex' | 'comment' | 'name' | 'number' | 'other';
@@ -71,7 +72,6 @@ function readUpToHtmlComment(shown: string, script: string, tokens: Token[]): nu
   return -1;
 }
 
-/** The line of an offset, counted from 1. */
-export function lineAt(script: string, offset: number): number {
-  return script.slice(0, offset).split(/\r\n?|\n/).length;
-}
+/** Tells where an offset stands in a script. Its text is kept as it came, so a line may end in a carriage return. */
+export const scriptLocator = (script: string): ReturnType<typeof locator> =>
+  locator(script.replace(/\r(?!\n)/g, '\n'));

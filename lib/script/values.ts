@@ -45,28 +45,29 @@ export function writeValue(
     return place.kind === 'raw' ? `\${"${escaped}"}` : escaped;
   }
   if (typeof value === 'string') return `"${escapeString(value, options)}"`;
-  if (place.kind === 'code' && isNumeric) return fit(numberLiteral(value), place, true);
-  const json = escapeJSON(writeJSON(value, name, inlined, position), inlined);
-  if (place.kind !== 'code') return json;
+  if (place.kind === 'code' && isNumeric) return fit(numberLiteral(value), place);
+  const json = writeJSON(value, name, inlined, position);
+  if (place.kind !== 'code') return escapeJSON(json, inlined);
   // In a literal, a plain `__proto__` key would set the prototype.
   const mayHoldKey = json.includes('__proto__') || /\\u00[5-7]/.test(json);
-  return fit(mayHoldKey ? json.replace(PROTO_KEY, '$1["__proto__"]') : json, place, /^[\d-]/.test(json));
+  const literal = escapeJSON(mayHoldKey ? json.replace(PROTO_KEY, '$1["__proto__"]') : json, inlined);
+  return fit(literal, place, json[0]);
 }
 
 function numberLiteral(value: number | bigint): string {
   return typeof value === 'bigint' ? `${value}n` : Object.is(value, -0) ? '-0' : String(value);
 }
 
-/** Keeps a literal from being read together with the tokens around it. */
-function fit(literal: string, place: CodePlace, isNumber: boolean): string {
+/** Keeps a literal from being read together with the tokens around it. Reading `first` from a long one would copy it. */
+function fit(literal: string, place: CodePlace, first: string = literal[0]): string {
   const { before, after, startsStatement, needsSemicolon } = place;
-  const first = literal[0];
+  const isNumber = /[-\dIN]/.test(first); // or `Infinity`, `NaN`
   const needsBrackets =
     (isNumber && after === '.') ||
     (first === '-' && (before.endsWith('-') || /^(\*\*|\?\.|\[)$/.test(after))) ||
     (first === '{' && startsStatement);
   const fitted = needsBrackets ? `(${literal})` : literal;
-  return needsSemicolon && '([-'.includes(fitted[0]) ? `;${fitted}` : fitted;
+  return needsSemicolon && (needsBrackets || '[-'.includes(first)) ? `;${fitted}` : fitted;
 }
 
 /** The whole script. Where two pieces would form something that neither holds, such as `</script`, they are kept apart. */
@@ -75,19 +76,20 @@ export function joinScript(
   places: readonly Place[],
   written: readonly string[],
 ): string {
-  let script = parts[0];
-  // Reading the end of the script itself would make the engine copy all of it, each time.
-  let tail = script.slice(-LONGEST_JOIN);
-  function append(piece: string, { kind }: Place): void {
-    if (kind === 'string' && piece && JOINS.test(tail + piece[0]))
-      piece = unicodeEscape(piece) + piece.slice(1);
-    else if (kind === 'code' && tail.endsWith(']') && /^\]?>/.test(piece)) piece = ` ${piece}`;
-    script += piece;
-    tail = (tail + piece.slice(-LONGEST_JOIN)).slice(-LONGEST_JOIN);
+  const pieces = [parts[0]];
+  // Reading any of a string that is made of pieces makes the engine copy all of it, so this is asked for sparingly.
+  function tail(): string {
+    const ends = pieces.slice(-LONGEST_JOIN).map((piece) => piece.slice(-LONGEST_JOIN));
+    return ends.join('').slice(-LONGEST_JOIN);
   }
-  places.forEach((place, index) => {
-    append(written[index], place);
-    append(parts[index + 1], place);
+  function appendText(piece: string): void {
+    if (piece) pieces.push(JOINS.test(tail() + piece[0]) ? unicodeEscape(piece) + piece.slice(1) : piece);
+  }
+  places.forEach(({ kind }, index) => {
+    const [value, part] = [written[index], parts[index + 1]];
+    if (kind === 'string') return [value, part].forEach(appendText);
+    if (value) pieces.push(value);
+    if (part) pieces.push(kind === 'code' && /^\]?>/.test(part) && tail().endsWith(']') ? ` ${part}` : part);
   });
-  return script;
+  return pieces.reduce((script, piece) => script + piece);
 }

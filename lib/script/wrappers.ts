@@ -1,3 +1,4 @@
+import { textFor } from './arguments.ts';
 import { escapeScript } from './inline.ts';
 import { tokenize, type Token } from './tokens.ts';
 
@@ -9,8 +10,8 @@ const isMarksOnly = (text: string): boolean =>
 
 /** A script without the comment and CDATA wrappers around it, and without white space at its ends. */
 export function cleanup(script: string): string {
-  const [start, end] = codeRange(String(script));
-  return String(script).slice(start, end);
+  const text = textFor('cleanup', script);
+  return text.slice(...codeRange(text));
 }
 
 /** Where the code inside the wrappers starts and ends. */
@@ -58,7 +59,7 @@ export interface CDATAOptions {
 /** A script in a wrapper that lets HTML and XML parsers both read it. It replaces any wrapper that was there. */
 export function cdata(script: string, { module }: CDATAOptions = {}): string {
   // `#!` is a comment only at the very start.
-  const code = escapeScript(cleanup(script).replace(/^#!/, '//'));
+  const code = escapeScript(cleanup(textFor('cdata', script)).replace(/^#!/, '//'));
   if (!code) return '';
   return module ? `//<![CDATA[\n${code}\n//]]>` : `<!--//--><![CDATA[//><!--\n${code}\n//--><!]]>`;
 }
