@@ -3,7 +3,7 @@ import { TreeloomError } from '../dom/errors.ts';
 import { suggest } from '../dom/suggest.ts';
 import { MarkupTemplate } from './markup/template.ts';
 import { fail } from './source.ts';
-import { FIND, type DialectOptions, type Finder } from './template.ts';
+import { checkOptions, FIND, type DialectOptions, type Finder } from './template.ts';
 import { TextTemplate } from './text/template.ts';
 import type { Dialect } from './tree.ts';
 import { ViewTemplate } from './view/template.ts';
@@ -62,14 +62,15 @@ export class TemplateLoader implements Finder {
 
   /** Given another loader, it shares that one's sources and options. */
   constructor(sources: TemplateSources | TemplateLoader, options: LoaderOptions = {}) {
-    if (Object(sources) !== sources) {
+    if (Object(sources) !== sources || Array.isArray(sources)) {
       throw new TreeloomError(
         'invalid-argument',
         'Expected an object of sources, or a function. For folders, use fileLoader().',
       );
     }
+    const given = checkOptions(options, 'dialect');
     this.#sources = sources instanceof TemplateLoader ? sources.#sources : sources;
-    this.#options = sources instanceof TemplateLoader ? { ...sources.#options, ...options } : options;
+    this.#options = sources instanceof TemplateLoader ? { ...sources.#options, ...given } : given;
   }
 
   /** The template of this name. `relativeTo` is the name of another, beside which it is looked for first. */
@@ -77,7 +78,9 @@ export class TemplateLoader implements Finder {
     name: string,
     options: { dialect?: D; relativeTo?: string } = {},
   ): Templates[D] {
-    const { dialect = this.#options.dialect, relativeTo = '' } = options;
+    const { dialect = this.#options.dialect, relativeTo = '' } = checkOptions(options, 'dialect');
+    if (typeof relativeTo !== 'string')
+      throw new TreeloomError('invalid-option', '"relativeTo" is the name of a template, as a string.');
     if (dialect !== undefined && !Object.hasOwn(CLASSES, dialect)) {
       throw new TreeloomError(
         'invalid-option',
@@ -133,6 +136,11 @@ export class TemplateLoader implements Finder {
     const source = entry && !own.reload ? entry.source : this.#read(name);
     this.#cache.delete(key);
     if (source == null) return undefined;
+    if (source instanceof Promise)
+      fail(
+        'invalid-source',
+        `The source of "${name}" is a promise. Fetch the sources first, and pass them as an object.`,
+      );
     if (entry?.source !== source || entry.options.lexers !== lexers || entry.options.filters !== filters) {
       const kind = dialect ?? dialectOf(name, source);
       const options = {
@@ -146,7 +154,7 @@ export class TemplateLoader implements Finder {
       };
       entry = { source, options, template: new CLASSES[kind](source, options) };
     }
-    // A map keeps its order, so the first entry is the one unused for longest.
+    // Unlike `boundedCache`, this replaces entries and holds no misses. The first is the one unused for longest.
     if (this.#cache.set(key, entry).size > MAX_CACHED) this.#cache.delete(this.#cache.keys().next().value!);
     return entry.template;
   }
@@ -154,7 +162,9 @@ export class TemplateLoader implements Finder {
   #read(name: string): Source | null | undefined {
     const sources = this.#sources;
     if (typeof sources === 'function') return sources(name);
-    if (sources instanceof Map) return sources.get(name);
-    return Object.hasOwn(sources, name) ? sources[name] : undefined;
+    const named = (key: string): Source | undefined =>
+      sources instanceof Map ? sources.get(key) : Object.hasOwn(sources, key) ? sources[key] : undefined;
+    // A bundler's glob import gives names that start like this.
+    return named(name) ?? named(`./${name}`) ?? named(`/${name}`);
   }
 }

@@ -58,6 +58,18 @@ export type Rendered<Options> = Options extends { encoding: string }
     ? string
     : never;
 
+/** Genshi takes a file's name or a method of output where we take options. A string would else be passed over. */
+export function checkOptions<Options extends object>(
+  options: Options | undefined,
+  key: string,
+): Partial<Options> {
+  if (typeof options !== 'string') return options ?? {};
+  throw new TreeloomError('invalid-option', `Give the options as an object, like { ${key}: '${options}' }.`);
+}
+
+const namesOf = (given: object | undefined): object =>
+  given instanceof Map ? Object.fromEntries(given) : (given ?? {});
+
 export const DEFAULT_NAME = 'template';
 const ROOT = /* @__PURE__ */ Symbol('root');
 
@@ -72,13 +84,15 @@ export abstract class DialectTemplate {
     options: DialectOptions,
     parse: (name: string) => TemplateNode[],
   ) {
-    const { name = DEFAULT_NAME, loader, lookup = 'strict' } = options;
+    const { name = DEFAULT_NAME, loader, lookup = 'strict', globals } = checkOptions(options, 'name');
     if (lookup !== 'strict' && lookup !== 'lenient' && typeof lookup !== 'function') {
       throw new TreeloomError(
         'invalid-option',
         `"lookup" is "strict", "lenient" or a function, not "${lookup}".`,
       );
     }
+    if (globals != null && Object(globals) !== globals)
+      throw new TreeloomError('invalid-option', '"globals" must be an object of names and values.');
     if (loader && !loader[FIND])
       throw new TreeloomError('invalid-option', '"loader" must be a TemplateLoader.');
     const load: Unit['load'] = (wanted, kind, optional) => {
@@ -113,17 +127,17 @@ export abstract class DialectTemplate {
 
   /** The outermost scope of a new render. */
   protected scopeFor(data: object | undefined, piped: Translator[] = []): Context {
-    if (data != null && (typeof data !== 'object' || Array.isArray(data))) {
+    if (data != null && (typeof data !== 'object' || Array.isArray(data) || data instanceof Promise)) {
       fail(
         'invalid-data',
         `The data must be an object of names and values, not ${describe(data)}.`,
         this.start,
       );
     }
-    const { globals = {}, lookup = 'strict' } = this.#options;
+    const { globals, lookup = 'strict' } = this.#options;
     const env: Render = {
       variables: new Map(),
-      sources: [data instanceof Map ? Object.fromEntries(data) : (data ?? {}), globals],
+      sources: [namesOf(data), namesOf(globals)],
       lookup,
       calls: 0,
       strings: this.#strings,
@@ -137,9 +151,7 @@ export abstract class DialectTemplate {
     return { name: ROOT, value: undefined, outer: undefined, env };
   }
 
-  protected toText(scope: Context): string {
-    return attempt(this.start, () =>
-      runUnit(editionOf(this[UNIT], scope.env), this.#strings, scope, runNodes),
-    );
+  protected toText(scope: Context, strings: Backend<string> = this.#strings): string {
+    return attempt(this.start, () => runUnit(editionOf(this[UNIT], scope.env), strings, scope, runNodes));
   }
 }

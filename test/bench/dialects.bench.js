@@ -2,6 +2,7 @@ import Handlebars from 'handlebars';
 import { Liquid } from 'liquidjs';
 import assert from 'node:assert';
 import nunjucks from 'nunjucks';
+import { Transformer } from 'treeloom';
 import { MarkupTemplate, ViewTemplate } from 'treeloom/dialects';
 import { race, report } from './measure.js';
 
@@ -10,9 +11,18 @@ const tableOf = (length) =>
     Array.from({ length: 10 }, (_, cell) => (cell === 9 ? `R&D <${row}>` : `Cell ${row}.${cell}`)),
   );
 
-const markup = new MarkupTemplate(
-  '<table><tr t:for="row in rows"><td t:for="cell in row">$cell</td></tr></table>',
+const table = '<table><tr t:for="row in rows"><td t:for="cell in row">$cell</td></tr></table>';
+const markup = new MarkupTemplate(table);
+const inLayout = new MarkupTemplate(
+  `<t:match path="body">\${select('*|text()')}</t:match><body>${table}</body>`,
 );
+const ruleForEachCell = new MarkupTemplate(
+  `<td t:match="th">\${select('text()')}</td>${table.replaceAll('td', 'th')}`,
+);
+const treeFilter = new Transformer('.//tr').attr('class', null);
+function* eventFilter(events) {
+  yield* events;
+}
 const view = new ViewTemplate(
   '<table>{{for row in rows:}}<tr>{{for cell in row:}}<td>{{=cell}}</td>{{pass}}</tr>{{pass}}</table>',
 );
@@ -30,6 +40,10 @@ const renderers = {
   MarkupTemplate: () => markup.render(data),
   ViewTemplate: () => view.render(data),
   'MarkupTemplate as a stream': () => markup.generate(data).render(),
+  'through a filter of events': () => markup.generate(data).pipe(eventFilter).render(),
+  'through a Transformer': () => markup.generate(data).pipe(treeFilter).render(),
+  'in a layout by a match rule': () => inLayout.render(data),
+  'with a match for each cell': () => ruleForEachCell.render(data),
   LiquidJS: () => liquid.renderSync(liquidTemplate, data),
   Nunjucks: () => nunjucksTemplate.render(data),
   Handlebars: () => handlebars(data),

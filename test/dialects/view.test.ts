@@ -99,3 +99,12 @@ test.each([
   ['{{import os}}', '1:3 unknown-directive'],
   ['{{a.b = 1}}', '1:7 invalid-expression'],
 ])('error in %j', (source, expected) => expect(failure(() => view(source))).toBe(`template:${expected}`));
+
+test('a view escapes each value for HTML, and knows nothing of its place', () => {
+  const data = { url: 'javascript:go()', words: 'a b', text: '<"\'&' };
+  expect(view('<p title="{{=text}}">{{=text}}', data)).toBe(
+    '<p title="&lt;&quot;&#39;&amp;">&lt;&quot;&#39;&amp;',
+  );
+  expect(view('<a href="{{=url}}" title={{=words}}>', data)).toBe('<a href="javascript:go()" title=a b>');
+  expect(view('<script>{{=words}}</script>', data)).toBe('<script>a b</script>');
+});

@@ -1,6 +1,7 @@
 // The directives of all three syntaxes, as closures over any kind of output.
 import { LimitError } from '../../dom/errors.ts';
-import { compileExpression, compileRequired, interned } from '../expression/compile.ts';
+import type { Assignment, Target } from '../expression/ast.ts';
+import { compileExpression, compileRequired, interned, type Evaluate } from '../expression/compile.ts';
 import { MAX_ROUNDS } from '../expression/helpers.ts';
 import { assign, bind, bindTarget, stateOf, unpack } from '../expression/scope.ts';
 import { equals, isTrue, itemsOf } from '../expression/values.ts';
@@ -114,9 +115,7 @@ function compileDirective<Out>(node: Directive, unit: Unit, backend: Backend<Out
       };
     }
     case 'with': {
-      const steps = node.assignments.map(
-        ({ targets, value }) => [targets, compileExpression(value)] as const,
-      );
+      const steps = compileAssignments(node.assignments);
       const body = block(node.children);
       return (scope) => {
         for (const [targets, evaluate] of steps) {
@@ -127,9 +126,7 @@ function compileDirective<Out>(node: Directive, unit: Unit, backend: Backend<Out
       };
     }
     case 'assign': {
-      const steps = node.assignments.map(
-        ({ targets, value }) => [targets, compileExpression(value)] as const,
-      );
+      const steps = compileAssignments(node.assignments);
       return effect((scope) => {
         for (const [targets, evaluate] of steps) {
           const value = evaluate(scope);
@@ -152,6 +149,9 @@ function compileDirective<Out>(node: Directive, unit: Unit, backend: Backend<Out
       return compileLayout(node as NodeOf<'block'>, unit, backend, runNodes);
   }
 }
+
+const compileAssignments = (assignments: Assignment[]): [Target[], Evaluate][] =>
+  assignments.map(({ targets, value }) => [targets, compileExpression(value)]);
 
 function compileWhen(node: NodeOf<'when'>): Runner<boolean> {
   const test = node.test && compileExpression(node.test);

@@ -2,80 +2,82 @@
 import type { StreamEvent } from '../../stream/events.ts';
 import { bind, descend } from '../expression/scope.ts';
 import { EVENTS } from '../output/events.ts';
+import { itemsIn } from '../output/lazy.ts';
 import { selectorFor, startsMatching } from '../output/selection.ts';
 import { attempt } from '../source.ts';
 import { runNodes } from './compile.ts';
 import type { Context, Rule } from './types.ts';
 
-interface Entry {
-  event: StreamEvent;
-  scope: Context;
+/** Events that wait for the rules. There are many, so each of their fields is a list. */
+class Held {
+  readonly events: StreamEvent[] = [];
+  readonly scopes: Context[] = [];
   /** How many rules were defined when the event was made. Later ones do not apply to it. */
-  known: number;
+  readonly known: number[] = [];
+
+  add(event: StreamEvent, scope: Context, known: number): void {
+    this.events.push(event);
+    this.scopes.push(scope);
+    this.known.push(known);
+  }
+
+  /** Takes off the events from an index on. */
+  cut(start: number): StreamEvent[] {
+    this.scopes.length = this.known.length = start;
+    return this.events.splice(start);
+  }
 }
 
 /** The events with all rules applied. Until a rule is defined, they pass as they come. */
 export function* applyRules(events: Iterable<StreamEvent>, scope: Context): Generator<StreamEvent> {
   const { env } = scope;
   // The elements that are open already can match no rule, but a path may ask for them.
-  let entries: Entry[] = [];
+  let held = new Held();
   let passed: number | undefined;
   for (const event of events) {
     const known = env.rules.length;
-    if (known) passed ??= entries.length;
-    if (known || event.kind === 'start') entries.push({ event, scope: env.site ?? scope, known });
-    else if (event.kind === 'end') entries.pop();
+    if (known) passed ??= held.events.length;
+    if (known || event.kind === 'start') held.add(event, env.site ?? scope, known);
+    else if (event.kind === 'end' && held.events.length) held.cut(held.events.length - 1);
     if (!known) yield event.kind === 'start' ? { ...event, attrs: { ...event.attrs } } : event;
   }
   if (passed === undefined) return;
   for (let index = 0; index < env.rules.length; index++) {
     const rule = env.rules[index];
-    entries = attempt(rule.node.pos, () => applyRule(rule, index, entries, scope));
+    held = attempt(rule.node.pos, () => applyRule(rule, index, held, scope));
   }
-  for (const { event } of entries.slice(passed)) yield event;
+  yield* held.cut(passed);
 }
 
-function applyRule({ node, unit }: Rule, index: number, entries: Entry[], root: Context): Entry[] {
+function applyRule({ node, unit }: Rule, index: number, held: Held, root: Context): Held {
   const { env } = root;
-  const matches = startsMatching(
-    entries.map(({ event }) => event),
-    node,
-    root,
-  );
-  if (!matches.size) return entries;
-  const result: Entry[] = [];
-  /** For each open element that matches, where it starts in the result. */
-  const open: (number | undefined)[] = [];
+  const { events, scopes, known } = held;
+  const matches = startsMatching(events, node, root);
+  if (!matches.size) return held;
+  const result = new Held();
+  /** For each open element, where it starts in the result, or -1 if it does not match. */
+  const open: number[] = [];
   let inside = 0;
   let count = 0;
 
-  for (const [at, entry] of entries.entries()) {
-    if (entry.event.kind === 'start') {
+  for (let at = 0; at < events.length; at++) {
+    const { kind } = events[at];
+    if (kind === 'start') {
       const applies =
-        matches.has(at) && index < entry.known && !(node.once && count) && (node.recursive || !inside);
-      open.push(applies ? result.length : undefined);
+        matches.has(at) && index < known[at] && !(node.once && count) && (node.recursive || !inside);
+      open.push(applies ? result.events.length : -1);
       if (applies) [inside, count] = [inside + 1, count + 1];
     }
-    result.push(entry);
-    const start = entry.event.kind === 'end' ? open.pop() : undefined;
-    if (start === undefined) continue;
+    result.add(events[at], scopes[at], known[at]);
+    const start = kind === 'end' ? (open.pop() ?? -1) : -1;
+    if (start < 0) continue;
     inside--;
-    const matched = result.splice(start);
-    const select = selectorFor(
-      matched.map(({ event }) => event),
-      node,
-      matched[0].scope,
-    );
-    const scope = bind(descend(matched[0].scope, node.pos), 'select', select);
+    const site = result.scopes[start];
+    const scope = bind(descend(site, node.pos), 'select', selectorFor(result.cut(start), node, site));
     const before = env.rules.length;
     env.site = scope;
-    for (const event of runNodes(node.children, unit, EVENTS, scope)) {
-      result.push({
-        event,
-        scope: env.site,
-        known: env.rules.length > before ? env.rules.length : entry.known,
-      });
-    }
+    for (const event of itemsIn(() => runNodes(node.children, unit, EVENTS, scope)))
+      result.add(event, env.site, env.rules.length > before ? env.rules.length : known[at]);
   }
   return result;
 }

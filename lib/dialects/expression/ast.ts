@@ -10,7 +10,7 @@ export type Expression = { pos: Position } & (
   | { kind: 'object'; entries: [key: Expression, value: Expression][] }
   | { kind: 'spread'; operand: Expression }
   | { kind: 'member'; object: Expression; key: Expression; optional: boolean; computed: boolean }
-  | { kind: 'slice'; object: Expression; bounds: Expression[] }
+  | { kind: 'slice'; object: Expression; bounds: Expression[]; optional: boolean }
   | { kind: 'call'; callee: Expression; args: Expression[]; named: [string, Expression][]; optional: boolean }
   /** The members and calls that one `?.` may cut short. */
   | { kind: 'chain'; operand: Expression }

@@ -2,7 +2,7 @@
 import { checkDepth } from '../../dom/limits.ts';
 import { suggest } from '../../dom/suggest.ts';
 import { fail, located } from '../source.ts';
-import type { Expression, ExpressionOf } from './ast.ts';
+import { literal, type Expression, type ExpressionOf } from './ast.ts';
 import { checkValue, readMember, readMethod, toKey, type Callable } from './reach.ts';
 import { bindTarget, MAX_CALLS, resolve, type Scope } from './scope.ts';
 import { describe, isTrue, itemsOf, OPERATORS, UNARY_OPERATORS } from './values.ts';
@@ -55,12 +55,8 @@ function compile(node: Expression, required?: boolean): Evaluate {
     }
     case 'member':
       return compileMember(node, required);
-    case 'slice': {
-      const { object, bounds, pos } = node;
-      const key: Expression = { kind: 'literal', value: 'slice', pos };
-      const callee: Expression = { kind: 'member', object, key, optional: false, computed: false, pos };
-      return compileCall({ kind: 'call', callee, args: bounds, named: [], optional: false, pos });
-    }
+    case 'slice':
+      return compileCall(sliceCall(node));
     case 'call':
       return compileCall(node);
     case 'chain': {
@@ -164,6 +160,21 @@ function compileMember(node: ExpressionOf<'member'>, required?: boolean): Evalua
     }
     return value;
   };
+}
+
+/** `a[b:c]` is `a.slice(b, c ?? undefined)`. As in Python, a bound of `None` is no bound. */
+function sliceCall({ object, bounds, optional, pos }: ExpressionOf<'slice'>): ExpressionOf<'call'> {
+  const callee: Expression = {
+    kind: 'member',
+    object,
+    key: literal('slice', pos),
+    optional,
+    computed: false,
+    pos,
+  };
+  const right = literal(undefined, pos);
+  const args = bounds.map((left): Expression => ({ kind: 'binary', operator: '??', left, right, pos }));
+  return { kind: 'call', callee, args, named: [], optional: false, pos };
 }
 
 function compileCall({ callee, args, named, optional, pos }: ExpressionOf<'call'>): Evaluate {

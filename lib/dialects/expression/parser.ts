@@ -11,6 +11,8 @@ const [NOT, COMPARISON, UNARY] = [2, 4, 7];
 const levelOf = (token: string): number =>
   token === 'not' ? COMPARISON : token ? LEVELS.findIndex((level) => level.split(' ').includes(token)) : -1;
 
+const MAX_BRACKETS = 100;
+
 const CONSTANTS: Record<string, unknown> = {
   true: true,
   True: true,
@@ -40,7 +42,7 @@ export class Parser extends Scanner {
   }
 
   expression(): Expression {
-    checkDepth(++this.#depth, MAX_DEPTH / 5, this.pos);
+    checkDepth(++this.#depth, MAX_BRACKETS, this.pos);
     const result = this.sees(ARROW) ? this.#arrow() : this.#conditional();
     this.#depth--;
     return result;
@@ -72,7 +74,7 @@ export class Parser extends Scanner {
   #target(): Target {
     const closer = this.accept('(') ? ')' : this.accept('[') && ']';
     if (!closer) return this.name();
-    checkDepth(++this.#depth, MAX_DEPTH / 5, this.pos);
+    checkDepth(++this.#depth, MAX_BRACKETS, this.pos);
     const targets = this.listUpTo(closer, () => this.#target());
     this.#depth--;
     return targets;
@@ -149,7 +151,7 @@ export class Parser extends Scanner {
     const bounds = this.accept(':') && (this.token === ']' ? [key] : [key, this.expression()]);
     this.expect(']');
     return bounds
-      ? { kind: 'slice', object, bounds, pos }
+      ? { kind: 'slice', object, bounds, optional, pos }
       : { kind: 'member', object, key, optional, computed: true, pos };
   }
 

@@ -10,6 +10,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> =>
 
 export function describe(value: unknown): string {
   if (value == null) return String(value);
+  if (value instanceof Promise) return 'a promise';
   return Array.isArray(value) ? 'a list' : typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 

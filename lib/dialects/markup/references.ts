@@ -3,7 +3,7 @@ import { getAttribute } from '#platform';
 import { parseHTML } from '../../dom/parse.ts';
 import { countUpTo } from '../../dom/scanning.ts';
 import type { Decoding } from '../interpolate.ts';
-import { type Slice } from '../source.ts';
+import type { Slice } from '../source.ts';
 
 const COMPLETE = /&#?\w+;/g;
 const COMMON: Record<string, string> = {

@@ -120,9 +120,8 @@ function guarded(given: unknown, tag: Tag, textOf: TextOf): [string, string | un
 
 /** Attributes of a matched element have had their guards, but on another element one may be a URL. */
 function moved(selection: Selection, tag: Tag): Attribute[] {
-  return Selection.attributesIn(selection).map(({ name, value, ownerElement }) => {
-    const isUnsafe =
-      ownerElement?.localName !== tag.localName && runsScript(tag.localName, name.toLowerCase(), value);
+  return Selection.attributesIn(selection).map(([name, value, owner]) => {
+    const isUnsafe = owner !== tag.localName && runsScript(tag.localName, name.toLowerCase(), value);
     return [name, isUnsafe ? INVALID_URL : value];
   });
 }

@@ -2,7 +2,7 @@
 import type { Content } from '../../dom/content.ts';
 import { holdsCode } from '../../dom/guards.ts';
 import { impliedNamespace, isForeign } from '../../dom/html-syntax.ts';
-import { isNode, type Tag } from '../../dom/tree.ts';
+import { isNode, type Attribute, type Tag } from '../../dom/tree.ts';
 import { writeNode } from '../../dom/write.ts';
 import { collect } from '../../stream/content.ts';
 import type { StartEvent, StreamEvent } from '../../stream/events.ts';
@@ -17,38 +17,20 @@ import {
 import { compileExpression } from '../expression/compile.ts';
 import { bind, stateOf } from '../expression/scope.ts';
 import { isTrue } from '../expression/values.ts';
-import { attemptEach, fail } from '../source.ts';
-import type { NodeOf } from '../tree.ts';
+import { attempt, attemptEach, fail } from '../source.ts';
+import type { NodeOf, TemplateNode } from '../tree.ts';
 import { compileAttributes, guardedTag } from './attributes.ts';
-import { writeCode, type Code, type Hole } from './code.ts';
+import { writeCode, type Hole } from './code.ts';
 import { piecesOf } from './content.ts';
+import { each, itemsIn, lazily, Sequence, type Lazy } from './lazy.ts';
 import { Selection } from './selection.ts';
 
-type Events = Iterable<StreamEvent>;
+type Events = Lazy<StreamEvent>;
 
 /** The element around, where that decides how `Markup` is parsed: in and below SVG and MathML. */
 export const PARENT = /* @__PURE__ */ Symbol('parent');
 
-/** The operations that do not depend on what the items are. */
-function lazily<Item>(): Pick<Backend<Iterable<Item>>, 'nothing' | 'sequence' | 'loop'> {
-  return {
-    nothing: [],
-    sequence: (parts) =>
-      function* (scope) {
-        for (const part of parts) yield* typeof part === 'function' ? part(scope) : part;
-      },
-    loop: (items, enter, body) =>
-      function* (scope) {
-        for (const item of snapshot(items(scope))) yield* body(enter(scope, item));
-      },
-  };
-}
-
-/** A loop that adds to its own list must end. */
-const snapshot = (items: Iterable<unknown>): Iterable<unknown> =>
-  Array.isArray(items) ? items.slice() : items;
-
-function textIn(events: Events): string {
+function textIn(events: Iterable<StreamEvent>): string {
   let text = '';
   for (const event of events) if (event.kind === 'text' || event.kind === 'cdata') text += event.text;
   return text;
@@ -60,7 +42,7 @@ export function textOf(value: unknown): string {
   let text = '';
   for (const piece of piecesOf(value)) {
     text += isDeferred(piece)
-      ? textIn(piece[OUTPUT](EVENTS))
+      ? textIn(itemsIn(() => piece[OUTPUT](EVENTS)))
       : isNode(piece)
         ? writeNode(piece)
         : String(piece);
@@ -71,7 +53,7 @@ export function textOf(value: unknown): string {
 function* eventsOf(value: unknown, scope: Context): Generator<StreamEvent> {
   for (const piece of piecesOf(value)) {
     if (typeof piece === 'string') yield { kind: 'text', text: piece };
-    else if (isDeferred(piece)) yield* piece[OUTPUT](EVENTS, scope);
+    else if (isDeferred(piece)) yield* itemsIn(() => piece[OUTPUT](EVENTS, scope));
     else yield* collect(piece as Content, [], stateOf<Tag>(scope, PARENT));
   }
 }
@@ -79,44 +61,47 @@ function* eventsOf(value: unknown, scope: Context): Generator<StreamEvent> {
 export const EVENTS: Backend<Events> = {
   .../* @__PURE__ */ lazily<StreamEvent>(),
   // Each reader gets events of its own, as a filter may change them.
-  fixed: (event) => () => [{ ...event }],
-  events: (events) => events,
+  fixed: (event) => () => ({ ...event }),
+  events: each,
   value: (evaluate, pos) => (scope) => {
     const value = evaluate(scope);
-    if (typeof value !== 'string') return attemptEach(pos, () => eventsOf(value, scope));
-    return [{ kind: 'text', text: value, pos }];
+    if (typeof value === 'string' || typeof value === 'number')
+      return { kind: 'text', text: `${value}`, pos };
+    if (isDeferred(value)) return attempt(pos, () => value[OUTPUT](EVENTS, scope));
+    return each(attemptEach(pos, () => eventsOf(value, scope)));
   },
   element: (node, compile) => [compileElement(node, compile)],
   cdata({ children, pos }, compile) {
     const body = CHARACTERS.sequence(compile(children, CHARACTERS));
-    return [(scope) => [{ kind: 'cdata', text: textIn(body(scope)), pos }]];
+    return [(scope) => ({ kind: 'cdata', text: textIn(itemsIn(() => body(scope))), pos })];
   },
 };
 
 /** The inside of a CDATA section, or of a text template. */
 export const CHARACTERS: Backend<Events> = {
   ...EVENTS,
-  value: (evaluate, pos) => (scope) =>
-    attemptEach(pos, function* () {
-      for (const piece of piecesOf(evaluate(scope))) {
-        yield* isDeferred(piece)
-          ? piece[OUTPUT](CHARACTERS)
-          : [{ kind: 'text' as const, text: textOf(piece), pos }];
-      }
-    }),
+  value: (evaluate, pos) => (scope) => {
+    const value = evaluate(scope);
+    if (typeof value === 'string') return { kind: 'text', text: value, pos };
+    function* pieces(): Generator<Events> {
+      for (const piece of piecesOf(value))
+        yield isDeferred(piece) ? piece[OUTPUT](CHARACTERS) : { kind: 'text', text: textOf(piece), pos };
+    }
+    return each(attemptEach(pos, pieces));
+  },
 };
 
 /** The inside of a script or a style: the template's own code, and the values that are yet to be written into it. */
-const CODE: Backend<Iterable<string | Hole>> = {
+const CODE: Backend<Lazy<string | Hole>> = {
   .../* @__PURE__ */ lazily<string | Hole>(),
-  fixed: (event) => [event.kind === 'comment' ? `<!--${event.text}-->` : textIn([event])],
-  events: (events) => [textIn(events)],
+  fixed: (event) => (event.kind === 'comment' ? `<!--${event.text}-->` : textIn([event])),
+  events: textIn,
   value: (evaluate, pos) => (scope) => {
     const value = evaluate(scope);
     // What a rule selects may be data, so only a macro's text counts as code.
     return isDeferred(value) && !(value instanceof Selection)
       ? value[OUTPUT](CODE)
-      : [{ kind: 'hole', value, pos }];
+      : { kind: 'hole', value, pos };
   },
   element: ({ name, pos }) => [
     () => fail('misplaced-tag', `<${name}> cannot stand in a script or a style.`, pos),
@@ -124,38 +109,50 @@ const CODE: Backend<Iterable<string | Hole>> = {
   cdata: ({ children }, compile) => compile(children, CODE),
 };
 
-function compileElement(node: NodeOf<'element'>, compile: Compile): Runner<Events> {
-  const { name, namespace, children, pos } = node;
-  const tag = guardedTag(node);
-  const attributesOf = compileAttributes(node, textOf);
-  const strip = node.strip && compileExpression(node.strip);
-  const isFixed = (each: (typeof children)[number]): boolean =>
-    each.kind === 'text' ||
-    each.kind === 'event' ||
-    ((each.kind === 'cdata' || each.kind === 'element') && each.children.every(isFixed));
-  const code = holdsCode(tag) && !children.every(isFixed) && CODE.sequence(compile(children, CODE));
-  const body = EVENTS.sequence(code ? [] : compile(children, EVENTS));
+const isFixed = (node: TemplateNode): boolean =>
+  node.kind === 'text' ||
+  node.kind === 'event' ||
+  ((node.kind === 'cdata' || node.kind === 'element') && node.children.every(isFixed));
 
-  return function* (scope) {
-    const isShown = !strip || !isTrue(strip(scope));
-    const attributes = !isShown
-      ? []
-      : typeof attributesOf === 'function'
-        ? attributesOf(scope)
-        : attributesOf;
-    let inner = scope;
-    if (isShown) {
-      const start: StartEvent = { kind: 'start', name, attrs: Object.fromEntries(attributes), pos };
-      if (namespace !== undefined) start.namespace = namespace;
-      scope.env.site = scope;
-      yield start;
-      const parent = stateOf<Tag>(scope, PARENT);
-      const own = { localName: name, namespaceURI: impliedNamespace(name, parent) };
-      if (parent || isForeign(own)) inner = bind(scope, PARENT, own);
-    }
-    if (code)
-      yield { kind: 'text', text: writeCode(tag.localName, attributes, [...code(inner)] as Code), pos };
-    else yield* body(inner);
-    if (isShown) yield { kind: 'end', name, pos };
+/** Gives the runner of an element's content. How a script's values are written depends on its attributes. */
+function compileContent(
+  node: NodeOf<'element'>,
+  compile: Compile,
+): (attributes: Attribute[]) => Runner<Events> {
+  const { children, pos } = node;
+  const tag = guardedTag(node);
+  if (!holdsCode(tag) || children.every(isFixed)) {
+    const body = EVENTS.sequence(compile(children, EVENTS));
+    return () => body;
+  }
+  const code = CODE.sequence(compile(children, CODE));
+  return (attributes) => (scope) => ({
+    kind: 'text',
+    text: writeCode(tag.localName, attributes, [...itemsIn(() => code(scope))]),
+    pos,
+  });
+}
+
+function compileElement(node: NodeOf<'element'>, compile: Compile): Runner<Events> {
+  const { name, namespace, pos } = node;
+  const attributesOf = compileAttributes(node, textOf);
+  const fixedAttrs = Array.isArray(attributesOf) && Object.fromEntries(attributesOf);
+  const strip = node.strip && compileExpression(node.strip);
+  const contentFor = compileContent(node, compile);
+  const opensForeign = isForeign({ localName: name, namespaceURI: impliedNamespace(name) });
+
+  return (scope) => {
+    if (strip && isTrue(strip(scope))) return contentFor([])(scope);
+    const attributes = typeof attributesOf === 'function' ? attributesOf(scope) : attributesOf;
+    const attrs = fixedAttrs ? { ...fixedAttrs } : Object.fromEntries(attributes);
+    const start: StartEvent = { kind: 'start', name, attrs, pos };
+    if (namespace !== undefined) start.namespace = namespace;
+    scope.env.site = scope;
+    const parent = stateOf<Tag>(scope, PARENT);
+    const inner =
+      parent || opensForeign
+        ? bind(scope, PARENT, { localName: name, namespaceURI: impliedNamespace(name, parent) })
+        : scope;
+    return new Sequence<StreamEvent>([start, contentFor(attributes), { kind: 'end', name, pos }], inner);
   };
 }

@@ -1,31 +1,34 @@
 // Paths over the output of a template: which elements a rule matches, and what `select()` gives.
-import { inertDocument } from '#platform';
+import { boundedCache } from '../../dom/cache.ts';
 import { TO_HTML, type TrustedContent } from '../../dom/markup.ts';
 import { ATTRIBUTE } from '../../dom/tree.ts';
 import { compilePath, evaluate } from '../../path/compile.ts';
 import type { PathOptions } from '../../path/index.ts';
-import { arrange, buildNodes, createNode } from '../../stream/build.ts';
-import type { StreamEvent } from '../../stream/events.ts';
+import type { StartEvent, StreamEvent } from '../../stream/events.ts';
 import { Stream } from '../../stream/stream.ts';
-import { excerpt } from '../../stream/walk.ts';
 import { OUTPUT, type Backend, type Deferred } from '../engine/types.ts';
 import { checkName } from '../expression/reach.ts';
 import { endOfCode } from '../expression/scanner.ts';
 import { resolve, type Scope } from '../expression/scope.ts';
 import type { NodeOf } from '../tree.ts';
+import { depthOf, EventTree, indexesDownTo, indexesToMatch } from './event-tree.ts';
 
 type Match = Pick<NodeOf<'match'>, 'path' | 'namespaces' | 'pos'>;
 
 /** Some nodes of a matched element. A template can write them and loop over them, but cannot reach the DOM. */
 export class Selection implements Deferred, TrustedContent, Iterable<Selection> {
   readonly #nodes: Node[];
+  readonly #tree: EventTree;
 
-  constructor(nodes: Node[]) {
+  constructor(nodes: Node[], tree: EventTree) {
     this.#nodes = nodes;
+    this.#tree = tree;
   }
 
-  static attributesIn(selection: Selection): Attr[] {
-    return selection.#nodes.filter((node): node is Attr => node.nodeType === ATTRIBUTE);
+  static attributesIn(selection: Selection): [name: string, value: string, owner?: string][] {
+    return selection.#nodes
+      .filter((node): node is Attr => node.nodeType === ATTRIBUTE)
+      .map((node) => [selection.#tree.nameOf(node), node.value, node.ownerElement?.localName]);
   }
 
   get length(): number {
@@ -33,20 +36,27 @@ export class Selection implements Deferred, TrustedContent, Iterable<Selection> 
   }
 
   *[Symbol.iterator](): Generator<Selection> {
-    for (const node of this.#nodes) yield new Selection([node]);
+    for (const node of this.#nodes) yield new Selection([node], this.#tree);
   }
 
   [OUTPUT]<Out>(backend: Backend<Out>): Out {
-    return backend.events(this.#nodes.flatMap(excerpt));
+    return backend.events(this.#events());
   }
 
   [TO_HTML](): string {
-    return new Stream(this.#nodes.flatMap(excerpt)).render();
+    return new Stream(this.#events()).render();
   }
 
   /** The text, without tags. */
   toString(): string {
-    return new Stream(this.#nodes.flatMap(excerpt)).render({ method: 'text' });
+    return new Stream(this.#events()).render({ method: 'text' });
+  }
+
+  #events(): StreamEvent[] {
+    const events: StreamEvent[] = [];
+    // `flatMap` takes several times as long.
+    for (const node of this.#nodes) for (const event of this.#tree.eventsOf(node)) events.push(event);
+    return events;
   }
 }
 
@@ -61,8 +71,12 @@ function anywhere(path: string): string {
     .join('|');
 }
 
+/** A rule asks for the same few paths at each match. */
+const depths = /* @__PURE__ */ boundedCache<number>();
+
 /** A path's variables are the template's. Without a scope they are blank, which serves to check the path. */
 function optionsFor(path: string, { namespaces, pos }: Match, scope?: Scope): PathOptions {
+  if (!path.includes('$')) return { namespaces };
   const names = path.replace(/'[^']*'|"[^"]*"/g, '').match(/(?<=\$)\w+/g) ?? [];
   const valueOf = (name: string): unknown => (scope && resolve(scope, checkName(name), pos)) ?? '';
   const simple = (value: unknown): string => (Object(value) === value ? String(value) : (value as string));
@@ -73,42 +87,25 @@ export function compileMatch(match: Match, scope?: Scope): (root: Node) => Node[
   return compilePath(anywhere(match.path), optionsFor(match.path, match, scope));
 }
 
-/** The tree of some events. `starts` learns the index of each element's start. */
-function treeOf(events: StreamEvent[], starts?: Map<Node, number>): DocumentFragment {
-  let index = 0;
-  function* joiningText(): Generator<StreamEvent> {
-    for (let text = ''; index < events.length; index++) {
-      const event = events[index];
-      if (event.kind !== 'text') yield event;
-      else if (events[index + 1]?.kind === 'text') text += event.text;
-      else {
-        yield { kind: 'text', text: text + event.text };
-        text = '';
-      }
-    }
-  }
-  const root = inertDocument().createDocumentFragment();
-  const nodes = buildNodes(joiningText(), root, (document, event, tag) => {
-    const node = createNode(document, event, tag);
-    if (event.kind === 'start') starts?.set(node!, index);
-    return node;
-  });
-  arrange(root, nodes);
-  return root;
-}
-
 /** The indexes of the start events of the elements that a rule matches. */
 export function startsMatching(events: StreamEvent[], match: Match, scope: Scope): Set<number | undefined> {
-  const starts = new Map<Node, number>();
-  return new Set(compileMatch(match, scope)(treeOf(events, starts)).map((node) => starts.get(node)));
+  const tree = new EventTree(events, indexesToMatch(events, match.path));
+  return new Set(compileMatch(match, scope)(tree.root).map((node) => tree.startOf(node)));
 }
 
 /** The function `select` for the element that these events make. */
 export function selectorFor(events: StreamEvent[], match: Match, scope: Scope): (path: unknown) => unknown {
-  let element: Node | undefined;
+  let tree: EventTree;
+  let built = -1;
   return (given) => {
     const path = String(given);
-    const value = evaluate((element ??= treeOf(events).firstChild!), path, optionsFor(path, match, scope));
-    return Array.isArray(value) ? new Selection(value) : value;
+    // What is selected takes along the declarations of the prefixes in it, which only a whole tree shows.
+    const declares = Object.keys((events[0] as StartEvent).attrs ?? {}).some((name) =>
+      name.startsWith('xmlns:'),
+    );
+    const depth = declares ? Infinity : depths(path, () => depthOf(path));
+    if (depth > built) [tree, built] = [new EventTree(events, indexesDownTo(events, depth)), depth];
+    const value = evaluate(tree.root.firstChild!, path, optionsFor(path, match, scope));
+    return Array.isArray(value) ? new Selection(value, tree) : value;
   };
 }

@@ -1,9 +1,12 @@
 // Output as one string. All that is known ahead is joined when the template is compiled.
+import type { Content } from '../../dom/content.ts';
 import { escaper, escapeText } from '../../dom/escape.ts';
 import { GUARDED_CONTENT, htmlSyntax, isVoid } from '../../dom/html-syntax.ts';
 import { holdsCode } from '../../dom/guards.ts';
 import { isTrusted, TO_HTML } from '../../dom/markup.ts';
 import { HTML_NS } from '../../dom/tree.ts';
+import { collect } from '../../stream/content.ts';
+import type { StreamEvent } from '../../stream/events.ts';
 import { Stream } from '../../stream/stream.ts';
 import { isDeferred, OUTPUT, type Backend, type Compile, type Part, type Runner } from '../engine/types.ts';
 import { compileExpression } from '../expression/compile.ts';
@@ -13,6 +16,7 @@ import type { NodeOf } from '../tree.ts';
 import { compileAttributes, guardedTag } from './attributes.ts';
 import { piecesOf } from './content.ts';
 import { EVENTS, textOf } from './events.ts';
+import { itemsIn, type Lazy } from './lazy.ts';
 
 type Escape = (text: string) => string;
 
@@ -55,24 +59,44 @@ const loop: Backend<string>['loop'] = (itemsOf, enter, body) => (scope) => {
   return text + batch;
 };
 
-function strings(escapeOwn: Escape, escapeValue: Escape): Backend<string> {
-  const events: Backend<string>['events'] = (all) => new Stream(all).render();
+const events: Backend<string>['events'] = (all) => new Stream(all).render();
 
+/** Leaves some parts to the serializer. */
+function serialized(parts: Part<Lazy<StreamEvent>>[]): Part<string>[] {
+  const run = EVENTS.sequence(parts);
+  return [(scope) => events(itemsIn(() => run(scope)))];
+}
+
+const asHTML = (content: object): string => (isTrusted(content) ? content[TO_HTML]() : textOf(content));
+
+interface Spelling {
+  /** Escapes the template's own text. */
+  escapeOwn: Escape;
+  escapeValue: Escape;
+  /** Writes a node, or trusted content. */
+  writeContent(content: object): string;
+  /** The elements that change how the serializer writes those within them. */
+  contexts?: RegExp;
+}
+
+function strings({
+  escapeOwn,
+  escapeValue,
+  writeContent,
+  contexts = /^(svg|math|frameset)$/,
+}: Spelling): Backend<string> {
   function write(value: unknown): string {
     let text = '';
     for (const piece of piecesOf(value)) {
       if (typeof piece === 'string') text += escapeValue(piece);
       else if (isDeferred(piece)) text += piece[OUTPUT](backend);
-      else text += isTrusted(piece) && escapeValue !== asWritten ? piece[TO_HTML]() : textOf(piece);
+      else text += writeContent(piece);
     }
     return text;
   }
 
   function element(node: NodeOf<'element'>, compile: Compile): Part<string>[] {
-    if (!isOrdinary(node)) {
-      const run = EVENTS.sequence(EVENTS.element(node, compile));
-      return [(scope) => events(run(scope))];
-    }
+    if (!isOrdinary(node) || contexts.test(node.name)) return serialized(EVENTS.element(node, compile));
     const tag = guardedTag(node);
     const attributes = compileAttributes(node, textOf);
     const start: Part<string> =
@@ -95,14 +119,13 @@ function strings(escapeOwn: Escape, escapeValue: Escape): Backend<string> {
       if (typeof value === 'string') return escapeValue(value);
       if (typeof value === 'number') return `${value}`;
       try {
-        return write(value);
+        return isDeferred(value) ? value[OUTPUT](backend) : write(value);
       } catch (error) {
         throw located(error, pos);
       }
     },
     element,
-    cdata: (node, compile) =>
-      EVENTS.cdata(node, compile).map((part) => (scope) => events(EVENTS.sequence([part])(scope))),
+    cdata: (node, compile) => serialized(EVENTS.cdata(node, compile)),
     sequence,
     loop,
   };
@@ -117,12 +140,33 @@ function isOrdinary(node: NodeOf<'element'>): boolean {
     (node.namespace ?? HTML_NS) === HTML_NS &&
     !GUARDED_CONTENT.has(node.name) &&
     !holdsCode(tag) &&
-    !/^(svg|math|frameset)$/.test(node.name) &&
     !(isVoid(tag) && node.children.length)
   );
 }
 
-export const HTML_STRINGS = /* @__PURE__ */ strings(escapeText, escapeText);
-export const TEXT_STRINGS = /* @__PURE__ */ strings(asWritten, asWritten);
+export const HTML_STRINGS = /* @__PURE__ */ strings({
+  escapeOwn: escapeText,
+  escapeValue: escapeText,
+  writeContent: asHTML,
+});
+
+/** What the serializer would make of the events. In a stream, `Markup` is parsed, and so comes out well-formed. */
+export const STREAM_STRINGS = /* @__PURE__ */ strings({
+  escapeOwn: escapeText,
+  escapeValue: escapeText,
+  writeContent: (content) => events(collect(content as Content, [])),
+  contexts: /^(svg|math|frameset|select)$/,
+});
+
+export const TEXT_STRINGS = /* @__PURE__ */ strings({
+  escapeOwn: asWritten,
+  escapeValue: asWritten,
+  writeContent: textOf,
+});
+
 /** A view does not know where a value stands, so it escapes for attributes too. */
-export const VIEW_STRINGS = /* @__PURE__ */ strings(asWritten, /* @__PURE__ */ escaper('&<>"\'\r'));
+export const VIEW_STRINGS = /* @__PURE__ */ strings({
+  escapeOwn: asWritten,
+  escapeValue: /* @__PURE__ */ escaper('&<>"\'\r'),
+  writeContent: asHTML,
+});

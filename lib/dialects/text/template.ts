@@ -5,8 +5,9 @@ import { runNodes } from '../engine/compile.ts';
 import { runUnit } from '../engine/definitions.ts';
 import { UNIT } from '../engine/types.ts';
 import { CHARACTERS } from '../output/events.ts';
+import { itemsIn } from '../output/lazy.ts';
 import { TEXT_STRINGS } from '../output/strings.ts';
-import { attemptEach, sourceOf } from '../source.ts';
+import { sourceOf } from '../source.ts';
 import {
   DialectTemplate,
   type DialectOptions,
@@ -34,7 +35,7 @@ export class TextTemplate extends DialectTemplate {
 
   generate(data?: object): Stream {
     return new Stream(
-      () => attemptEach(this.start, () => runUnit(this[UNIT], CHARACTERS, this.scopeFor(data), runNodes)),
+      () => itemsIn(() => runUnit(this[UNIT], CHARACTERS, this.scopeFor(data), runNodes), this.start),
       { method: 'text' },
     );
   }

@@ -1,4 +1,5 @@
 // A markup template has one edition for each language, made from its parsed nodes when it is first needed.
+import { boundedCache } from '../../dom/cache.ts';
 import { EDITION } from '../../template/translation-keys.ts';
 import type { Render, Translator, Unit } from '../engine/types.ts';
 import { attempt } from '../source.ts';
@@ -49,15 +50,11 @@ function translate(
 function pluralNode(node: ElementNode, place: Place, translator: Translator): TemplateNode | undefined {
   const count = pluralOf(node)?.count;
   if (!count) return undefined;
-  const byLanguage = new WeakMap<object, Map<number, TemplateNode[]>>();
+  const byLanguage = new WeakMap<object, ReturnType<typeof boundedCache<TemplateNode[]>>>();
   function nodesFor(n: number): TemplateNode[] {
     // A stream may be read on after the language has changed.
-    const known = kept(byLanguage, translator[EDITION], () => new Map<number, TemplateNode[]>());
-    if (!known.has(n)) {
-      if (known.size === MAX_NUMBERS) known.clear();
-      known.set(n, translate([node], translator, { place, n }));
-    }
-    return known.get(n)!;
+    const known = kept(byLanguage, translator[EDITION], () => boundedCache<TemplateNode[]>(MAX_NUMBERS));
+    return known(String(n), () => translate([node], translator, { place, n }));
   }
   return { kind: 'plural', count, nodesFor, children: [node], pos: node.pos };
 }

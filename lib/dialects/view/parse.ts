@@ -62,7 +62,11 @@ class ViewParser {
     // `end = 3` and `block.size` use a name that is a keyword only on its own.
     const isUse = /^([-+*/%]*=|,)/.test(rest.text) || code.text[word.length] === '.';
     if (!isUse && Object.hasOwn(this.#lexers, word)) {
+      if (typeof this.#lexers[word] !== 'function')
+        fail('invalid-option', `The lexer "${word}" is no function.`, pos);
       const result = attempt(pos, () => this.#lexers[word](rest.text));
+      if (result instanceof Promise)
+        fail('invalid-value', `The lexer "${word}" gave a promise. It must give its source at once.`, pos);
       if (isTrusted(result)) this.#add({ kind: 'text', text: result[TO_HTML](), pos });
       else this.#read({ text: String(result ?? ''), at: () => pos }, depth + 1);
     } else if (isUse || !this.#keyword(word, rest, pos)) {

@@ -6,6 +6,7 @@ import { checkDelimiters } from '../delimiters.ts';
 import { VIEW_STRINGS } from '../output/strings.ts';
 import { attempt, sourceOf } from '../source.ts';
 import {
+  checkOptions,
   DialectTemplate,
   type DialectOptions,
   type DialectRenderOptions,
@@ -25,7 +26,10 @@ export class ViewTemplate extends DialectTemplate {
   }
 
   render<Options extends DialectRenderOptions = object>(data?: object, options?: Options): Rendered<Options> {
-    const { encoding, fragment, method, doctype, stripWhitespace } = options ?? ({} as DialectRenderOptions);
+    const { encoding, fragment, method, doctype, stripWhitespace } = checkOptions<DialectRenderOptions>(
+      options,
+      'method',
+    );
     const whole = this.toText(this.scopeFor(data));
     const html = fragment ? whole.replace(PROLOG, '') : whole;
     // Without these options, the text goes out as the view has it.
