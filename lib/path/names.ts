@@ -42,9 +42,9 @@ export function localNameOf(node: Node): string {
 
 /** Tests the local name of an element or attribute. HTML elements match in any letter case. */
 export function hasName(name: string): (node: Node) => boolean {
+  if (name === '*') return () => true;
   const lowerName = name.toLowerCase();
   return (node) => {
-    if (name === '*') return true;
     let own = unshadowed(node as Element).localName;
     if (own.includes(':')) own = localNameOf(node);
     return own === name || (own === lowerName && isHTML(node));

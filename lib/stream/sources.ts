@@ -4,7 +4,7 @@ import { isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
 import { parse, type ParseOptions } from '../dom/parse.ts';
 import { isNode } from '../dom/tree.ts';
 import type { StreamEvent } from './events.ts';
-import { Origin, Stream, treeOrigin } from './stream.ts';
+import { Origin, Stream, treeOrigin, type Tree } from './stream.ts';
 import { places, walk } from './walk.ts';
 import { parseXML } from './xml-parser.ts';
 
@@ -23,14 +23,15 @@ export function HTML(
 ): Stream {
   if (isNode(source)) return new Stream(() => walk(source));
   const html = isTrusted(source) ? source[TO_HTML]() : decode(source);
-  const parseAgain = (): Document | DocumentFragment => parse(html, options);
+  const parseAgain = (): Tree => parse(html, options);
   // Parsing now reports bad input now. The first reader gets this tree; parsing again is as fast as copying.
-  const spare = [parseAgain()];
-  return new Stream(
-    treeOrigin(
-      (exposed) => (exposed && locating?.(parseAgain, places, options.file)) || (spare.pop() ?? parseAgain()),
-    ),
-  );
+  let spare: Tree | undefined = parseAgain();
+  function tree(exposed: boolean): Tree {
+    const parsed = spare;
+    spare = undefined;
+    return exposed && locating ? locating(parseAgain, places, options.file) : (parsed ?? parseAgain());
+  }
+  return new Stream(treeOrigin(tree));
 }
 
 /** A stream of a well-formed XML document. Nothing outside the source is ever read. */

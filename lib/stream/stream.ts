@@ -20,7 +20,7 @@ export interface RenderStreamOptions extends SerializeOptions {
   encoding?: string;
 }
 
-type Tree = Document | DocumentFragment;
+export type Tree = Document | DocumentFragment;
 type Bytes = Uint8Array<ArrayBuffer>;
 type Encoded = SerializeOptions & { encoding: string };
 type Unencoded = SerializeOptions & { encoding?: undefined };

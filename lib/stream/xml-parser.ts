@@ -16,7 +16,6 @@ const QUOTED = `(?:"[^"]*"|'[^']*')`;
 /** In these patterns a space stands for XML's white space. With the flag `u`, long values would overflow the stack. */
 const token = (pattern: string): RegExp => RegExp(pattern.replaceAll(' ', '[ \\t\\n]'), 'y');
 
-const TEXT = /[^<]+/y;
 const TAG_START = /* @__PURE__ */ token(`<(${NAME})`);
 const ATTRIBUTE = /* @__PURE__ */ token(`( +)(${NAME}) *= *(?:"([^<"]*)"|'([^<']*)')`);
 const TAG_END = /* @__PURE__ */ token(' *(/?>)?');
@@ -131,6 +130,23 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
     else events.push({ kind: 'end', name, pos });
   }
 
+  function endTag(name: string, pos: Position): void {
+    const opened = open.pop()?.start ?? fail(`</${name}> has no start tag.`, pos);
+    if (opened.name !== name)
+      fail(`Expected </${opened.name}>, open since line ${opened.pos!.line}, not </${name}>.`, pos);
+    events.push({ kind: 'end', name: opened.name, pos });
+  }
+
+  function characterData(pos: Position): void {
+    const start = index;
+    const end = xml.indexOf('<', start);
+    const text = xml.slice(start, (index = end < 0 ? xml.length : end));
+    const stray = open.length ? text.indexOf(']]>') : text.search(/[^ \t\n]/);
+    if (stray >= 0)
+      fail(open.length ? 'Write "]]>" as "]]&gt;".' : 'Text must be inside an element.', start + stray);
+    if (open.length) events.push({ kind: 'text', text: expand(text, start), pos });
+  }
+
   function doctype([, name, publicId = '', systemId = '', subset]: string[], pos: Position): void {
     hasDoctype = true;
     events.push({
@@ -152,22 +168,14 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
   if (illegal >= 0) fail(`XML does not allow the character with code ${xml.charCodeAt(illegal)}.`, illegal);
 
   while (index < xml.length) {
-    const start = index;
-    const pos = positionOf(start);
+    const pos = positionOf(index);
     let match;
-    if ((match = take(TEXT))) {
-      const stray = match[0].search(open.length ? /]]>/ : /[^ \t\n]/);
-      if (stray >= 0)
-        fail(open.length ? 'Write "]]>" as "]]&gt;".' : 'Text must be inside an element.', start + stray);
-      if (open.length) events.push({ kind: 'text', text: expand(match[0], start), pos });
+    if (xml[index] !== '<') {
+      characterData(pos);
+    } else if (xml[index + 1] === '/' && (match = take(END_TAG))) {
+      endTag(match[1], pos);
     } else if ((match = take(TAG_START))) {
       startTag(match[1], pos);
-    } else if ((match = take(END_TAG))) {
-      const name = match[1];
-      const opened = open.pop()?.start ?? fail(`</${name}> has no start tag.`, pos);
-      if (opened.name !== name)
-        fail(`Expected </${opened.name}>, open since line ${opened.pos!.line}, not </${name}>.`, pos);
-      events.push({ kind: 'end', name, pos });
     } else if ((match = take(COMMENT))) {
       if (!match[2]) fail('A comment cannot hold "--".', index - 2);
       events.push({ kind: 'comment', text: match[1], pos });

@@ -29,6 +29,8 @@ report(selector.selector, race(selectors));
 
 // All but the first are paths that take the square of the time where each start is searched afresh.
 const largePage = parse(pageOf(2000));
+// One small page stays in the processor's cache from call to call. Ten of them are as many nodes as the large one.
+const pages = Array.from({ length: 10 }, () => parse(html));
 for (const path of [
   PATH,
   '//h2 | //li[1]',
@@ -38,6 +40,10 @@ for (const path of [
   css('h2 ~ p, body > p ~ section'),
   css('section:nth-last-child(odd):has(~ p, li a)'),
 ]) {
-  const sizes = { 'ten times the page': () => select(largePage, path), 'the page': () => select(page, path) };
+  const sizes = {
+    'ten times the page': () => select(largePage, path),
+    'the page': () => select(page, path),
+    'ten pages': () => pages.map((each) => select(each, path)),
+  };
   report(path.selector ?? path, race(sizes, { rounds: 9 }));
 }

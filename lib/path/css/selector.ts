@@ -191,7 +191,11 @@ export function css(selector: string): CssPath {
     }
     addAttributes(run.given);
     descendants(run.given, (node) => {
-      if (isElementNode(node) ? isElementMatch(node, run) : isText(node) && isTextMatch(node, run))
+      if (
+        isElementNode(node)
+          ? isElementMatch(node, run)
+          : texts.length && isText(node) && isTextMatch(node, run)
+      )
         found.push(node);
       addAttributes(node);
     });
