@@ -20,11 +20,8 @@ const NOT_IN_NAME = /* @__PURE__ */ RegExp(`^[^:${NAME_START}]|[^:${NAME_START}$
 const escapeText = /* @__PURE__ */ escaper('&<>\r');
 // An XML parser turns literal white space in an attribute into spaces.
 const escapeAttribute = /* @__PURE__ */ escaper('&<>"\t\n\r');
-// Searching first takes half the time of a `replace` that finds nothing.
-const replacing = (text: string, pattern: RegExp, by: string): string =>
-  text.search(pattern) < 0 ? text : text.replace(pattern, by);
-const legal = (text: string): string => replacing(text, NOT_XML, '\ufffd');
-const legalName = (name: string): string => replacing(name, NOT_IN_NAME, '_');
+const legal = (text: string): string => text.replace(NOT_XML, '\ufffd');
+const legalName = (name: string): string => name.replace(NOT_IN_NAME, '_');
 
 /** Whether a script's text is one CDATA section in the wrapper that HTML parsers pass over, and so is XML already. */
 const isWrapped = (code: string): boolean =>
@@ -34,8 +31,6 @@ const isWrapped = (code: string): boolean =>
 
 /** The declarations in force, by the name of their attribute. */
 type Scope = Record<string, string | undefined>;
-
-const NO_DECLARATIONS: Scope = {};
 
 interface OpenElement {
   name: string;
@@ -67,7 +62,7 @@ export function xmlSyntax(method: 'xml' | 'xhtml'): Syntax {
 
   return {
     start(tag, attributes, empty) {
-      const outer = open.at(-1)?.scope ?? NO_DECLARATIONS;
+      const outer = open.at(-1)?.scope ?? {};
       const element = { name: legalName(qualifiedName(tag)), scope: outer };
       let xml = `<${element.name}`;
       for (const [name, value] of declaring(tag, attributes, outer)) {

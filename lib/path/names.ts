@@ -1,19 +1,17 @@
 // Names and namespaces. Not every DOM splits `atom:link` or records its namespace, so declarations count too.
+import { qualifiedName as tagNameOf } from '../dom/html-syntax.ts';
 import { ATTRIBUTE, HTML_NS, INSTRUCTION, unshadowed, XLINK_NS } from '../dom/tree.ts';
 import { attributeNode, inherited, isElementNode, typeOf } from './nodes.ts';
 import type { PathSource, Run } from './program.ts';
 
-const XML_NS = 'http://www.w3.org/XML/1998/namespace';
+export const XML_NS = 'http://www.w3.org/XML/1998/namespace';
 
 export const isHTML = (node: Node): boolean => unshadowed(node as Element).namespaceURI === HTML_NS;
 export const isDeclaration = ({ name }: Attr): boolean => /^xmlns(:|$)/.test(name);
 
 /** The name as it was written, with its prefix. */
 export function qualifiedName(node: Node): string {
-  if (isElementNode(node)) {
-    const prefix = unshadowed(node).prefix;
-    return (prefix ? `${prefix}:` : '') + unshadowed(node).localName;
-  }
+  if (isElementNode(node)) return tagNameOf(unshadowed(node));
   if (typeOf(node) === INSTRUCTION) return (node as ProcessingInstruction).target;
   return typeOf(node) === ATTRIBUTE ? (node as Attr).name.replace(/^xmlns(:|$)/, '') : '';
 }
@@ -23,7 +21,7 @@ function declared(node: Node, prefix: string): string | undefined {
   return inherited(node, prefix ? `xmlns:${prefix}` : 'xmlns') ?? (prefix === 'xlink' ? XLINK_NS : undefined);
 }
 
-const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
+export const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
 
 /** The namespace URI, or `''`. */
 export function namespaceOf(node: Node): string {

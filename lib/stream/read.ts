@@ -4,6 +4,7 @@ import { TreeloomError } from '../dom/errors.ts';
 import { impliedNamespace, isVoid, qualifiedName, type PrefixedTag } from '../dom/html-syntax.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { HTML_NS, isElement, isNode, unshadowed, valueIn, type Attribute } from '../dom/tree.ts';
+import { prefixOf } from '../path/names.ts';
 import type { StartEvent, StreamEvent } from './events.ts';
 
 /** An element whose start has been read. */
@@ -66,8 +67,7 @@ function openTag(event: StartEvent, parentNode?: Scope): OpenTag {
   const name = checkName(event.name, event);
   const attributes = attributesIn(event);
   const parent = parentNode as PrefixedTag | undefined;
-  const colon = name.indexOf(':');
-  const prefix = colon > 0 ? name.slice(0, colon) : '';
+  const prefix = prefixOf(name);
   let namespaceURI = event.namespace;
   let bound;
   if (namespaceURI === undefined || namespaceURI === HTML_NS) {
@@ -77,7 +77,7 @@ function openTag(event: StartEvent, parentNode?: Scope): OpenTag {
   }
   // HTML keeps a name like `o:p` whole.
   return prefix && (namespaceURI !== HTML_NS || bound === HTML_NS)
-    ? { localName: name.slice(colon + 1), prefix, namespaceURI, attributes, parentNode }
+    ? { localName: name.slice(prefix.length + 1), prefix, namespaceURI, attributes, parentNode }
     : { localName: name, prefix: '', namespaceURI: namespaceURI || null, attributes, parentNode };
 }
 

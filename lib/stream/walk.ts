@@ -15,7 +15,8 @@ import {
   TEXT,
   unshadowed,
 } from '../dom/tree.ts';
-import type { StartEvent, StreamEvent } from './events.ts';
+import { prefixOf } from '../path/names.ts';
+import type { StreamEvent } from './events.ts';
 import { declared } from './read.ts';
 
 // On the node itself, since a WeakMap of all nodes slows the garbage collector.
@@ -88,15 +89,11 @@ export function eventOf(node: Node): StreamEvent | undefined {
 /** The events of a node that is taken out of its tree, with the declarations of the prefixes that it uses. */
 export function excerpt(node: Node): StreamEvent[] {
   const events = [...walk(node)];
-  const prefixes = new Set<string>();
-  for (const event of events) {
-    if (event.kind !== 'start') continue;
-    for (const name of [event.name, ...Object.keys(event.attrs)])
-      if (name.includes(':')) prefixes.add(name.split(':')[0]);
-  }
-  for (const prefix of isElement(node) ? prefixes : []) {
-    const namespace = declared(`xmlns:${prefix}`, node);
-    if (namespace) (events[0] as StartEvent).attrs[`xmlns:${prefix}`] = namespace;
+  const starts = isElement(node) ? events.filter((event) => event.kind === 'start') : [];
+  const names = starts.flatMap(({ name, attrs }) => [name, ...Object.keys(attrs)]);
+  for (const prefix of new Set(names.map(prefixOf))) {
+    const namespace = prefix && declared(`xmlns:${prefix}`, node);
+    if (namespace) starts[0].attrs[`xmlns:${prefix}`] = namespace;
   }
   return events;
 }

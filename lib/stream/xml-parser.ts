@@ -5,6 +5,7 @@ import { parseHTML } from '../dom/parse.ts';
 import { locator, matchAt } from '../dom/scanning.ts';
 import { checkAttributeCount } from '../dom/tree-limits.ts';
 import { NAME_REST, NAME_START, NOT_XML } from '../dom/xml-syntax.ts';
+import { prefixOf, XML_NS } from '../path/names.ts';
 import type { StartEvent, StreamEvent } from './events.ts';
 
 /** Namespaces by their prefix; `''` is the default one. */
@@ -39,7 +40,7 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
   const positionOf = locator(xml, file);
   const events: StreamEvent[] = [];
   const open: { start: StartEvent; scope: Namespaces }[] = [];
-  const outermost = { __proto__: null, xml: 'http://www.w3.org/XML/1998/namespace' } as never;
+  const outermost = { __proto__: null, xml: XML_NS } as never;
   const entities = new Map<string, string>();
   const characters = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
   let index = 0;
@@ -103,7 +104,7 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
   }
 
   function namespaceOf(name: string, scope: Namespaces, pos: Position): string | null {
-    const prefix = name.slice(0, Math.max(name.indexOf(':'), 0));
+    const prefix = prefixOf(name);
     if (!prefix || prefix === 'xmlns') return scope[''] || null;
     return scope[prefix] || fail(`The prefix "${prefix}" needs an xmlns:${prefix} attribute.`, pos);
   }

@@ -27,7 +27,15 @@ export type Insertion = Content | ((match: Node) => Content);
 
 const tagOf = (parent: Node): Tag | undefined => (isElement(parent) ? unshadowed(parent) : undefined);
 
-export function nodesFor(insertion: Insertion, match: Node, parent: Node): Node[] {
+/** Makes the nodes of an insertion for one match after another. */
+export function nodeMaker(insertion: Insertion): (match: Node, parent: Node) => Node[] {
+  // An iterator would be used up by the first match.
+  if (typeof (insertion as { next?: unknown })?.next === 'function')
+    insertion = [...(insertion as Iterable<Content>)];
+  return (match, parent) => nodesFor(insertion, match, parent);
+}
+
+function nodesFor(insertion: Insertion, match: Node, parent: Node): Node[] {
   // A builder is a function too.
   const isComputed = typeof insertion === 'function' && !isTrusted(insertion);
   return flatten(isComputed ? insertion(match) : (insertion as Content)).flatMap((item) => {

@@ -22,6 +22,7 @@ import {
   runOf,
   selecting,
   setRuns,
+  type Run,
   type Selection,
 } from './selection.ts';
 
@@ -104,52 +105,34 @@ export class Transformer implements TreeFilter {
 
   /** Puts content in the place of each match, and selects it. */
   replace(content: edits.Insertion): Transformer {
-    return this.#inserting(content, (selection, insertion) => {
+    const make = edits.nodeMaker(content);
+    return this.#then((selection) => {
       const runs = outermost(selection.runs);
       setRuns(
         selection,
-        edits.replaceRuns(selection, runs, ([match], parent) => edits.nodesFor(insertion, match, parent)),
+        edits.replaceRuns(selection, runs, ([match], parent) => make(match, parent)),
       );
     });
   }
 
   /** Adds content before each match. */
   before(content: edits.Insertion): Transformer {
-    return this.#inserting(content, (selection, insertion) => {
-      for (const [[first], parent] of placedRuns(selection))
-        splice(parent, edits.nodesFor(insertion, first, parent), [], first);
-    });
+    return this.#beside(content, ([first]) => first);
   }
 
   /** Adds content after each match. */
   after(content: edits.Insertion): Transformer {
-    return this.#inserting(content, (selection, insertion) => {
-      for (const [run, parent] of placedRuns(selection)) {
-        splice(parent, edits.nodesFor(insertion, run[0], parent), [], nodeAfter(run));
-      }
-    });
+    return this.#beside(content, nodeAfter);
   }
 
   /** Adds content at the start of each selected element. */
   prepend(content: edits.Insertion): Transformer {
-    return this.#inserting(content, (selection, insertion) => {
-      for (const element of elementsOf(selection)) {
-        splice(
-          contentOf(element),
-          edits.nodesFor(insertion, element, element),
-          [],
-          unshadowed(contentOf(element)).firstChild,
-        );
-      }
-    });
+    return this.#inside(content, (parent) => unshadowed(parent).firstChild);
   }
 
   /** Adds content at the end of each selected element. */
   append(content: edits.Insertion): Transformer {
-    return this.#inserting(content, (selection, insertion) => {
-      for (const element of elementsOf(selection))
-        splice(contentOf(element), edits.nodesFor(insertion, element, element));
-    });
+    return this.#inside(content, () => null);
   }
 
   /** Sets an attribute, with the guards of templates. `null` removes it. */
@@ -242,15 +225,19 @@ export class Transformer implements TreeFilter {
     return this.#then((selection) => elementsOf(selection).forEach(visit));
   }
 
-  #inserting(
-    content: edits.Insertion,
-    step: (selection: Selection, insertion: edits.Insertion) => void,
-  ): Transformer {
-    // An iterator would be used up by the first match.
-    const insertion =
-      typeof (content as { next?: unknown })?.next === 'function'
-        ? [...(content as Iterable<Content>)]
-        : content;
-    return this.#then((selection) => step(selection, insertion));
+  #beside(content: edits.Insertion, nextOf: (run: Run) => Node | null): Transformer {
+    const make = edits.nodeMaker(content);
+    return this.#then((selection) => {
+      for (const [run, parent] of placedRuns(selection))
+        splice(parent, make(run[0], parent), [], nextOf(run));
+    });
+  }
+
+  #inside(content: edits.Insertion, nextIn: (parent: Node) => Node | null): Transformer {
+    const make = edits.nodeMaker(content);
+    return this.#eachElement((element) => {
+      const parent = contentOf(element);
+      splice(parent, make(element, element), [], nextIn(parent));
+    });
   }
 }
