@@ -142,6 +142,9 @@ export function visitor() {
   return async (path = '', options?: Parameters<typeof openTab>[0]): Promise<Screen> => {
     const base = inject('demoUrl');
     const screen = await openTab(options);
+    // Chromium's headless shell, unlike a whole browser, lets no page copy without this.
+    if (inject('browser') === 'chromium')
+      await screen.page.browserContext().overridePermissions(base, ['clipboard-sanitized-write']);
     const strays: string[] = [];
     screen.page.on('response', (response) => {
       const url = response.url();
