@@ -1,14 +1,19 @@
 // Builds linkedom's nodes for the parser. Its constructors give every node, attributes included, a map of
 // listeners in a WeakMap, which costs more than all of parsing. These nodes get theirs on first use.
 import { EventTarget } from 'linkedom';
-import { createDocument, createElement } from './linkedom.ts';
-import { ATTRIBUTE, ELEMENT, HTML_NS, TEXT } from './tree.ts';
+import { qualifiedName, type PrefixedTag } from './html-syntax.ts';
+import { createDocument, createElement, createXMLElement, symbolOf } from './linkedom.ts';
+import { ATTRIBUTE, ELEMENT, HTML_NS, SVG_NS, TEXT } from './tree.ts';
 
 /** A node as linkedom stores it: in one linked list, where each element has a second entry for its end. */
 type Stored = Record<string | symbol, unknown> & { [link: symbol]: Stored };
 
 interface NodeBuilder {
   element(document: Document, localName: string, namespaceURI: string): Element;
+  /** What `createXMLElement` gives. */
+  xmlElement(document: Document, tag: PrefixedTag): Element;
+  /** linkedom's own rewrites `class`, and puts a new attribute first. */
+  setAttribute(element: Element, name: string, value: string): void;
   /** For an element that has no children yet, and no attribute of this name. */
   addAttribute(element: Element, name: string, value: string): void;
   /** For a child that has no parent. */
@@ -31,8 +36,6 @@ function createBuilder(): NodeBuilder {
   const sample = createDocument();
   const paragraph = sample.createElement('p');
   const attribute = sample.createAttribute('a');
-  const symbolOf = (owner: object, name: string): symbol =>
-    Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === name)!;
   const [NEXT, PREVIOUS, END, PRIVATE, CLASS_LIST, DATASET, STYLE] =
     'next prev end private classList dataset style'.split(' ').map((name) => symbolOf(paragraph, name));
   const START = symbolOf(stored(paragraph)[END], 'start');
@@ -82,6 +85,17 @@ function createBuilder(): NodeBuilder {
   const valueAlias = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(attribute), 'value')!;
   Object.defineProperties(LightAttribute.prototype, { textContent: valueAlias, nodeValue: valueAlias });
 
+  // Not an object literal: V8 learns to put those straight into its old space, where they keep dead trees alive.
+  class End {
+    constructor(element: Stored) {
+      const end = this as unknown as Stored;
+      end.nodeType = END_OF_ELEMENT;
+      end.ownerDocument = element.ownerDocument;
+      end.parentNode = end[NEXT] = null!;
+      end[PREVIOUS] = end[START] = element;
+    }
+  }
+
   const lightElement = (like: Element): new (document: Document, name: string) => Stored =>
     lightClass(like, function (document: Document, name: string) {
       this.ownerDocument = document;
@@ -94,15 +108,13 @@ function createBuilder(): NodeBuilder {
         this[DATASET] =
         this[STYLE] =
           null!;
-      const end = {
-        nodeType: END_OF_ELEMENT,
-        ownerDocument: document,
-        parentNode: null,
-      } as unknown as Stored;
-      end[NEXT] = null!;
-      end[PREVIOUS] = end[START] = this;
-      this[NEXT] = this[END] = end;
+      this[NEXT] = this[END] = new End(this) as Stored;
     });
+
+  // linkedom has only getters for these. Redefining them on each element takes longer than reading the XML.
+  const LightXMLElement = lightElement(sample.createElementNS(SVG_NS, 'g'));
+  for (const field of ['namespaceURI', 'prefix', 'nodeName', 'tagName'])
+    Object.defineProperty(LightXMLElement.prototype, field, { writable: true });
 
   type ElementClass = ReturnType<typeof lightElement>;
   const byName = new Map<string, ElementClass>();
@@ -115,6 +127,12 @@ function createBuilder(): NodeBuilder {
     if (byName.size === MAX_KNOWN_NAMES) byName.clear();
     if (name.length < 20) byName.set(name, byClass.get(like.constructor)!);
     return byClass.get(like.constructor);
+  }
+
+  function createAttribute(owner: Element, name: string, value: string): Stored {
+    return listeners
+      ? new LightAttribute(stored(owner), name, value)
+      : stored(Object.assign(owner.ownerDocument.createAttribute(name), { value, ownerElement: owner }));
   }
 
   /** Puts the entries from `first` to `last` at the end of a parent's part of the list. */
@@ -134,12 +152,32 @@ function createBuilder(): NodeBuilder {
         ? (new Light(document, localName) as never)
         : createElement(document, { localName, namespaceURI });
     },
+    xmlElement(document, tag) {
+      if (!listeners) return createXMLElement(document, tag);
+      const element = new LightXMLElement(document, tag.localName);
+      element.ownerSVGElement = null;
+      element.namespaceURI = tag.namespaceURI;
+      element.prefix = tag.prefix || null;
+      element.nodeName = element.tagName = qualifiedName(tag);
+      return element as never;
+    },
+    setAttribute(element, name, value) {
+      if (!(NEXT in element)) return element.setAttribute(name, value);
+      let last = stored(element);
+      if (name === 'class') last[CLASS_LIST] = null!;
+      while (last[NEXT].nodeType === ATTRIBUTE) {
+        last = last[NEXT];
+        if (last.name === name) return void (last.value = value);
+      }
+      const node = createAttribute(element, name, '');
+      node[PREVIOUS] = last;
+      node[NEXT] = last[NEXT];
+      last[NEXT] = last[NEXT][PREVIOUS] = node;
+      // Set last, so that mutation observers and custom elements hear of it.
+      node.value = value;
+    },
     addAttribute(element, name, value) {
-      const node = listeners
-        ? new LightAttribute(stored(element), name, value)
-        : stored(
-            Object.assign(element.ownerDocument.createAttribute(name), { value, ownerElement: element }),
-          );
+      const node = createAttribute(element, name, value);
       link(stored(element), node, node);
     },
     append(parent, child) {

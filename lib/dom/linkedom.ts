@@ -11,8 +11,6 @@ interface Linked extends Node {
 interface Internals {
   HTMLDocument: new () => Document;
   next: symbol;
-  previous: symbol;
-  classList: symbol;
 }
 
 let found: Internals | undefined;
@@ -21,16 +19,12 @@ let found: Internals | undefined;
 function internals(): Internals {
   if (found) return found;
   const sample = new DOMParser().parseFromString('', 'text/html') as unknown as Document;
-  const symbols = Object.getOwnPropertySymbols(sample.createElement('p'));
-  const named = (name: string): symbol => symbols.find((symbol) => symbol.description === name)!;
   const HTMLDocument = sample.constructor as new () => Document;
-  return (found = {
-    HTMLDocument,
-    next: named('next'),
-    previous: named('prev'),
-    classList: named('classList'),
-  });
+  return (found = { HTMLDocument, next: symbolOf(sample.createElement('p'), 'next') });
 }
+
+export const symbolOf = (owner: object, name: string): symbol =>
+  Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === name)!;
 
 export function createDocument(): Document {
   return new (internals().HTMLDocument)();
@@ -109,23 +103,4 @@ export function attributesOf(element: Element): Attribute[] {
 /** Reads an attribute. linkedom's `getAttribute` rewrites `class`, and gives `''` where there is none. */
 export function getAttribute(element: Element, name: string): string | null {
   return element.getAttributeNode(name)?.value ?? null;
-}
-
-/** Sets an attribute. linkedom's `setAttribute` rewrites `class`, and puts a new attribute first. */
-export function setAttribute(element: Element, name: string, value: string): void {
-  const { next, previous, classList } = internals();
-  if (!(next in element)) return element.setAttribute(name, value);
-  let last = element as Node as Linked;
-  if (name === 'class') last[classList] = null;
-  while (last[next]!.nodeType === ATTRIBUTE) {
-    last = last[next]!;
-    if ((last as Node as Attr).name === name) return void ((last as Node as Attr).value = value);
-  }
-  const attribute = element.ownerDocument.createAttribute(name);
-  const link = Object.assign(attribute, { ownerElement: element }) as Node as Linked;
-  link[previous] = last;
-  link[next] = last[next];
-  last[next] = last[next]![previous] = link;
-  // Set last, so that mutation observers and custom elements hear of it.
-  attribute.value = value;
 }

@@ -12,7 +12,6 @@ import {
   createElement,
   createInstruction,
   createXMLElement,
-  setAttribute,
 } from './linkedom.ts';
 import { locatingAdapter, treeAdapter, type Nodes, type Places } from './tree-adapter.ts';
 import {
@@ -28,14 +27,7 @@ import {
   type Tag,
 } from './tree.ts';
 
-export {
-  attributesOf,
-  createCDATA,
-  createElement,
-  createInstruction,
-  getAttribute,
-  setAttribute,
-} from './linkedom.ts';
+export { attributesOf, createCDATA, createElement, createInstruction, getAttribute } from './linkedom.ts';
 
 let inert: Document | undefined;
 
@@ -109,6 +101,11 @@ function leaveAttributeName(this: TokenizerInternals): void {
   checkAttributeCount(this.currentToken.attrs.length);
 }
 
+/** Sets an attribute in its place, or else last. */
+export function setAttribute(element: Element, name: string, value: string): void {
+  nodeBuilder().setAttribute(element, name, value);
+}
+
 let scratch: Element | undefined;
 
 /** Creates a text node, in less time than linkedom does. */
@@ -120,7 +117,8 @@ export function createText(document: Document, data: string): Node {
 
 /** Creates an element of HTML or XML, in less time than linkedom does. */
 export function createAnyElement(document: Document, tag: PrefixedTag): Element {
-  if (tag.prefix || tag.namespaceURI !== HTML_NS) return createXMLElement(document, tag);
+  if (tag.prefix || tag.namespaceURI !== HTML_NS)
+    return document === inert ? nodeBuilder().xmlElement(document, tag) : createXMLElement(document, tag);
   return document === inert
     ? nodeBuilder().element(document, tag.localName, HTML_NS)
     : createElement(document, tag);

@@ -9,7 +9,7 @@ import {
   type TreeLimits,
 } from './limits.ts';
 import { nodeBuilder } from './linkedom-nodes.ts';
-import { attributesOf, createDoctype, setAttribute } from './linkedom.ts';
+import { attributesOf, createDoctype } from './linkedom.ts';
 import { COMMENT, DOCTYPE, isElement, TEXT } from './tree.ts';
 
 export type Nodes = TreeAdapterTypeMap<
@@ -71,7 +71,7 @@ export function treeAdapter(
       const names = adopted.get(element) ?? new Set(element.getAttributeNames());
       adopted.set(element, names);
       for (const { name, value } of attributes) {
-        if (!names.has(name)) setAttribute(element, name, value);
+        if (!names.has(name)) build.setAttribute(element, name, value);
         checkAttributeCount(names.add(name).size);
       }
     },

@@ -13,8 +13,6 @@ import {
 import { isElement, unshadowed } from './tree.ts';
 import { walkTree } from './walk.ts';
 
-export { checkAttributeCount };
-
 /** Refuses a tree that is past the limits. Gives its elements, in document order. */
 export function checkTree(root: Node, limits: TreeLimits, sourceLength: number = Infinity): Element[] {
   const elements: Element[] = [];

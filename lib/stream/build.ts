@@ -79,8 +79,6 @@ export function splice(parent: Node, nodes: Node[], old: Node[] = [], next: Node
   }
 }
 
-export { splice as arrange };
-
 export function createNode(document: Document, event: StreamEvent, tag: OpenTag): Node | undefined {
   if (event.kind === 'text') return createText(document, event.text);
   if (event.kind === 'comment') return document.createComment(event.text);

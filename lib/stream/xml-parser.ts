@@ -1,9 +1,8 @@
 // Browsers' XML parsers differ in what they expand and in how they report errors, so all platforms use this one.
 import { LimitError, TreeloomError, type Position } from '../dom/errors.ts';
-import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
+import { checkAttributeCount, checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { parseHTML } from '../dom/parse.ts';
 import { locator, matchAt } from '../dom/scanning.ts';
-import { checkAttributeCount } from '../dom/tree-limits.ts';
 import { NAME_REST, NAME_START, NOT_XML } from '../dom/xml-syntax.ts';
 import { prefixOf, XML_NS } from '../path/names.ts';
 import type { StartEvent, StreamEvent } from './events.ts';

@@ -2,7 +2,7 @@
 import { inertDocument } from '#platform';
 import type { Position } from '../../dom/errors.ts';
 import type { TreeFilter } from '../../dom/tree.ts';
-import { arrange, buildNodes, createNode } from '../../stream/build.ts';
+import { splice, buildNodes, createNode } from '../../stream/build.ts';
 import { isDeclaration, type StreamEvent } from '../../stream/events.ts';
 import { walk } from '../../stream/walk.ts';
 import { AS_WRITTEN } from '../interpolate.ts';
@@ -53,7 +53,7 @@ export function runFilters(
     if (node) origins.set(node, current);
     return node;
   });
-  arrange(root, built);
+  splice(root, built);
   for (const filter of filters) filter.run(root);
 
   const top: Pick<WrittenTag, 'children' | 'pos'> = { children: nodes.slice(0, bodyStart), pos: start };

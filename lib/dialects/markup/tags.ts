@@ -2,9 +2,8 @@
 // that stands in a match rule, and take the `<` of an expression for a tag.
 import type { Position } from '../../dom/errors.ts';
 import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../../dom/html-syntax.ts';
-import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
+import { checkAttributeCount, checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
 import { matchAt } from '../../dom/scanning.ts';
-import { checkAttributeCount } from '../../dom/tree-limits.ts';
 import type { StreamEvent } from '../../stream/events.ts';
 import { AS_WRITTEN, endOfExpression, type Decoding } from '../interpolate.ts';
 import { attempt, cut, fail, type Slice } from '../source.ts';

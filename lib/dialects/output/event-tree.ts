@@ -1,6 +1,6 @@
 // Paths run on nodes, and rules on events. Nodes are dear, so a tree holds only those that its path can look at.
 import { inertDocument } from '#platform';
-import { arrange, buildNodes, createNode } from '../../stream/build.ts';
+import { splice, buildNodes, createNode } from '../../stream/build.ts';
 import type { StartEvent, StreamEvent } from '../../stream/events.ts';
 import { excerpt } from '../../stream/walk.ts';
 
@@ -87,7 +87,7 @@ export class EventTree {
       if (event.kind === 'start') this.#starts.set(node!, starts[this.#starts.size]);
       return node;
     });
-    arrange(this.root, nodes);
+    splice(this.root, nodes);
   }
 
   /** The index of an element's start event. */

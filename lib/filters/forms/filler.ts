@@ -77,6 +77,7 @@ export class HTMLFormFiller implements TreeFilter {
 const isBareData = (options: FormFillerOptions): boolean =>
   Symbol.iterator in Object(options) ||
   (!('data' in Object(options)) &&
+    !options.clear &&
     Object.keys(options).some((key) => !/^(name|id|passwords|clear)$/.test(key)));
 
 /** Fills the controls that share a name in one form. Those that hold one value take a list's items in turn. */
