@@ -4,7 +4,7 @@ import { globSync } from 'tinyglobby';
 import { decode, decodePlainText, markedEncoding, NO_DECLARATION } from '../dom/decode.ts';
 import { missingFolder } from '../files/errors.ts';
 import { readBytes } from '../files/read.ts';
-import { isFolder, isWithin } from '../integrations/paths.ts';
+import { isFolder, isWithin } from '../files/paths.ts';
 import type { Report } from './report.ts';
 import type { Site } from './sites.ts';
 import { CONTENT_FILE, HTML_FILE, readSource, type Source } from './source.ts';

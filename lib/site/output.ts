@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { TreeloomError } from '../dom/errors.ts';
 import { fileError } from '../files/errors.ts';
-import { isWithin, statOf } from '../integrations/paths.ts';
+import { isWithin, statOf } from '../files/paths.ts';
 import { MANIFEST, manifestText, type Manifest } from './manifest.ts';
 import { foldersOf } from './paths.ts';
 import type { Report } from './report.ts';

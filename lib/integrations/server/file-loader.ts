@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { TemplateLoader, type LoaderOptions } from '../../dialects/index.ts';
 import { fileError, missingFolder } from '../../files/errors.ts';
-import { isFolder, isWithin } from '../paths.ts';
+import { isFolder, isWithin } from '../../files/paths.ts';
 import { pathOf } from './directories.ts';
 
 const ABSENT = /^(ENOENT|ENOTDIR|ENAMETOOLONG|ELOOP|ERR_INVALID_ARG_VALUE)$/;

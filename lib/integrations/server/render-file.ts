@@ -7,7 +7,7 @@ import { TreeloomError } from '../../dom/errors.ts';
 import { parseJSON } from '../../files/json.ts';
 import { readBytes } from '../../files/read.ts';
 import { writeAtomically } from '../../files/write.ts';
-import { isWithin } from '../paths.ts';
+import { isWithin } from '../../files/paths.ts';
 import { fileLoader } from './file-loader.ts';
 
 export interface RenderFileOptions extends DialectRenderOptions, Pick<LoaderOptions, 'dialect'> {

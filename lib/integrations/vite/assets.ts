@@ -12,7 +12,7 @@ import type { ResolvedConfig } from 'vite';
 import { isElement, type TreeFilter } from '../../dom/tree.ts';
 import { walkTree } from '../../dom/walk.ts';
 import { decodePath } from '../../files/url-path.ts';
-import { statOf } from '../paths.ts';
+import { statOf } from '../../files/paths.ts';
 import { mapSrcset } from '../srcset.ts';
 import type { SourceFile } from './source.ts';
 

@@ -4,7 +4,7 @@ import { TreeloomError } from '../../dom/errors.ts';
 import { readBytes } from '../../files/read.ts';
 import { normalizeLocale, Translations } from '../../i18n/index.ts';
 import { loadedLocales } from '../../i18n/shelf.ts';
-import { isFolder } from '../../integrations/paths.ts';
+import { isFolder } from '../../files/paths.ts';
 import { loadTranslations } from '../../integrations/server/load-translations.ts';
 import { filesIn } from '../content.ts';
 import type { Report } from '../report.ts';
