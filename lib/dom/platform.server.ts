@@ -1,8 +1,8 @@
 // The platform wherever there is no DOM: parse5 builds linkedom nodes. Other code calls these functions in
 // place of the DOM members that linkedom gets wrong, and may use the remaining members directly.
-import { Parser, type ParserOptions, type Token, type TreeAdapter } from 'parse5';
+import { Parser, type ParserOptions, type TreeAdapter } from 'parse5';
 import type { PrefixedTag } from './html-syntax.ts';
-import { checkAttributeCount, PARSE_LIMITS, type TreeLimits } from './limits.ts';
+import { PARSE_LIMITS, type TreeLimits } from './limits.ts';
 import { nodeBuilder } from './linkedom-nodes.ts';
 import {
   attributesOf,
@@ -13,6 +13,7 @@ import {
   createInstruction,
   createXMLElement,
 } from './linkedom.ts';
+import { adaptTokenizer } from './tokenizer.ts';
 import { locatingAdapter, treeAdapter, type Nodes, type Places } from './tree-adapter.ts';
 import {
   CDATA,
@@ -83,22 +84,10 @@ function optionsFor(adapter: TreeAdapter<Nodes>): ParserOptions<Nodes> {
   };
 }
 
-interface TokenizerInternals {
-  currentToken: Token.TagToken;
-  _leaveAttrName(): void;
-}
-
-/** parse5 compares each attribute with all before it, so their limit must hold while it reads a tag. */
 function feed(parser: Parser<Nodes>, html: string): Parser<Nodes> {
-  const tokenizer = parser.tokenizer as unknown as TokenizerInternals;
-  tokenizer._leaveAttrName = leaveAttributeName;
+  adaptTokenizer(parser.tokenizer);
   parser.tokenizer.write(html, true);
   return parser;
-}
-
-function leaveAttributeName(this: TokenizerInternals): void {
-  Object.getPrototypeOf(this)._leaveAttrName.call(this);
-  checkAttributeCount(this.currentToken.attrs.length);
 }
 
 /** Sets an attribute in its place, or else last. */
