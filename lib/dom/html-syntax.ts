@@ -38,7 +38,7 @@ export const isVoid = (tag: Tag): boolean => VOID_ELEMENTS.has(tag.localName) &&
 export const isRawText = (tag: Tag): boolean =>
   RAW_TEXT_ELEMENTS.has(tag.localName) && tag.namespaceURI === HTML_NS;
 
-/** HTML without comments and doctypes, which is all that a clean tree holds. */
+/** HTML without scripts, comments and doctypes, which is all that a clean tree holds. */
 export const htmlElements: PartialSyntax = {
   start(tag, attributes) {
     let html = `<${tag.localName}`;
@@ -58,10 +58,6 @@ export const htmlElements: PartialSyntax = {
     // A parser drops the first line feed of these.
     if (/^(pre|listing|textarea)$/.test(name) && written[0] === '\n') written = `\n${written}`;
     if (name === 'pre' || name === 'listing') return written;
-    // After an unclosed `<!--`, a `<script` makes a parser pass over the real end tag.
-    if (name === 'script' && written.lastIndexOf('<!--') > written.lastIndexOf('-->')) {
-      written = written.replace(/<(s)(?=cript[\s/>])/gi, (_, s) => (s === 's' ? '<\\u0073' : '<\\u0053'));
-    }
     return written.replace(RegExp(`<(?=/${name}[\\s/>])`, 'gi'), '<\\');
   },
 
@@ -69,6 +65,15 @@ export const htmlElements: PartialSyntax = {
 };
 
 export const htmlSyntax: Syntax = /* @__PURE__ */ Object.assign({}, htmlElements, {
+  content(tag: Tag, written: string) {
+    const isScript = tag.localName === 'script' && tag.namespaceURI === HTML_NS;
+    // After an unclosed `<!--`, a `<script` makes a parser pass over the real end tag.
+    if (isScript && written.includes('<!--') && written.lastIndexOf('<!--') > written.lastIndexOf('-->')) {
+      written = written.replace(/<(s)(?=cript[\s/>])/gi, (_, s) => (s === 's' ? '<\\u0073' : '<\\u0053'));
+    }
+    return htmlElements.content(tag, written);
+  },
+
   comment: (data: string) => `<!--${data.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`,
 
   doctype({ name, publicId, systemId }: Doctype) {

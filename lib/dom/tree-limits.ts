@@ -1,5 +1,5 @@
 // Limits for a parser that cannot be told to stop, and for trees that come ready-made.
-import { attributesOf } from '#platform';
+import { getAttribute } from '#platform';
 import { VOID_ELEMENTS } from './html-syntax.ts';
 import {
   allowedBulk,
@@ -20,12 +20,14 @@ export function checkTree(root: Node, limits: TreeLimits, sourceLength: number =
   let bulk = 0;
   walkTree(root, (node, depth) => {
     if (isElement(node)) {
-      const attributes = attributesOf(unshadowed(node));
+      const element = unshadowed(node);
+      const names = element.getAttributeNames();
       elements.push(node);
-      count += attributes.length;
-      for (const [name, value] of attributes) bulk += bulkOf(name, value);
+      count += names.length;
+      // First, since each value is looked up among them all.
+      checkAttributeCount(names.length);
+      for (const name of names) bulk += bulkOf(name, getAttribute(element, name)!);
       checkBulk(++bulk, sourceLength);
-      checkAttributeCount(attributes.length);
       checkDepth(depth, limits.depth);
     }
     checkNodeCount(++count, limits.nodes);
@@ -47,6 +49,7 @@ const USUAL_DEPTH = 32;
  */
 export function checkAhead(html: string, limits: TreeLimits, parse: (start: string) => Node): void {
   const open: string[] = [];
+  let tags = 0;
   let formats = 0;
   // No more can be open than the last tree was deep, and than have been opened since.
   let mostFormats = 0;
@@ -69,7 +72,7 @@ export function checkAhead(html: string, limits: TreeLimits, parse: (start: stri
     }
     if (open.length > USUAL_DEPTH) deepTags++;
     reopened += Math.min(formats, mostFormats);
-    if (deepTags > allowance || reopened > allowedBulk(html.length)) {
+    if (tags++ === limits.nodes || deepTags > allowance || reopened > allowedBulk(html.length)) {
       const tree = parse(html.slice(0, index + text.length));
       checkTree(tree, limits, html.length);
       deepTags = reopened = mostFormats = 0;

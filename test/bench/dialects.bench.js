@@ -4,7 +4,7 @@ import assert from 'node:assert';
 import nunjucks from 'nunjucks';
 import { Transformer } from 'treeloom';
 import { MarkupTemplate, ViewTemplate } from 'treeloom/dialects';
-import { race, report } from './measure.js';
+import { race, report, sent } from './measure.js';
 
 const tableOf = (length) =>
   Array.from({ length }, (_, row) =>
@@ -50,8 +50,6 @@ const renderers = {
 };
 assert.equal(new Set(Object.values(renderers).map((render) => render())).size, 1);
 
-// Taking the length in bytes makes the engine join the string, as sending it would.
-const sent = (render) => () => Buffer.byteLength(render());
 const times = race(
   Object.fromEntries(Object.entries(renderers).map(([name, render]) => [name, sent(render)])),
 );

@@ -26,6 +26,9 @@ function timePerCall(run, forMs) {
   return elapsed / calls;
 }
 
+/** Taking the length in bytes makes the engine join a string, as sending it would. For Node alone. */
+export const sent = (write) => () => Buffer.byteLength(write());
+
 /** Prints the times, and the first one as a share of each other. */
 export function report(title, times) {
   const [[name, own], ...peers] = Object.entries(times);

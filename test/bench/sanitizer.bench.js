@@ -5,7 +5,7 @@ import { marked } from 'marked';
 import sanitizeHtml from 'sanitize-html';
 import { sanitize } from 'treeloom';
 import { inChromium } from './in-chromium.js';
-import { race, report } from './measure.js';
+import { race, report, sent } from './measure.js';
 import { timeRefusals } from './sanitizer-limits.js';
 
 const comment =
@@ -51,9 +51,9 @@ const purifier = createPurifier(new JSDOM('').window);
 const allowedTags = [...sanitizeHtml.defaults.allowedTags, 'img'];
 for (const [title, html] of Object.entries(inputs)) {
   const times = race({
-    treeloom: () => sanitize(html),
-    'DOMPurify on jsdom': () => purifier.sanitize(html),
-    'sanitize-html': () => sanitizeHtml(html, { allowedTags }),
+    treeloom: sent(() => sanitize(html)),
+    'DOMPurify on jsdom': sent(() => purifier.sanitize(html)),
+    'sanitize-html': sent(() => sanitizeHtml(html, { allowedTags })),
   });
   report(`Node, ${title}`, times);
 }

@@ -2,7 +2,7 @@ import { Eta } from 'eta';
 import Handlebars from 'handlebars';
 import assert from 'node:assert';
 import { Template } from 'treeloom';
-import { race, report } from './measure.js';
+import { race, report, sent } from './measure.js';
 
 const cellsOf = (row) =>
   Array.from({ length: 10 }, (_, cell) => (cell === 9 ? `R&D <${row}>` : `Cell ${row}.${cell}`));
@@ -29,8 +29,6 @@ const renderers = {
   Eta: () => eta.render(etaTemplate, { rows }),
 };
 assert.equal(new Set(Object.values(renderers).map((render) => render())).size, 1);
-// Taking the length in bytes makes the engine join the string, as sending it would.
-const sent = (render) => () => Buffer.byteLength(render());
 report(
   '1,000 x 10 cells',
   race(Object.fromEntries(Object.entries(renderers).map(([name, render]) => [name, sent(render)]))),
