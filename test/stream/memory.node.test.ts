@@ -1,19 +1,5 @@
-// Each case runs in a process of its own, with a small heap.
-import { spawnSync } from 'node:child_process';
-import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-
-const HEAP_MB = 128;
-const [{ text: library }] = buildSync({
-  stdin: { contents: "export * from 'treeloom';", resolveDir: import.meta.dirname },
-  bundle: true,
-  format: 'iife',
-  globalName: 'treeloom',
-  conditions: ['treeloom-source'],
-  platform: 'node',
-  external: ['canvas'],
-  write: false,
-}).outputFiles;
+import { cappedAt } from '../support/capped.ts';
 
 const PRELUDE = `
   const { css, HTML, parse, select, serialize, Stream, Transformer, XML } = treeloom;
@@ -28,25 +14,8 @@ const PRELUDE = `
     while (levels--) node = node.appendChild(root.ownerDocument.createElement('b'));
     node.append('x');
     return root;
-  }
-  function outcomeOf(run) {
-    try {
-      return run();
-    } catch (error) {
-      return error.name + ' ' + error.code;
-    }
   }`;
-
-/** The value of an expression, under the cap. */
-function capped(expression: string) {
-  const { stdout, stderr, status } = spawnSync(process.execPath, [`--max-old-space-size=${HEAP_MB}`], {
-    input: `${library}\n${PRELUDE}\nconsole.log(JSON.stringify(${expression}));`,
-    encoding: 'utf8',
-    timeout: 25_000,
-  });
-  expect(status, stderr.slice(-2000)).toBe(0);
-  return JSON.parse(stdout);
-}
+const capped = cappedAt(128, PRELUDE);
 
 const REFUSED = 'LimitError too-deep';
 const lengthOf = (levels: number) => levels * '<b></b>'.length + 1;
