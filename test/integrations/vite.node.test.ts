@@ -235,6 +235,11 @@ describe('a PO file', () => {
     expect([japanese.gettext('__proto__'), japanese.ngettext('day', 'days', 2)]).toEqual(['</script>', '日']);
   });
 
+  test('takes no locale from the folder src', async () => {
+    expect((await imported(withCatalog('src/messages.po'))).default.locale).toBeUndefined();
+    expect((await imported(withCatalog('ja/messages.po'))).default.locale).toBe('ja');
+  });
+
   test('is built with its finished translations alone', async () => {
     const [{ code }] = await built(withCatalog('ja.po'));
     expect(code).toContain('日');

@@ -40,8 +40,8 @@ function compile({ path, name: file, bytes }: SourceFile, warn: (message: string
   const [, folder, stem] = /([^/]*)\/(?:(?:LC_MESSAGES\/)?([^/]*)\.po)$/i.exec(path) ?? [];
   const catalog = readPO(bytes, { file });
   const inTree = path.includes('/LC_MESSAGES/');
-  // In gettext's layout the folder tells the locale, whatever a copied header says.
-  const names = [inTree && folder, catalog.getHeader('Language'), stem, folder];
+  // In gettext's layout the folder tells the locale, whatever a copied header says. `src` is a code for Sardinian.
+  const names = [inTree && folder, catalog.getHeader('Language'), stem, folder !== 'src' && folder];
   const locale = names.map((name) => name && localeTag(name)).find(Boolean) || undefined;
   const domain = inTree || !localeTag(stem) ? stem : undefined;
   completeHeader(catalog, locale);
