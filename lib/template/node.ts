@@ -235,7 +235,7 @@ class ModelNode {
   /** The items, once they and the options are checked. */
   #itemsFor(items: Iterable<unknown>, options?: IterateOptions<unknown>): Iterable<unknown> {
     this.#checkCallback(options?.key, 'a key like (item) => item.id');
-    this.#checkCallback(options?.separate, 'separate to be a function');
+    if (this.#state.shape.separator) this.#checkCallback(options?.separate, 'separate to be a function');
     if (items?.[Symbol.iterator]) return items;
     return this.#state.misused(`items to repeat, not ${items && typeof items}`);
   }

@@ -189,6 +189,49 @@ describe('controls', () => {
     expect(heard).toEqual(['title typed', 'box on', 'size m', 'many a']);
     expect(element.querySelector('output').value).toBe('typed');
   });
+
+  test.each([
+    ['<input type="range" tdi="a">', { min: 10, max: 20 }],
+    ['<input type="range" tdi="a">', { value: 500, max: 1000 }],
+    ['<select><option tdi="a">a<option>b</select>', { disabled: true }],
+    ['<select tdi="a"><option>a<option>b</select>', { multiple: true }],
+    ['<input type="radio" name="r" tdi="a"><input type="radio" name="r" checked>', { checked: true }],
+  ])('hydrate takes %s with %j for untouched', (source, attributes) => {
+    const form = Template.from(source);
+    const model = {
+      render_a: (node) => Object.entries(attributes).forEach((pair) => node.setAttribute(...pair)),
+    };
+    const element = containerWith(form.render(model));
+    const heard = [];
+    element.addEventListener('input', ({ target }) => heard.push(target.outerHTML));
+    form.hydrate(element, model);
+    expect(heard).toEqual([]);
+  });
+
+  test.each([
+    [['banner'], []],
+    [[], ['banner']],
+    [['a'], ['b', 'c', 'a']],
+  ])('hydrate finds a named field when the rows before it go from %j to %j', async (before, after) => {
+    const form = Template.from(
+      '<div tdi="row"><input tdi="own"></div><div><label>Find <input name="q" tdi="q"></label></div>',
+    );
+    let query = '';
+    const modelOf = (names) => ({
+      render_row: (node) => node.repeat((row, name) => row.own.setAttribute('name', name), names),
+      render_q: (node) => node.on('input', (event) => (query = event.target.value)),
+    });
+    const element = containerWith(form.render(modelOf(before)));
+    const field = element.querySelector('[name=q]');
+    await type(field, 'figs');
+    form.hydrate(element, modelOf(after));
+    expect(element.innerHTML).toBe(form.render(modelOf(after)));
+    expect([query, element.querySelector('[name=q]'), document.activeElement]).toEqual([
+      'figs',
+      field,
+      field,
+    ]);
+  });
 });
 
 test('a custom element has its properties and handlers before it connects', () => {
