@@ -37,7 +37,7 @@ export interface InitResult {
 export async function init(options: InitOptions): Promise<InitResult> {
   checkOptionTypes(options);
   const { cwd = '.' } = options;
-  const locale = options.locale?.trim() ?? missing('the locale', 'locale', '--locale');
+  const locale = options.locale?.toString().trim() ?? missing('the locale', 'locale', '--locale');
   checkLocale(locale);
   const file = options.output ?? (await fileInFolder(cwd, options, locale));
   const catalog = startCatalog(await loadTemplate(cwd, options.input), locale);
@@ -54,7 +54,7 @@ export async function init(options: InitOptions): Promise<InitResult> {
 async function fileInFolder(cwd: string, options: InitOptions, locale: string): Promise<string> {
   const { domain = DEFAULT_DOMAIN } = options;
   const directory = options.directory ?? missing('the folder of the catalogs', 'directory', '--output-dir');
-  const all = await listCatalogs(cwd, directory);
+  const all = await listCatalogs(cwd, directory, options.input);
   return selectCatalogs(all, domain, locale)[0]?.file ?? newPath(all, directory, locale, domain);
 }
 

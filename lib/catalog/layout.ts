@@ -5,7 +5,7 @@ import { glob } from 'tinyglobby';
 import { CatalogError } from '../dom/errors.ts';
 import { suggest } from '../dom/suggest.ts';
 import { localeTag } from '../i18n/locale.ts';
-import { languageName, pluralFormsOf } from './locales/locales.ts';
+import { pluralFormsOf } from './locales/locales.ts';
 
 export const DEFAULT_DOMAIN = 'messages';
 
@@ -27,29 +27,34 @@ export function newPath(all: CatalogFile[], directory: string, locale: string, d
   return isFlat ? join(directory, `${locale}.po`) : standardPath(directory, locale, domain);
 }
 
-/** The locale that a path tells. A file's own name must be a language with a known rule, which `new.po` is not. */
+/** The locale that a path in the usual layout tells. */
 export function localeInPath(file: string): string | undefined {
   const folder = /([^\\/]+)[\\/]LC_MESSAGES[\\/][^\\/]+$/i.exec(file)?.[1];
-  if (folder) return localeTag(folder) && folder;
-  return pluralFormsOf(stemOf(file)) && stemOf(file);
+  return localeTag(folder) && folder;
 }
 
-/** The catalogs of all domains and locales in a folder. */
-export async function listCatalogs(cwd: string, directory: string): Promise<CatalogFile[]> {
+/** The catalogs of all domains and locales in a folder, apart from the template. */
+export async function listCatalogs(
+  cwd: string,
+  directory: string,
+  template?: string,
+): Promise<CatalogFile[]> {
   const paths = await glob(['*/LC_MESSAGES/*.po', '*/*.po', '*.po'], {
     cwd: resolve(cwd, directory),
     caseSensitiveMatch: false,
     expandDirectories: false,
   });
-  return paths.toSorted().flatMap((path): CatalogFile[] => {
-    const [file, stem] = [join(directory, path), stemOf(path)];
+  const all = paths.toSorted().flatMap((path): CatalogFile[] => {
+    const [file, stem] = [join(directory, path), basename(path).slice(0, -'.po'.length)];
+    if (template !== undefined && resolve(cwd, file) === resolve(cwd, template)) return [];
     if (path.includes('/')) return [{ file, locale: path.split('/')[0], domain: stem }];
     // `app.po` has the shape of a locale, and `update` must not merge a template into it.
-    return languageName(stem) ? [{ file, locale: stem, domain: DEFAULT_DOMAIN, isFlat: true }] : [];
+    return pluralFormsOf(stem) ? [{ file, locale: stem, domain: DEFAULT_DOMAIN, isFlat: true }] : [];
   });
+  // Beside catalogs in folders, a loose file is more likely a copy or a compendium.
+  const nested = all.filter(({ isFlat }) => !isFlat);
+  return selectCatalogs(nested, DEFAULT_DOMAIN).length ? nested : all;
 }
-
-const stemOf = (file: string): string => basename(file).replace(/\.po$/i, '');
 
 /** Those of one domain and, if it is given, one locale, in any spelling. */
 export function selectCatalogs(all: CatalogFile[], domain: string, locale?: string): CatalogFile[] {

@@ -1,12 +1,12 @@
 // What all four commands say of wrong options.
 import { CatalogError, type Position } from '../dom/errors.ts';
 
-const TEXTS = ['cwd', 'input', 'output', 'directory', 'locale', 'domain'];
+const TEXTS = ['cwd', 'input', 'output', 'directory', 'domain'];
 
-export function checkOptionTypes(options: object): void {
+export function checkOptionTypes(options: object, texts: string[] = TEXTS): void {
   if (typeof options !== 'object' || !options || Array.isArray(options))
     refuse('Give the options as an object, such as { paths: ["src"] } or { directory: "locale" }.');
-  for (const name of TEXTS) {
+  for (const name of texts) {
     const value = (options as Record<string, unknown>)[name];
     if (value != null && typeof value !== 'string') refuse(`The option "${name}" must be one string.`);
   }

@@ -70,13 +70,13 @@ export async function update(options: UpdateOptions): Promise<UpdateResult[]> {
 
 async function catalogsFor(cwd: string, options: UpdateOptions): Promise<CatalogFile[]> {
   const { domain = DEFAULT_DOMAIN, locale, output, input } = options;
-  const isTemplate = (file: string): boolean => resolve(cwd, file) === resolve(cwd, input!);
   if (output !== undefined) {
-    if (isTemplate(output)) refuse('This is the template itself. Name a PO file.', { file: output });
+    if (resolve(cwd, output) === resolve(cwd, input!))
+      refuse('This is the template itself. Name a PO file.', { file: output });
     return [{ file: output, locale: locale ?? localeInPath(output), domain }];
   }
   const directory = options.directory ?? missing('the folder of the catalogs', 'directory', '--output-dir');
-  const all = (await listCatalogs(cwd, directory)).filter(({ file }) => !isTemplate(file));
+  const all = await listCatalogs(cwd, directory, input);
   if (options.initMissing && locale && !selectCatalogs(all, domain, locale).length) {
     return [{ file: newPath(all, directory, locale, domain), locale, domain }];
   }

@@ -131,3 +131,8 @@ describe('javascript', () => {
     expect(await ids(source)).toEqual(['a']);
   });
 });
+
+test("the default keywords hold all of I18n's own functions", async () => {
+  const source = `i18n.lazyGettext('a'); lazyNgettext('b', 'c', n); lazyPgettext('d', 'e'); lazyNpgettext('f', 'g', 'h', n)`;
+  expect(await method('javascript').ids(source)).toEqual(['a', 'b|c', 'd|e', 'f|g|h']);
+});

@@ -81,6 +81,14 @@ test('long runs of code without semicolons are not deep', () => {
 });
 
 test.each([
+  ['.js', nest('(x) => x < 5, ', CALL, '', '[…]')],
+  ['.ts', nest('readonly a: Array<string>\n', `}\n${CALL}`, '', 'interface A {…')],
+  ['.tsx', nest('<T,>(x: T) => x;\n', CALL)],
+])('nor are long runs of angle brackets in %s', (extension, source) => {
+  expect(outcomes('javascript', [source(4000)], extension)).toEqual(['1']);
+});
+
+test.each([
   ['javascript', '// NOTE\nf(a, _("…"));'],
   ['python', '# NOTE\nf(a, _("…"))'],
   ['jinja2', '{# NOTE #}<p>{% trans %}…{% endtrans %}</p>'],

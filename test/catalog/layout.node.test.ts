@@ -26,9 +26,18 @@ test.each(['cs/LC_MESSAGES/messages', 'cs/messages', 'cs', 'cs_CZ', 'cs-x-formal
   },
 );
 
-test('a file that is named for no language is no catalog of the folder', async () => {
-  const folder = project({ 'locale/m.pot': POT, [DE]: '', 'locale/app.po': '', 'locale/glossary.po': '' });
-  expect((await update(optionsOf(folder))).map(({ file }) => file)).toEqual([join(DE)]);
+test.each([
+  ['named for no language', 'locale/de.po', ['app', 'new', 'glossary']],
+  ['beside catalogs in folders', DE, ['de', 'fr']],
+])('a loose file %s is left alone', async (_, catalog, stems) => {
+  const loose = Object.fromEntries(stems.map((stem) => [`locale/${stem}.po`, '']));
+  const folder = project({ 'locale/m.pot': POT, [catalog]: '', ...loose });
+  expect((await update(optionsOf(folder))).map(({ file }) => file)).toEqual([join(catalog)]);
+});
+
+test('a template named like a catalog does not make the folder flat', async () => {
+  const folder = project({ 'locale/en.po': POT });
+  expect((await init(optionsOf(folder, { input: 'locale/en.po', locale: 'de' }))).file).toBe(join(DE));
 });
 
 test('a template among flat catalogs is left alone', async () => {
@@ -38,10 +47,10 @@ test('a template among flat catalogs is left alone', async () => {
   ]);
 });
 
-test('one file takes its plural rule from its name', async () => {
-  const folder = project({ 'cs.po': CZECH });
-  await compile({ cwd: folder.cwd, input: 'cs.po' });
-  expect(Translations.fromMO(folder.bytes('cs.mo')).ngettext('A fig', 'Figs', 5)).toBe('Fíků');
+test('the name of a single file is not taken for a locale', async () => {
+  const folder = project({ 'my.po': plural('A fig', 'Figs', ['Eine Feige', 'Feigen']) });
+  await compile({ cwd: folder.cwd, input: 'my.po' });
+  expect(Translations.fromMO(folder.bytes('my.mo')).ngettext('A fig', 'Figs', 5)).toBe('Feigen');
 });
 
 test('a new catalog is flat where all others are', async () => {
@@ -78,7 +87,7 @@ test('so does a missing catalog', async () => {
 
 test.each([extract, init, update, compile])('options of the wrong type are refused', async (command) => {
   const good = optionsOf(project({ 'locale/m.pot': POT }), { locale: 'de' });
-  const wrong = [{ cwd: new URL(import.meta.url) }, { output: true }, { locale: ['de'] }, { domain: ['a'] }];
+  const wrong = [{ cwd: new URL(import.meta.url) }, { output: true }];
   for (const options of ['locale', ['locale'], ...wrong.map((each) => ({ ...good, ...each }))])
     await expect(command(options)).rejects.toMatchObject({ code: 'invalid-option' });
 });

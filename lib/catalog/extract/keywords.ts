@@ -4,7 +4,8 @@ import type { FoundCall } from './extractor.ts';
 
 const DEFAULTS =
   '_ N_ gettext ugettext ngettext:1,2 ungettext:1,2 pgettext:1c,2 npgettext:1c,2,3 ' +
-  'dgettext:2 dngettext:2,3 dpgettext:2c,3 dnpgettext:2c,3,4';
+  'dgettext:2 dngettext:2,3 dpgettext:2c,3 dnpgettext:2c,3,4 ' +
+  'lazyGettext lazyNgettext:1,2 lazyPgettext:1c,2 lazyNpgettext:1c,2,3';
 
 /** Which argument, from 0, holds each part of the message. */
 type Spec = Partial<Record<keyof MessageKey, number>>;

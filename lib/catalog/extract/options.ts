@@ -84,7 +84,7 @@ export interface ExtractResult {
 }
 
 export function checkOptions(options: ExtractOptions): void {
-  checkOptionTypes(options);
+  checkOptionTypes(options, ['cwd', 'output']);
   for (const name of ['paths', 'ignoreDirs', 'keywords', 'commentTags'] as const) {
     const list = options[name] ?? [];
     if (!Array.isArray(list) || list.some((item) => typeof item !== 'string'))

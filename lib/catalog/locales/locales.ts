@@ -23,7 +23,7 @@ function englishName(tag: string): string | undefined {
 }
 
 /** What to call a locale, if it is of a known language. */
-export function languageName(locale: string): string | undefined {
+function languageName(locale: string): string | undefined {
   const tag = localeTag(locale);
   return tag && (englishName(tag) ?? (pluralFormsOf(tag) && tag));
 }

@@ -42,7 +42,7 @@ function parse(scan: Scan): ParseResult {
   const { file } = scan.context;
   const extension = /\.(d\.)?[cm]?(tsx?)$/i.exec(file);
   const lang = (extension?.[1] ? 'dts' : (extension?.[2].toLowerCase() ?? 'jsx')) as ParserOptions['lang'];
-  checkScriptDepth(scan, lang === 'jsx' || lang === 'tsx');
+  checkScriptDepth(scan, lang!);
   const parseAs = (sourceType: ParserOptions['sourceType']): ParseResult =>
     parseSync(file, scan.source, { lang, sourceType, preserveParens: false });
   const result = parseAs('unambiguous');

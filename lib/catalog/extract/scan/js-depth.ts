@@ -23,14 +23,14 @@ interface Level {
   isHead?: boolean;
 }
 
-export function checkScriptDepth(scan: Scan, mayHaveJSX: boolean): void {
+export function checkScriptDepth(scan: Scan, language: string): void {
   if (scan.source.length < LIMIT) return;
-  checkOperators(scan);
-  if (mayHaveJSX && scan.source.split('<', LIMIT / 2).length === LIMIT / 2) checkElements(scan);
+  checkOperators(scan, language !== 'jsx');
+  if (language.endsWith('x') && scan.source.split('<', LIMIT / 2).length === LIMIT / 2) checkElements(scan);
 }
 
 /** Each open bracket is a level, and so is each operator of an unfinished statement. */
-function checkOperators(scan: Scan): void {
+function checkOperators(scan: Scan, hasTypes: boolean): void {
   const outer: Level[] = [];
   let level: Level = { depth: 0, lasting: 0 };
   let depth = 0;
@@ -58,13 +58,14 @@ function checkOperators(scan: Scan): void {
     const endsElement = (before === '<' && value[0] === '/') || (before === '/' && value === '>');
     if (endsStatement || endsElement) level.lasting = 0;
     if (endsStatement || endsElement || before === ',') depth = level.depth + level.lasting;
-    if (value === 'else' || value === '<') level.lasting++;
-    else if (/^>+$/.test(value)) level.lasting = Math.max(0, level.lasting - value.length);
+    const endsTypes = hasTypes && level.lasting > 0 && /^>+$/.test(value);
+    if (value === 'else' || (hasTypes && value === '<')) level.lasting++;
+    else if (endsTypes) level.lasting = Math.max(0, level.lasting - value.length);
 
     const isPrefix = PREFIX.test(value);
     // Of two words in a row one is a keyword, such as `asserts` or `declare`.
     const deepens = goesOn || isPrefix || (followsValue && /^[a-z]+$/.test(value));
-    followsValue = closes ? !level.isHead : !isInfix && !isPrefix;
+    followsValue = closes ? !level.isHead : endsTypes || (!isInfix && !isPrefix);
     if (closes) {
       depth = level.depth;
       level = outer.pop() ?? level;
@@ -84,7 +85,9 @@ function checkElements(scan: Scan): void {
   let depth = 0;
   let offset = 0;
   let before = '';
-  for (const { type, value } of jsTokens(scan.source, { jsx: true })) {
+  // `<T,>` opens the types of an arrow function, and no element.
+  const source = scan.source.replace(/<(?=\w+\s*(,|extends\s))/g, ' ');
+  for (const { type, value } of jsTokens(source, { jsx: true })) {
     if (type === 'JSXPunctuator' && value === '<') depth += 2;
     else if (type === 'JSXPunctuator' && value === '/') depth -= before === '<' ? 4 : 2;
     if (depth > LIMIT + 2) checkDepth(depth, LIMIT, scan.positionAt(offset));
