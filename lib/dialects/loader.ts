@@ -3,7 +3,7 @@ import { TreeloomError } from '../dom/errors.ts';
 import { suggest } from '../dom/suggest.ts';
 import { MarkupTemplate } from './markup/template.ts';
 import { fail } from './source.ts';
-import { checkOptions, FIND, type DialectOptions, type Finder } from './template.ts';
+import { FIND, type DialectOptions, type Finder } from './template.ts';
 import { TextTemplate } from './text/template.ts';
 import type { Dialect } from './tree.ts';
 import { ViewTemplate } from './view/template.ts';
@@ -68,9 +68,8 @@ export class TemplateLoader implements Finder {
         'Expected an object of sources, or a function. For folders, use fileLoader().',
       );
     }
-    const given = checkOptions(options, 'dialect');
     this.#sources = sources instanceof TemplateLoader ? sources.#sources : sources;
-    this.#options = sources instanceof TemplateLoader ? { ...sources.#options, ...given } : given;
+    this.#options = sources instanceof TemplateLoader ? { ...sources.#options, ...options } : options;
   }
 
   /** The template of this name. `relativeTo` is the name of another, beside which it is looked for first. */
@@ -78,7 +77,7 @@ export class TemplateLoader implements Finder {
     name: string,
     options: { dialect?: D; relativeTo?: string } = {},
   ): Templates[D] {
-    const { dialect = this.#options.dialect, relativeTo = '' } = checkOptions(options, 'dialect');
+    const { dialect = this.#options.dialect, relativeTo = '' } = options ?? {};
     if (typeof relativeTo !== 'string')
       throw new TreeloomError('invalid-option', '"relativeTo" is the name of a template, as a string.');
     if (dialect !== undefined && !Object.hasOwn(CLASSES, dialect)) {

@@ -58,17 +58,8 @@ export type Rendered<Options> = Options extends { encoding: string }
     ? string
     : never;
 
-/** Genshi takes a file's name or a method of output where we take options. A string would else be passed over. */
-export function checkOptions<Options extends object>(
-  options: Options | undefined,
-  key: string,
-): Partial<Options> {
-  if (typeof options !== 'string') return options ?? {};
-  throw new TreeloomError('invalid-option', `Give the options as an object, like { ${key}: '${options}' }.`);
-}
-
 const namesOf = (given: object | undefined): object =>
-  given instanceof Map ? Object.fromEntries(given) : (given ?? {});
+  given instanceof Map ? Object.fromEntries(given) : given || {};
 
 export const DEFAULT_NAME = 'template';
 const ROOT = /* @__PURE__ */ Symbol('root');
@@ -84,14 +75,14 @@ export abstract class DialectTemplate {
     options: DialectOptions,
     parse: (name: string) => TemplateNode[],
   ) {
-    const { name = DEFAULT_NAME, loader, lookup = 'strict', globals } = checkOptions(options, 'name');
+    const { name = DEFAULT_NAME, loader, lookup = 'strict', globals } = options;
     if (lookup !== 'strict' && lookup !== 'lenient' && typeof lookup !== 'function') {
       throw new TreeloomError(
         'invalid-option',
         `"lookup" is "strict", "lenient" or a function, not "${lookup}".`,
       );
     }
-    if (globals != null && Object(globals) !== globals)
+    if (globals && Object(globals) !== globals)
       throw new TreeloomError('invalid-option', '"globals" must be an object of names and values.');
     if (loader && !loader[FIND])
       throw new TreeloomError('invalid-option', '"loader" must be a TemplateLoader.');
@@ -151,7 +142,9 @@ export abstract class DialectTemplate {
     return { name: ROOT, value: undefined, outer: undefined, env };
   }
 
-  protected toText(scope: Context, strings: Backend<string> = this.#strings): string {
-    return attempt(this.start, () => runUnit(editionOf(this[UNIT], scope.env), strings, scope, runNodes));
+  protected toText(scope: Context): string {
+    return attempt(this.start, () =>
+      runUnit(editionOf(this[UNIT], scope.env), this.#strings, scope, runNodes),
+    );
   }
 }

@@ -52,7 +52,8 @@ export function declared(name: string, scope?: Scope | null): string | undefined
 
 function attributesIn(event: StartEvent): Attribute[] {
   const attrs: Record<string, unknown> = event.attrs ?? {};
-  if (Symbol.iterator in Object(attrs)) refuse('Give attrs as a plain object, like { id: "a" }.', event);
+  if (Symbol.iterator in Object(attrs) && (attrs.length ?? attrs.size))
+    refuse('Give attrs as a plain object, like { id: "a" }.', event);
   const attributes: Attribute[] = [];
   for (const key of Object.keys(attrs)) {
     const value = attrs[key];

@@ -52,6 +52,19 @@ export function checkFilter(filter: StreamFilter): void {
   }
 }
 
+/** Genshi takes the method in place of the options, where another than the usual one would be passed over. */
+export function checkOutput<Options extends object>(
+  options: Options | undefined,
+  usual: Method = 'html',
+): Partial<Options> {
+  if (options && typeof options === 'string' && options !== usual)
+    throw new TreeloomError(
+      'invalid-option',
+      `Give the options as an object, like { method: '${options}' }.`,
+    );
+  return typeof options === 'object' ? (options ?? {}) : {};
+}
+
 /** One match at a time, since matches inside matches repeat their events. */
 function* excerpts(nodes: Node[]): Generator<StreamEvent> {
   for (const node of nodes) yield* excerpt(node);
@@ -167,9 +180,7 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
   }
 
   #output(given: RenderStreamOptions = {}): Output {
-    if (typeof given !== 'object')
-      throw new TreeloomError('invalid-option', "Give the options as an object, like { method: 'xml' }.");
-    const { encoding, method = this.#method, ...options } = given ?? {};
+    const { encoding, method = this.#method, ...options } = checkOutput(given, this.#method);
     return { ...options, method, charset: encoding == null ? undefined : charsetFor(encoding, method) };
   }
 }

@@ -8,7 +8,6 @@ const page = new MarkupTemplate('<p></p>');
 const loader = new TemplateLoader({ a: 'b' });
 
 test.each([
-  [() => new MarkupTemplate('', 'page.html'), 'invalid-option'],
   [() => new TextTemplate('', { globals: 'a' }), 'invalid-option'],
   [() => page.render({}, 'xhtml'), 'invalid-option'],
   [() => page.serialize({}, 'xhtml'), 'invalid-option'],
@@ -20,7 +19,6 @@ test.each([
   [() => new ViewTemplate('{{a}}', { lexers: { a: 'b' } }), 'invalid-option'],
   [() => new ViewTemplate('{{a}}', { lexers: { a: async () => 'b' } }), 'invalid-value'],
   [() => new TemplateLoader(['views']), 'invalid-argument'],
-  [() => loader.load('a', 'text'), 'invalid-option'],
   [() => loader.load('a', { relativeTo: page }), 'invalid-option'],
 ])('refuses %s', (call, code) => expect(call).toThrow(withCode(code)));
 

@@ -93,6 +93,10 @@ describe('match rules', () => {
       '<rss><t:match path="item">${select("*")}</t:match><item xmlns:m="urn:m"><a><m:b/></a></item></rss>',
       '<rss><a xmlns:m="urn:m"><m:b/></a></rss>',
     ],
+    [
+      '<rss><t:match path="item">${select("a/b")}</t:match><item><a xmlns:m="urn:m"><b><c m:d="1"/></b></a></item></rss>',
+      '<rss><b xmlns:m="urn:m"><c m:d="1"/></b></rss>',
+    ],
   ])('keep the names in what they select: %s', (source, expected) => expect(markup(source)).toBe(expected));
 
   test('give each use of a selection its own events', () => {

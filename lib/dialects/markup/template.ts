@@ -5,21 +5,20 @@ import { isNode } from '../../dom/tree.ts';
 import { charsetFor } from '../../stream/charset.ts';
 import { isDeclaration, type StreamEvent } from '../../stream/events.ts';
 import { HTML, XML } from '../../stream/sources.ts';
-import { Stream, type RenderStreamOptions, type StreamFilter } from '../../stream/stream.ts';
+import { checkOutput, Stream, type StreamFilter } from '../../stream/stream.ts';
 import { MESSAGE_TREE } from '../../template/translation-keys.ts';
 import { runNodes } from '../engine/compile.ts';
 import { runUnit } from '../engine/definitions.ts';
 import { declare, NESTED, outlineOf } from '../engine/includes.ts';
 import { applyRules } from '../engine/match.ts';
-import { UNIT, type Backend, type Context, type Translator } from '../engine/types.ts';
+import { UNIT, type Context, type Translator } from '../engine/types.ts';
 import { bind } from '../expression/scope.ts';
 import { isIterable } from '../expression/values.ts';
 import { EVENTS } from '../output/events.ts';
 import { itemsIn, type Lazy } from '../output/lazy.ts';
-import { HTML_STRINGS, STREAM_STRINGS } from '../output/strings.ts';
+import { HTML_STRINGS } from '../output/strings.ts';
 import { attemptEach } from '../source.ts';
 import {
-  checkOptions,
   DEFAULT_NAME,
   DialectTemplate,
   type DialectOptions,
@@ -59,18 +58,24 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
   }
 
   render<Options extends DialectRenderOptions = object>(data?: object, options?: Options): Rendered<Options> {
+    const {
+      method = this.#language,
+      encoding,
+      doctype,
+      stripWhitespace,
+    } = checkOutput(options, this.#language);
     const scope = this.#scope(data, options);
-    return (this.#renderDirectly(scope, HTML_STRINGS, options) ??
-      this.#stream(() => scope, options).render(withoutProlog(options))) as Rendered<Options>;
+    // Only match rules and the serializer's options need events.
+    const isPlain = method === 'html' && /^utf/i.test(encoding ?? 'utf-8') && !doctype && !stripWhitespace;
+    if (isPlain && !this.#mayHaveRules(scope)) {
+      const html = this.toText(scope);
+      return (encoding == null ? html : charsetFor(encoding).encode(html)) as Rendered<Options>;
+    }
+    return this.#stream(() => scope, options).render(withoutProlog(options)) as Rendered<Options>;
   }
 
   generate(data?: object): Stream {
-    const scopeWith = (translators: Translator[]): Context => this.#scope(data, undefined, translators);
-    return new GeneratedStream({
-      method: this.#language,
-      events: (translators) => this.#events(scopeWith(translators)),
-      render: (translators, options) => this.#renderDirectly(scopeWith(translators), STREAM_STRINGS, options),
-    });
+    return new GeneratedStream((piped) => this.#events(this.#scope(data, undefined, piped)), this.#language);
   }
 
   /** The output in chunks, each made when it is asked for. */
@@ -143,19 +148,6 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
     return outlineOf(editionOf(this[UNIT], env), env).length > 0;
   }
 
-  /** The output, unless it takes events. Only match rules and the serializer's options do. */
-  #renderDirectly(
-    scope: Context,
-    strings: Backend<string>,
-    options?: RenderStreamOptions,
-  ): string | Uint8Array<ArrayBuffer> | undefined {
-    const { method = this.#language, encoding, doctype, stripWhitespace } = checkOptions(options, 'method');
-    const isPlain = method === 'html' && /^utf/i.test(encoding ?? 'utf-8') && !doctype && !stripWhitespace;
-    if (!isPlain || this.#mayHaveRules(scope)) return undefined;
-    const html = this.toText(scope, strings);
-    return encoding == null ? html : charsetFor(encoding).encode(html);
-  }
-
   #events(scope: Context): Iterable<StreamEvent> {
     const run = (): Lazy<StreamEvent> => runUnit(editionOf(this[UNIT], scope.env), EVENTS, scope, runNodes);
     const events = itemsIn(run, this.start);
@@ -163,7 +155,7 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
   }
 
   #stream(scopeOf: () => Context, options?: DialectRenderOptions): Stream {
-    const { method = this.#language, encoding, fragment } = checkOptions(options, 'method');
+    const { method = this.#language, encoding, fragment } = checkOutput(options, this.#language);
     const isDeclared = method === 'xml' && encoding != null && !fragment;
     const events = (): Iterable<StreamEvent> => this.#events(scopeOf());
     return new Stream(isDeclared ? () => withDeclaration(events()) : events, { method: this.#language });

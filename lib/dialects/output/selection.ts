@@ -4,7 +4,7 @@ import { TO_HTML, type TrustedContent } from '../../dom/markup.ts';
 import { ATTRIBUTE } from '../../dom/tree.ts';
 import { compilePath, evaluate } from '../../path/compile.ts';
 import type { PathOptions } from '../../path/index.ts';
-import type { StartEvent, StreamEvent } from '../../stream/events.ts';
+import type { StreamEvent } from '../../stream/events.ts';
 import { Stream } from '../../stream/stream.ts';
 import { OUTPUT, type Backend, type Deferred } from '../engine/types.ts';
 import { checkName } from '../expression/reach.ts';
@@ -93,16 +93,17 @@ export function startsMatching(events: StreamEvent[], match: Match, scope: Scope
   return new Set(compileMatch(match, scope)(tree.root).map((node) => tree.startOf(node)));
 }
 
+const declaresPrefix = (event: StreamEvent): boolean =>
+  event.kind === 'start' && Object.keys(event.attrs ?? {}).some((name) => name.startsWith('xmlns:'));
+
 /** The function `select` for the element that these events make. */
 export function selectorFor(events: StreamEvent[], match: Match, scope: Scope): (path: unknown) => unknown {
   let tree: EventTree;
   let built = -1;
+  // What is selected takes along the declarations of the prefixes in it, which only a whole tree shows.
+  const declares = events.some(declaresPrefix);
   return (given) => {
     const path = String(given);
-    // What is selected takes along the declarations of the prefixes in it, which only a whole tree shows.
-    const declares = Object.keys((events[0] as StartEvent).attrs ?? {}).some((name) =>
-      name.startsWith('xmlns:'),
-    );
     const depth = declares ? Infinity : depths(path, () => depthOf(path));
     if (depth > built) [tree, built] = [new EventTree(events, indexesDownTo(events, depth)), depth];
     const value = evaluate(tree.root.firstChild!, path, optionsFor(path, match, scope));

@@ -1,11 +1,9 @@
 // Output as one string. All that is known ahead is joined when the template is compiled.
-import type { Content } from '../../dom/content.ts';
 import { escaper, escapeText } from '../../dom/escape.ts';
 import { GUARDED_CONTENT, htmlSyntax, isVoid } from '../../dom/html-syntax.ts';
 import { holdsCode } from '../../dom/guards.ts';
 import { isTrusted, TO_HTML } from '../../dom/markup.ts';
 import { HTML_NS } from '../../dom/tree.ts';
-import { collect } from '../../stream/content.ts';
 import type { StreamEvent } from '../../stream/events.ts';
 import { Stream } from '../../stream/stream.ts';
 import { isDeferred, OUTPUT, type Backend, type Compile, type Part, type Runner } from '../engine/types.ts';
@@ -75,16 +73,9 @@ interface Spelling {
   escapeValue: Escape;
   /** Writes a node, or trusted content. */
   writeContent(content: object): string;
-  /** The elements that change how the serializer writes those within them. */
-  contexts?: RegExp;
 }
 
-function strings({
-  escapeOwn,
-  escapeValue,
-  writeContent,
-  contexts = /^(svg|math|frameset)$/,
-}: Spelling): Backend<string> {
+function strings({ escapeOwn, escapeValue, writeContent }: Spelling): Backend<string> {
   function write(value: unknown): string {
     let text = '';
     for (const piece of piecesOf(value)) {
@@ -96,7 +87,7 @@ function strings({
   }
 
   function element(node: NodeOf<'element'>, compile: Compile): Part<string>[] {
-    if (!isOrdinary(node) || contexts.test(node.name)) return serialized(EVENTS.element(node, compile));
+    if (!isOrdinary(node)) return serialized(EVENTS.element(node, compile));
     const tag = guardedTag(node);
     const attributes = compileAttributes(node, textOf);
     const start: Part<string> =
@@ -140,6 +131,7 @@ function isOrdinary(node: NodeOf<'element'>): boolean {
     (node.namespace ?? HTML_NS) === HTML_NS &&
     !GUARDED_CONTENT.has(node.name) &&
     !holdsCode(tag) &&
+    !/^(svg|math|frameset)$/.test(node.name) &&
     !(isVoid(tag) && node.children.length)
   );
 }
@@ -148,14 +140,6 @@ export const HTML_STRINGS = /* @__PURE__ */ strings({
   escapeOwn: escapeText,
   escapeValue: escapeText,
   writeContent: asHTML,
-});
-
-/** What the serializer would make of the events. In a stream, `Markup` is parsed, and so comes out well-formed. */
-export const STREAM_STRINGS = /* @__PURE__ */ strings({
-  escapeOwn: escapeText,
-  escapeValue: escapeText,
-  writeContent: (content) => events(collect(content as Content, [])),
-  contexts: /^(svg|math|frameset|select)$/,
 });
 
 export const TEXT_STRINGS = /* @__PURE__ */ strings({

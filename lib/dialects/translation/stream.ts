@@ -5,13 +5,7 @@ import { Stream, treeOrigin, type RenderStreamOptions, type StreamFilter } from 
 import type { Translator } from '../engine/types.ts';
 import { isTranslator } from './editions.ts';
 
-/** A template with its data. */
-interface Generating {
-  method: Method;
-  events(translators: Translator[]): Iterable<StreamEvent>;
-  /** The output of those events, if the template can write it without making them. */
-  render(translators: Translator[], options?: RenderStreamOptions): string | Uint8Array | undefined;
-}
+type Generate = (translators: Translator[]) => Iterable<StreamEvent>;
 
 /** Like `pipe`, but a tree that is made of events always keeps their places in the template, for `trace` and errors. */
 function pipeWithPlaces(stream: Stream, filters: StreamFilter[], method: Method): Stream {
@@ -31,33 +25,32 @@ function pipeWithPlaces(stream: Stream, filters: StreamFilter[], method: Method)
 
 /** A template's output. A `Translator` in its pipe is handed to the template, and so never sees the data. */
 export class GeneratedStream extends Stream {
-  readonly #template: Generating;
+  readonly #generate: Generate;
+  readonly #method: Method;
   readonly #filters: StreamFilter[];
   readonly #piped: Stream;
 
-  constructor(template: Generating, filters: StreamFilter[] = []) {
-    const { method } = template;
-    const source = new Stream(() => template.events(filters.filter(isTranslator)), { method });
+  constructor(generate: Generate, method: Method, filters: StreamFilter[] = []) {
+    const source = new Stream(() => generate(filters.filter(isTranslator)), { method });
     const piped = pipeWithPlaces(
       source,
       filters.filter((filter) => !isTranslator(filter)),
       method,
     );
     super(piped, { method });
-    this.#template = template;
+    this.#generate = generate;
+    this.#method = method;
     this.#filters = filters;
     this.#piped = piped;
   }
 
   override pipe(...filters: StreamFilter[]): Stream {
-    return new GeneratedStream(this.#template, [...this.#filters, ...filters]);
+    return new GeneratedStream(this.#generate, this.#method, [...this.#filters, ...filters]);
   }
 
   // Each of these two has the types of the method that it overrides. The piped stream may have a tree at hand.
   override render(options?: RenderStreamOptions): never {
-    const filters = this.#filters;
-    const direct = filters.every(isTranslator) ? this.#template.render(filters, options) : undefined;
-    return (direct ?? this.#piped.render(options)) as never;
+    return this.#piped.render(options as never) as never;
   }
 
   override toDOM(document?: Document): never {

@@ -1,12 +1,11 @@
 import { decode, type Source } from '../../dom/decode.ts';
 import { parse } from '../../dom/parse.ts';
 import { charsetFor } from '../../stream/charset.ts';
-import { Stream, treeOrigin } from '../../stream/stream.ts';
+import { checkOutput, Stream, treeOrigin } from '../../stream/stream.ts';
 import { checkDelimiters } from '../delimiters.ts';
 import { VIEW_STRINGS } from '../output/strings.ts';
 import { attempt, sourceOf } from '../source.ts';
 import {
-  checkOptions,
   DialectTemplate,
   type DialectOptions,
   type DialectRenderOptions,
@@ -26,10 +25,7 @@ export class ViewTemplate extends DialectTemplate {
   }
 
   render<Options extends DialectRenderOptions = object>(data?: object, options?: Options): Rendered<Options> {
-    const { encoding, fragment, method, doctype, stripWhitespace } = checkOptions<DialectRenderOptions>(
-      options,
-      'method',
-    );
+    const { encoding, fragment, method, doctype, stripWhitespace } = checkOutput(options, 'html');
     const whole = this.toText(this.scopeFor(data));
     const html = fragment ? whole.replace(PROLOG, '') : whole;
     // Without these options, the text goes out as the view has it.
