@@ -40,11 +40,13 @@ export function decodeStrictly(source: Source, file?: string, declaration: RegEx
 /** For plain text, which may be in windows-1252. One that is mostly UTF-8 is damaged, and a guess would garble it. */
 export function decodePlainText(source: Source, file?: string): string {
   const text = decode(source, NO_DECLARATION);
-  if (typeof source === 'string') return text;
-  const asUtf8 = decodeAs('utf-8', source);
-  const count = (pattern: RegExp): number => asUtf8.length - asUtf8.replace(pattern, '').length;
-  const isMostlyUtf8 = count(/[\x80-\ufffc]/g) >= count(/\ufffd/g);
-  return isMostlyUtf8 ? decodeStrictly(source, file) : text;
+  return typeof source !== 'string' && isMostlyUtf8(source) ? decodeStrictly(source, file) : text;
+}
+
+export function isMostlyUtf8(bytes: Bytes): boolean {
+  const text = decodeAs('utf-8', bytes);
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  return count(/[\x80-\ufffc]/g) >= count(/\ufffd/g);
 }
 
 /** The encoding that a file shows by its first bytes, or declares. */

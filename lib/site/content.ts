@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { decode, decodePlainText, markedEncoding, NO_DECLARATION } from '../dom/decode.ts';
+import { decode, decodeAs, isMostlyUtf8, markedEncoding, NO_DECLARATION } from '../dom/decode.ts';
 import { missingFolder } from '../files/errors.ts';
 import { readBytes } from '../files/read.ts';
 import { isFolder, isWithin } from '../files/paths.ts';
@@ -53,10 +53,16 @@ export async function readContent(
   return content;
 }
 
+/** A stray byte in UTF-8 costs one character, where reading all as windows-1252 would garble the rest. */
+function decodeMarkdown(bytes: Uint8Array): string {
+  const isUtf8Like = !markedEncoding(bytes, NO_DECLARATION) && isMostlyUtf8(bytes);
+  return isUtf8Like ? decodeAs('utf-8', bytes) : decode(bytes, NO_DECLARATION);
+}
+
 /** Old encodings cannot be told apart, so a file that declares none may be misread. */
 function textOf(bytes: Uint8Array, file: string, report: Report): string {
   const isHTML = HTML_FILE.test(file);
-  const text = isHTML ? decode(bytes) : decodePlainText(bytes, file);
+  const text = isHTML ? decode(bytes) : decodeMarkdown(bytes);
   const isDeclared =
     markedEncoding(bytes, NO_DECLARATION) || (isHTML && /<meta\s[^>]*charset/i.test(text.slice(0, 1024)));
   if (!isUtf8(bytes) && (!isDeclared || text.includes('\ufffd'))) {

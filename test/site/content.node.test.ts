@@ -157,10 +157,12 @@ test('an encoding that had to be guessed is reported', async () => {
 
 test('a stray byte in UTF-8 is never passed over', async () => {
   const damaged = (start) => Buffer.concat([Buffer.from(`${start}Päivää\n\n`), Buffer.from([0xe4])]);
-  const error = { code: 'wrong-encoding', line: 3 };
-  await expect(project({ 'a.md': damaged('') }).build()).rejects.toMatchObject(error);
-  const { warnings } = await built({ 'a.html': damaged('<meta charset="utf-8">') });
-  expect(warnings.map(({ code }) => code)).toEqual(['unclear-encoding']);
+  const { warnings, read } = await built({
+    'a.md': damaged(''),
+    'b.html': damaged('<meta charset="utf-8">'),
+  });
+  expect(warnings.map(({ code }) => code)).toEqual(['unclear-encoding', 'unclear-encoding']);
+  expect(read('a.html')).toContain('<p>Päivää</p>\n<p>\ufffd</p>');
 });
 
 test.each([
