@@ -38,7 +38,7 @@ export function checkNodeCount(count: number, limit: number): void {
 export const allowedBulk = (sourceLength: number): number => sourceLength + 20_000;
 
 /** What an attribute adds to the bulk of a tree, in which an element counts as 1. */
-export const bulkOf = (name: string, value: string): number => 1 + ((name.length + value.length) >> 4);
+export const bulkOf = (name: string, value: string): number => 1 + ((name.length + value.length) >> 5);
 
 export function checkBulk(bulk: number, sourceLength: number): void {
   if (bulk > allowedBulk(sourceLength)) {

@@ -35,11 +35,11 @@ export function checkTree(root: Node, limits: TreeLimits, sourceLength: number =
   return elements;
 }
 
-/** A tag or comment that can be read in only one way, or else a bare `<`. */
+/** A tag or comment that can be read in only one way, or else a bare `<` and the name that may follow it. */
 const PLAIN_TAG =
-  /<(?:(\/?)([a-z][\w:-]*)(?:[ \t\r\n]+[\w:-]+(?:="[^<"]*"|='[^<']*'|=[^\s"'<>]+)?){0,99} ?\/?>|!--[^<>]*-->)?/gi;
-/** The elements that a parser reopens. A tag that could not be read has no name, and may be one. */
-const FORMATTING = /^([abisu]|big|code|em|font|nobr|small|strike|strong|tt|)$/;
+  /<(?:(\/?)([a-z][\w:-]*)(?:[ \t\r\n]+[\w:-]+(?:="[^<"]*"|='[^<']*'|=[^\s"'<>]+)?){0,99} ?\/?>|!--[^<>]*-->|(?=(\w*)))/gi;
+/** The elements that a parser reopens. */
+const FORMATTING = /^([abisu]|big|code|em|font|nobr|small|strike|strong|tt)$/i;
 const USUAL_DEPTH = 32;
 
 /**
@@ -58,14 +58,14 @@ export function checkAhead(html: string, limits: TreeLimits, parse: (start: stri
   let deepTags = 0;
   let reopened = 0;
 
-  for (const { 0: text, 1: isEnd, 2: spelt = '', index } of html.matchAll(PLAIN_TAG)) {
+  for (const { 0: text, 1: isEnd, 2: spelt = '', 3: unread, index } of html.matchAll(PLAIN_TAG)) {
     const name = spelt.toLowerCase();
     const isInnermost = name === open.at(-1);
     if (isEnd) {
       if (isInnermost && FORMATTING.test(open.pop()!)) formats--;
     } else if (name || text === '<') {
       if (!VOID_ELEMENTS.has(name) && !(isInnermost && /^(p|li|td)$/.test(name))) open.push(name);
-      if (FORMATTING.test(name)) {
+      if (FORMATTING.test(unread ?? name)) {
         formats++;
         mostFormats++;
       }

@@ -128,7 +128,7 @@ describe('bad input', () => {
     expect(parse(padded(0)).querySelectorAll('*')).toHaveLength(21 * 600);
     expect(() => parse(padded(1))).toThrow(expect.objectContaining({ code: 'too-many-nodes' }));
     expect(() => parse(`<html>${reopened(20, 5000)}`)).toThrow(LimitError);
-    expect(() => parse(`<p><b title="${'a'.repeat(50_000)}">${'<p>x'.repeat(50)}`)).toThrow(LimitError);
+    expect(() => parse(`<p><b title="${'a'.repeat(50_000)}">${'<p>x'.repeat(100)}`)).toThrow(LimitError);
   });
 
   test('a tag has at most 1,000 attributes', () => {
