@@ -38,7 +38,7 @@ function chain(catalogs: Translations[], locale: string | undefined): Translatio
   return chained;
 }
 
-function revived(catalog: Stored, locale: string): Translations {
+function revived(catalog: Stored, locale?: string): Translations {
   const given = Object(catalog);
   if ('lookup' in given) return given;
   if (typeof catalog === 'string' ? /^\s*\{/.test(catalog) : 'version' in given)
@@ -46,7 +46,10 @@ function revived(catalog: Stored, locale: string): Translations {
   let remedy = `Pass ${USAGE}, an imported PO file, or the JSON that "treeloom compile" writes.`;
   if (given instanceof Promise) remedy = 'Await the promise first.';
   else if (typeof given.default === 'object') remedy = "Pass the module's .default.";
-  throw new CatalogError('invalid-catalog', `What is given for "${locale}" is no catalog. ${remedy}`);
+  throw new CatalogError(
+    'invalid-catalog',
+    `What is given${locale ? ` for "${locale}"` : ''} is no catalog. ${remedy}`,
+  );
 }
 
 /** The catalogs of all locales. However many locales are asked for, it holds a bounded number of objects. */
@@ -59,6 +62,7 @@ export class Shelf {
   readonly #loaded = boundedCache<Translations[]>(500);
 
   constructor(source: TranslationsByLocale = []) {
+    source ||= [];
     if (source !== Object(source) || source instanceof Promise) {
       const remedy =
         source instanceof Promise ? 'Await the promise first.' : 'loadTranslations() reads a folder.';
@@ -75,12 +79,13 @@ export class Shelf {
   }
 
   add(catalog: Stored, locale: string | undefined = catalog?.locale): void {
+    const translations = revived(catalog, locale);
     if (locale === undefined) {
       const message = 'A catalog names no locale. Give the translations by locale, like { de: catalog }.';
       throw new TreeloomError('invalid-option', message);
     }
     const tag = normalizeLocale(locale);
-    this.#catalogs.set(tag, [revived(catalog, locale), ...(this.#catalogs.get(tag) ?? [])]);
+    this.#catalogs.set(tag, [translations, ...(this.#catalogs.get(tag) ?? [])]);
     this.#byLocale = boundedCache(200);
     this.#byChain = boundedCache(500);
   }

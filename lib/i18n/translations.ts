@@ -45,6 +45,17 @@ export const RELOAD: unique symbol = Symbol.for('treeloom.reload');
 /** How plain messages become a catalog, for errors. */
 export const USAGE = "new Translations({ messages: { Yes: 'Ja' } })";
 
+/** Whether messages stand in place of the options, or in a list or a `Map`, where none would be found. */
+function hasMisplacedMessages(options: TranslationsOptions): boolean {
+  const names = Object.keys(options);
+  if (options.messages === undefined)
+    return (
+      names.length > 0 && !names.some((name) => /^(locale|domain|pluralForms|messages|file)$/.test(name))
+    );
+  const { length, size } = Object(options.messages);
+  return !options.messages || (Symbol.iterator in Object(options.messages) && (length ?? size) !== 0);
+}
+
 let clock = 0;
 
 /** The translations of one locale. What it lacks comes from its fallbacks, and then from the source text. */
@@ -59,17 +70,9 @@ export class Translations {
   #domains = new Map<string, Translations>();
   #revision = 0;
 
-  constructor({
-    locale,
-    domain = 'messages',
-    pluralForms,
-    messages,
-    file,
-    ...rest
-  }: TranslationsOptions = {}) {
-    const isMisplaced =
-      messages === undefined ? Object.keys(rest).length : !messages || Symbol.iterator in Object(messages);
-    if (isMisplaced) refuse(`Give the messages as a plain object: ${USAGE}.`, { file });
+  constructor(options: TranslationsOptions = {}) {
+    const { locale, domain = 'messages', pluralForms, messages, file } = options;
+    if (hasMisplacedMessages(options)) refuse(`Give the messages as a plain object: ${USAGE}.`, { file });
     if (pluralForms && typeof pluralForms !== 'string')
       refuse('Give pluralForms as a header, like "nplurals=2; plural=n != 1;".', { file });
     const entries = Object.entries(messages ?? {});

@@ -92,8 +92,8 @@ function checkShape(options: object): void {
   const refuse = (example: string): never => {
     throw invalidOption(`registerI18n takes its options as an object, like { ${example} }.`);
   };
-  if (!options || typeof options !== 'object') refuse("locale: 'de'");
-  if ('forceLocale' in options) refuse('i18n');
+  if (options === null || typeof options === 'string') refuse("locale: 'de'");
+  if ('forceLocale' in Object(options)) refuse('i18n');
   if (isTranslations(options)) refuse('translations');
 }
 

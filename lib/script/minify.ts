@@ -38,7 +38,9 @@ export function minify(script: string, options: MinifyOptions = {}): string {
   if (typeof script !== 'string') {
     throw new TreeloomError('invalid-argument', `Expected a script as a string, not ${typeof script}.`);
   }
-  const { module = false, json, minifier = withTerser, onError = warn } = options;
+  const { module = false, json } = options;
+  const minifier = options.minifier || withTerser;
+  const onError = options.onError || warn;
   if (typeof minifier !== 'function' || typeof onError !== 'function')
     throw new TreeloomError('invalid-option', '"minifier" and "onError" must be functions.');
   const [start, end] = codeRange(script);

@@ -309,7 +309,7 @@ test.each([
   [{ filters: { run() {} } }, '"filters" must be a list'],
   [{ filters: [(events) => events] }, '"filters" must be a list'],
   [{ types: 'src/html.d.ts' }, '"types" must be'],
-  [{ types: { include: 'src' } }, '"types.include" must be a list'],
+  [{ types: { include: /src/ } }, '"types.include" must be a list'],
   [{ types: { out: true } }, '"types.out" must be'],
 ])('wrong options are refused: %j', (options, text) => {
   const error = { code: 'invalid-option', message: expect.stringContaining(text) };

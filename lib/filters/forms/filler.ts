@@ -33,7 +33,7 @@ export class HTMLFormFiller implements TreeFilter {
   readonly #options: FormFillerOptions;
 
   constructor(options: FormFillerOptions = {}) {
-    if (!options || typeof (options.data ?? {}) !== 'object' || isBareData(options)) {
+    if (options === null || typeof (options.data ?? {}) !== 'object' || isBareData(options)) {
       throw new TreeloomError(
         'invalid-option',
         'Give { data }, with an object, Map, FormData or URLSearchParams.',

@@ -9,9 +9,9 @@ export function checkLength(text: string, what: string): void {
   }
 }
 
-/** A locale or a format in place of the options would be passed over without a word. */
+/** A locale or a format in place of the options would be passed over without a word, unless it is the default. */
 export function checkOptions(options: unknown): void {
-  if (typeof options !== 'string') return;
+  if (typeof options !== 'string' || /^(medium|standard|en([-_]US)?)?$/i.test(options)) return;
   const message = `Give options such as { locale: "de", format: "long" }, not the text ${quoted(options)}.`;
   throw new TreeloomError('invalid-option', message);
 }

@@ -41,7 +41,7 @@ export function loadTranslations(
 
   const folders = [directory]
     .flat()
-    .flatMap((each) => (typeof each === 'string' ? each.split(';') : pathOf(each)));
+    .flatMap((each) => (hasText(each) ? String(each).split(';') : pathOf(each)));
   const found = folders.flatMap(localesIn);
   const asked = (typeof locales === 'string' ? [locales] : [...(locales ?? [])]).flatMap(
     (name) => localeTag(name) ?? [],
@@ -88,6 +88,10 @@ function localesIn(folder: string): { tag: string; path: string; isFile: boolean
 }
 
 /** Of a catalog's source and its compiled forms, the one that was written last. */
+/** A string, or an object that stands for one. */
+const hasText = (value: string | URL): boolean =>
+  value != null && !(value instanceof URL) && value.toString !== Object.prototype.toString;
+
 function newest(stems: string[]): string | undefined {
   const files = stems.flatMap((stem) => EXTENSIONS.map((extension) => `${stem}.${extension}`));
   return files

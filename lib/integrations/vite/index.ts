@@ -22,10 +22,15 @@ function checkOptions({ filters = [], types }: TreeloomOptions): void {
   const demand = (holds: boolean, name: string, wanted: string): void => {
     if (!holds) throw new TreeloomError('invalid-option', `The plugin's "${name}" must be ${wanted}.`);
   };
-  const areFilters = Array.isArray(filters) && filters.every((filter) => typeof filter?.run === 'function');
+  const areFilters =
+    Symbol.iterator in Object(filters) && [...filters].every((filter) => typeof filter?.run === 'function');
   demand(areFilters, 'filters', 'a list of tree filters, each with a run method');
   demand(typeof types !== 'string', 'types', 'true, false or { include, out }');
   const { include = [], out } = Object(types) as TypesOptions;
-  demand(Array.isArray(include), 'types.include', 'a list of files, folders or patterns');
+  demand(
+    Array.isArray(include) || typeof include === 'string',
+    'types.include',
+    'a list of files, folders or patterns',
+  );
   demand(typeof (out ?? '') === 'string', 'types.out', "a file's path");
 }

@@ -45,7 +45,7 @@ export async function writeTypes(root: string, settings: Settings): Promise<Repo
     throw new TreeloomError('foreign-file', message, { file });
   }
 
-  const names = await findFiles(root, include);
+  const names = await findFiles(root, [include].flat());
   const roots = new Map<string, Shape>();
   const mistakes: TreeloomError[] = [];
   const warnings: string[] = [];
