@@ -38,7 +38,7 @@ export const page: Page = {
         template: `<ul>
   <li tdi="comment">
     <b tdi="author">Name</b>
-    <div tdi="body">Sample text</div>
+    <section tdi="body">Sample text</section>
   </li>
 </ul>`,
         model: `import { HTMLSanitizer } from 'treeloom';
