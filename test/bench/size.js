@@ -11,8 +11,8 @@ function check(name, size, limit) {
 
 const TEMPLATE = "export { Template } from 'treeloom';";
 const template = await sizeOf(TEMPLATE);
-check('{ Template }', template, 14.2);
+check('{ Template }', template, 14.3);
 check('{ sanitize }', await sizeOf("export { sanitize } from 'treeloom';"), 22);
-check('all of treeloom', await sizeOf("export * from 'treeloom';"), 57.3);
+check('all of treeloom', await sizeOf("export * from 'treeloom';"), 57.4);
 const translated = await sizeOf(`${TEMPLATE} export { Translations, Translator } from 'treeloom/i18n';`);
 check('{ Translations, Translator }, on top of Template', translated - template, 6);

@@ -162,7 +162,7 @@ test('a stray byte in UTF-8 is never passed over', async () => {
     'b.html': damaged('<meta charset="utf-8">'),
   });
   expect(warnings.map(({ code }) => code)).toEqual(['unclear-encoding', 'unclear-encoding']);
-  expect(read('a.html')).toContain('<p>Päivää</p>\n<p>\ufffd</p>');
+  expect(read('a/index.html')).toContain('<p>Päivää</p>\n<p>\ufffd</p>');
 });
 
 test.each([

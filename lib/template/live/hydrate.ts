@@ -2,6 +2,7 @@ import { attributesOf } from '#platform';
 import { childrenOf, contentOf, isElement, unshadowed, type Attribute } from '../../dom/tree.ts';
 import { arrange } from './arrange.ts';
 import { patchAttributes } from './attributes.ts';
+import { saveFocus } from './focus.ts';
 import { isEdited, isField } from './input.ts';
 import { Live, nodesOf, type Pass } from './live.ts';
 
@@ -21,6 +22,7 @@ export function hydrate(root: Live, existing: Node[], pass: Pass): Element[] {
     if (field && old && !taken.has(old)) {
       counterparts.set(field, old);
       taken.add(old);
+      if (old === old.ownerDocument.activeElement) keepFocus(old, pass);
     }
   }
   const hasSoleFields = counterparts.size > 0;
@@ -76,6 +78,12 @@ export function hydrate(root: Live, existing: Node[], pass: Pass): Element[] {
   adopt(nodes, existing);
   relink(root);
   return edited;
+}
+
+/** On its way to another parent, a field may be out of the page for a moment. */
+function keepFocus(field: Element, pass: Pass): void {
+  const restore = saveFocus(field);
+  pass.afterwards.unshift(() => field === field.ownerDocument.activeElement || restore());
 }
 
 /** The named fields in and among some nodes, by kind. A kind that has several has none. */
