@@ -76,7 +76,11 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
   base: './',
   appType: 'mpa',
   plugins: [sandboxScripts(), process.env.VITEST ? [] : await treeloom()],
-  build: { outDir: 'dist-demo', rolldownOptions: { input: ['index.html', 'demo/board/index.html'] } },
+  build: {
+    outDir: 'dist-demo',
+    modulePreload: { polyfill: false },
+    rolldownOptions: { input: ['index.html', 'demo/board/index.html'] },
+  },
   resolve: { conditions: [SOURCE, ...defaultClientConditions] },
   ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },
   test: {
