@@ -29,12 +29,20 @@ export function findOnPath(commands: string[]): string | undefined {
   return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
 }
 
-async function unpacked(): Promise<LaunchOptions> {
+let unpacking: Promise<LaunchOptions> | undefined;
+const unpacked = (): Promise<LaunchOptions> => (unpacking ??= unpack());
+
+async function unpack(): Promise<LaunchOptions> {
+  const before = { ...process.env };
   // The package unpacks the libraries that a bare Linux lacks, such as NSS, only where it sees this variable.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
-  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(tmpdir(), 'al2023', 'lib') } };
+  const env = { ...process.env, LD_LIBRARY_PATH: join(tmpdir(), 'al2023', 'lib') };
+  // The package also sets variables for its fonts and libraries, with which Firefox would find no font at all.
+  for (const name of Object.keys(process.env)) if (!(name in before)) delete process.env[name];
+  Object.assign(process.env, before);
+  return { executablePath, env };
 }
 
 function downloaded(): LaunchOptions {
