@@ -186,7 +186,7 @@ describe('the sandbox', () => {
     await type(tab, 'Model', 'console.log("looping"); for (;;);');
     await started;
     await next.page.goto(tab.page.url());
-    expect(await next.read('.hold')).toContain('Look for an endless loop');
+    await expect.poll(() => next.read('.hold')).toContain('Look for an endless loop');
     expect(await next.read(editor('Model'))).toContain('for (;;)');
   });
 });
