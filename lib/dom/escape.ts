@@ -34,3 +34,5 @@ export function escaper(characters: string): (text: string) => string {
 // A parser would turn a literal carriage return into a line feed.
 export const escapeText = /* @__PURE__ */ escaper('&<>\u00a0\r');
 export const escapeAttribute = /* @__PURE__ */ escaper('&<>"\u00a0\r');
+/** For text whose place is not known: between tags, or in an attribute with either quote. */
+export const escapeAnywhere = /* @__PURE__ */ escaper('&<>"\'\r');

@@ -1,4 +1,4 @@
-import { escaper } from './escape.ts';
+import { escapeAnywhere } from './escape.ts';
 
 /** The method by which trusted content gives its HTML. JSON cannot hold a symbol, so data never has it. */
 export const TO_HTML: unique symbol = Symbol.for('treeloom.html');
@@ -10,8 +10,6 @@ export interface TrustedContent {
 export function isTrusted(value: unknown): value is TrustedContent {
   return typeof (value as TrustedContent | null)?.[TO_HTML] === 'function';
 }
-
-const escapeAnywhere = /* @__PURE__ */ escaper('&<>"\'\r');
 
 /** HTML that is trusted, and so is written as markup where a string would be written as text. */
 export class Markup implements TrustedContent {

@@ -1,7 +1,7 @@
 import { TreeloomError } from './errors.ts';
 import { anyTreeAsHTML, RAW_TEXT_ELEMENTS, type Doctype, type Syntax } from './html-syntax.ts';
 import { suggest } from './suggest.ts';
-import { isNode, valueIn } from './tree.ts';
+import { checkNode, valueIn } from './tree.ts';
 import { writeNode } from './write.ts';
 import { xmlSyntax } from './xml-syntax.ts';
 
@@ -49,8 +49,7 @@ const DOCTYPES = {
 
 /** The markup of a node, its own tags included. */
 export function serialize(node: Node, options: SerializeOptions = {}): string {
-  if (!isNode(node))
-    throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, parse it first.');
+  checkNode(node);
   const { prolog, syntax } = outputFor(options);
   return prolog + writeNode(node, syntax);
 }

@@ -1,4 +1,5 @@
 import { unshadowed } from '#shadowing';
+import { TreeloomError } from './errors.ts';
 
 export { isNativeForm, unshadowed } from '#shadowing';
 
@@ -34,6 +35,11 @@ export interface TreeFilter {
 /** True for nodes of any DOM and any frame, and never for data from JSON. */
 export function isNode(value: unknown): value is Node {
   return !!value && typeof unshadowed(value as Node).cloneNode === 'function';
+}
+
+export function checkNode(node: Node): Node {
+  if (isNode(node)) return node;
+  throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, parse it first.');
 }
 
 export function isElement(node: Node): node is Element {

@@ -1,7 +1,7 @@
 import { boundedCache } from '../dom/cache.ts';
 import { PathError } from '../dom/errors.ts';
-import { DOCUMENT, FRAGMENT } from '../dom/tree.ts';
-import { checkNode, children, collect, isElementNode, typeOf } from './nodes.ts';
+import { checkNode, DOCUMENT, FRAGMENT } from '../dom/tree.ts';
+import { children, collect, isElementNode, typeOf } from './nodes.ts';
 import { lookUp, type PathOptions, type PathValue, type Program, type Run } from './program.ts';
 import { compileXPath } from './xpath/parser.ts';
 

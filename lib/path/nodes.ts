@@ -1,17 +1,6 @@
 // Ways through a tree that hold in every DOM. None recurses, and none enters a template's content or a shadow root.
-import { TreeloomError } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
-import {
-  ATTRIBUTE,
-  CDATA,
-  childrenOf,
-  DOCTYPE,
-  DOCUMENT,
-  ELEMENT,
-  isNode,
-  TEXT,
-  unshadowed,
-} from '../dom/tree.ts';
+import { ATTRIBUTE, CDATA, childrenOf, DOCTYPE, DOCUMENT, ELEMENT, TEXT, unshadowed } from '../dom/tree.ts';
 import { tableOf, type Run } from './program.ts';
 
 export type Move = (node: Node) => Node | null;
@@ -19,11 +8,6 @@ export type Move = (node: Node) => Node | null;
 type Visit = (node: Node) => unknown;
 /** Returns something truthy if `visit` stopped it. */
 export type Walk = (node: Node, visit: Visit) => unknown;
-
-export function checkNode(node: Node): Node {
-  if (isNode(node)) return node;
-  throw new TreeloomError('invalid-node', 'Expected a DOM node. For a string, parse it first.');
-}
 
 export function typeOf(node: Node): number {
   const type = node.nodeType;

@@ -22,16 +22,10 @@ function englishName(tag: string): string | undefined {
   return names.of(language) === language ? undefined : names.of(baseName);
 }
 
-/** What to call a locale, if it is of a known language. */
-function languageName(locale: string): string | undefined {
-  const tag = localeTag(locale);
-  return tag && (englishName(tag) ?? (pluralFormsOf(tag) && tag));
-}
-
 /** The English name of a locale. It throws for an unknown one, which is often a country's code: `cz` for `cs`. */
 export function checkLocale(locale: string): string {
   const tag = normalizeLocale(locale);
-  const name = languageName(tag);
+  const name = englishName(tag) ?? (pluralFormsOf(tag) && tag);
   if (name) return name;
   const spoken = /^[a-z]{2}$/.test(tag) ? mainLanguageOf(tag) : undefined;
   const hint = spoken

@@ -1,5 +1,5 @@
 // Output as one string. All that is known ahead is joined when the template is compiled.
-import { escaper, escapeText } from '../../dom/escape.ts';
+import { escapeAnywhere, escapeText } from '../../dom/escape.ts';
 import { GUARDED_CONTENT, htmlSyntax, isVoid } from '../../dom/html-syntax.ts';
 import { holdsCode } from '../../dom/guards.ts';
 import { isTrusted, TO_HTML } from '../../dom/markup.ts';
@@ -151,6 +151,6 @@ export const TEXT_STRINGS = /* @__PURE__ */ strings({
 /** A view does not know where a value stands, so it escapes for attributes too. */
 export const VIEW_STRINGS = /* @__PURE__ */ strings({
   escapeOwn: asWritten,
-  escapeValue: /* @__PURE__ */ escaper('&<>"\'\r'),
+  escapeValue: escapeAnywhere,
   writeContent: asHTML,
 });

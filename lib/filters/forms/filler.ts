@@ -1,7 +1,7 @@
 import { setAttribute } from '#platform';
 import { TreeloomError } from '../../dom/errors.ts';
-import type { TreeFilter } from '../../dom/tree.ts';
-import { attributeValue, checkNode, collect, subtree } from '../../path/nodes.ts';
+import { checkNode, type TreeFilter } from '../../dom/tree.ts';
+import { attributeValue, collect, subtree } from '../../path/nodes.ts';
 import { cached } from '../../path/program.ts';
 import {
   choiceOf,
