@@ -4,7 +4,8 @@ import i18next from 'i18next';
 import { Template } from 'treeloom';
 import { I18n, Translations, Translator } from 'treeloom/i18n';
 import { RequestI18n } from 'treeloom/server';
-import { race, report } from './measure.js';
+import { raceFirstCalls } from './first-call.js';
+import { race, report, sent } from './measure.js';
 
 const numbers = [...Array(1000).keys()];
 const POLISH = 'nplurals=3; plural=n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2;';
@@ -35,7 +36,8 @@ const values = { name: 'reader', total: 1000 };
 function compare(title, contenders) {
   const [own, ...others] = Object.values(contenders);
   for (const other of others) deepStrictEqual(other(), own());
-  report(title, race(contenders));
+  const joined = Object.entries(contenders).map(([name, run]) => [name, sent(() => String(run()))]);
+  report(title, race(Object.fromEntries(joined)));
 }
 
 const lookUp = (source) => () => ids.map((id) => source.gettext(id, values));
@@ -55,3 +57,18 @@ compare('A template of 1,000 rows', {
   translated: () => translated.render(model),
   'one written in Polish': () => plain.render(model),
 });
+
+report(
+  'Import and first lookup',
+  raceFirstCalls(
+    {
+      I18n: `const { I18n, Translations } = await import('treeloom/i18n');
+    const pl = new Translations({ messages: input });
+    return new I18n({ translations: { pl }, defaultLocale: 'pl' }).gettext('Open');`,
+      i18next: `const { default: i18next } = await import('i18next');
+    await i18next.init({ lng: 'pl', resources: { pl: { translation: input } } });
+    return i18next.t('Open');`,
+    },
+    { Open: 'Otwórz' },
+  ),
+);

@@ -9,15 +9,29 @@ const headers = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
-/** Calls the default export of the module at a file URL in Chromium, and gives its result. */
-export async function inChromium(url, argument) {
+/** Gives `use` a Chromium whose pages can collect their garbage and read the exact size of their heap. */
+export async function withChromium(use) {
   const { module } = await runnerImport(fileURLToPath(new URL('../support/chromium.ts', import.meta.url)));
-  const script = await bundle(`import run from ${JSON.stringify(fileURLToPath(url))}; globalThis.run = run;`);
-  const browser = await module.launchChromium();
+  const browser = await module.launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
   try {
-    const page = await openPage(browser, script, { headers });
-    return await page.evaluate((value) => globalThis.run(value), argument);
+    return await use(browser);
   } finally {
     await browser.close();
   }
+}
+
+/** Calls the `run` that a script puts on `globalThis`, in a page of its own, and gives its result. */
+export async function inFreshPage(browser, script, { argument, files } = {}) {
+  const page = await openPage(browser, script, { headers, files });
+  try {
+    return await page.evaluate((value) => globalThis.run(value), argument);
+  } finally {
+    await page.close();
+  }
+}
+
+/** Calls the default export of the module at a file URL in Chromium, and gives its result. */
+export async function inChromium(url, argument) {
+  const script = await bundle(`import run from ${JSON.stringify(fileURLToPath(url))}; globalThis.run = run;`);
+  return withChromium((browser) => inFreshPage(browser, script, { argument }));
 }

@@ -5,12 +5,19 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
+/** The order for a round. It changes, so that none always goes first or inherits the same one's garbage. */
+export function inTurn(contenders, round) {
+  const first = round % contenders.length;
+  const order = [...contenders.slice(first), ...contenders.slice(0, first)];
+  return Math.floor(round / contenders.length) % 2 ? order.reverse() : order;
+}
+
 /** Median milliseconds a call for each named function. They take turns, so that noise hits all alike. */
 export function race(contenders, { rounds = 21, sliceMs = 40, warmUpMs = 400 } = {}) {
   const samples = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
   for (const { run } of samples) timePerCall(run, warmUpMs);
   for (let round = 0; round < rounds; round++) {
-    for (const { run, times } of samples) times.push(timePerCall(run, sliceMs));
+    for (const { run, times } of inTurn(samples, round)) times.push(timePerCall(run, sliceMs));
   }
   return Object.fromEntries(samples.map(({ name, times }) => [name, median(times)]));
 }

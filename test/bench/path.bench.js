@@ -20,12 +20,13 @@ const compiled = xpath.parse(PATH);
 const xpaths = { treeloom: () => select(page, PATH), xpath: () => compiled.select({ node: xmlPage }) };
 
 const $ = cheerio.load(html);
-const selector = css('p.note > a');
-const selectors = { treeloom: () => select(page, selector), cheerio: () => $('p.note > a') };
+const SELECTOR = 'p.note > a';
+// cheerio cannot keep a compiled selector, so both start from its text.
+const selectors = { treeloom: () => select(page, css(SELECTOR)), cheerio: () => $(SELECTOR) };
 
 for (const run of [...Object.values(xpaths), ...Object.values(selectors)]) assert.equal(run().length, 200);
 report(`${PATH} on ${Math.round(html.length / 1000)} KB`, race(xpaths));
-report(selector.selector, race(selectors));
+report(SELECTOR, race(selectors));
 
 // All but the first are paths that take the square of the time where each start is searched afresh.
 const largePage = parse(pageOf(2000));

@@ -1,38 +1,24 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import assert from 'node:assert';
 import createPurifier from 'dompurify';
 import { JSDOM } from 'jsdom';
-import { marked } from 'marked';
 import sanitizeHtml from 'sanitize-html';
 import { sanitize } from 'treeloom';
+import { raceFirstCalls } from './first-call.js';
 import { inChromium } from './in-chromium.js';
 import { race, report, sent } from './measure.js';
+import { COMMENT, PAGES } from './sanitizer-corpus.js';
 import { timeRefusals } from './sanitizer-limits.js';
 
-const comment =
-  '<p>Thanks, this <b>really</b> helped! See <a href="https://example.com/notes?page=2" onclick="track()">my notes</a> and <code>a &lt; b</code>.</p><img src="/smile.png" alt="smile" onerror="alert(1)">';
-
-/** The READMEs of the installed packages, rendered, in the order of their names, up to 125 KB. */
-function realPages() {
-  const modules = new URL('../../node_modules/', import.meta.url);
-  let html = '';
-  for (const name of readdirSync(modules)
-    .filter((entry) => entry[0] !== '.')
-    .sort()) {
-    const readme = readdirSync(new URL(name, modules)).find((file) => /^readme\.md$/i.test(file));
-    const page = readme ? marked.parse(readFileSync(new URL(`${name}/${readme}`, modules), 'utf8')) : '';
-    if (html.length + page.length <= 125_000) html += page;
-  }
-  return html;
-}
-
-const pages = realPages();
+const pages = Object.values(PAGES).join('');
 const inputs = {
-  [`a comment of ${comment.length} bytes`]: comment,
-  [`${Math.round(pages.length / 1000)} KB of pages`]: pages,
+  [`a comment of ${COMMENT.length} bytes`]: COMMENT,
+  ...Object.fromEntries(
+    Object.entries(PAGES).map(([kind, html]) => [`${kind} of ${Math.round(html.length / 1000)} KB`, html]),
+  ),
 };
 
 function heapAfter(calls) {
-  for (let i = 0; i < calls; i++) sanitize(`${comment}<x${i} id="n${i}">`);
+  for (let i = 0; i < calls; i++) sanitize(`${COMMENT}<x${i} id="n${i}">`);
   globalThis.gc();
   return (process.memoryUsage().heapUsed / 1e6).toFixed(1);
 }
@@ -43,20 +29,42 @@ console.log(
 const tenfold = pages.repeat(10);
 report(
   'Node, growth',
-  race({ 'ten times the pages': () => sanitize(tenfold), once: () => sanitize(pages) }, { rounds: 7 }),
+  race(
+    { 'ten times the pages': sent(() => sanitize(tenfold)), once: sent(() => sanitize(pages)) },
+    { rounds: 7 },
+  ),
 );
 console.log(`Node, refusals: ${timeRefusals()}`);
+
+/** The policies differ, so the results do. But none may win by dropping the content, or by passing it on. */
+function assertCleaned(name, html, result) {
+  const links = (text) => text.split('<a ').length;
+  assert.equal(links(result), links(html), `${name} lost links.`);
+  assert.doesNotMatch(result, /<script|onclick=/, `${name} kept a script.`);
+}
 
 const purifier = createPurifier(new JSDOM('').window);
 const allowedTags = [...sanitizeHtml.defaults.allowedTags, 'img'];
 for (const [title, html] of Object.entries(inputs)) {
-  const times = race({
-    treeloom: sent(() => sanitize(html)),
-    'DOMPurify on jsdom': sent(() => purifier.sanitize(html)),
-    'sanitize-html': sent(() => sanitizeHtml(html, { allowedTags })),
+  const cleaners = Object.entries({
+    treeloom: () => sanitize(html),
+    'DOMPurify on jsdom': () => purifier.sanitize(html),
+    'sanitize-html': () => sanitizeHtml(html, { allowedTags }),
   });
-  report(`Node, ${title}`, times);
+  for (const [name, clean] of cleaners) assertCleaned(name, html, clean());
+  report(`Node, ${title}`, race(Object.fromEntries(cleaners.map(([name, clean]) => [name, sent(clean)]))));
 }
+
+report(
+  'Node, import and first call',
+  raceFirstCalls(
+    {
+      treeloom: "return (await import('treeloom')).sanitize(input);",
+      'sanitize-html': "return (await import('sanitize-html')).default(input);",
+    },
+    COMMENT,
+  ),
+);
 
 const { races, refusals } = await inChromium(new URL('sanitizer-page.js', import.meta.url), inputs);
 for (const [title, times] of races) report(`Chromium, ${title}`, times);

@@ -50,6 +50,7 @@ function run(size) {
       const args = [
         '--expose-gc',
         fileURLToPath(import.meta.url),
+        'measure',
         join(root, 'content'),
         join(root, `out${round}`),
       ];
@@ -67,8 +68,8 @@ function run(size) {
   }
 }
 
-if (process.argv[2]) {
-  console.log(JSON.stringify(await measure(process.argv[2], process.argv[3])));
+if (process.argv[2] === 'measure') {
+  console.log(JSON.stringify(await measure(process.argv[3], process.argv[4])));
 } else {
   const [small, large] = SIZES.map(run);
   const [time, cpu, held, peak] = large.map((value, index) => (value / small[index]).toFixed(1));

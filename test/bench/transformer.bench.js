@@ -1,6 +1,7 @@
 import { load } from 'cheerio';
 import assert from 'node:assert';
 import { css, HTML, Transformer, XML } from 'treeloom';
+import { raceFirstCalls } from './first-call.js';
 import { race, report } from './measure.js';
 
 const article = (index) => `
@@ -35,6 +36,20 @@ assert.equal(treeloom(page).split('nofollow').length - 1, 200);
 const title = `Parse ${Math.round(page.length / 1000)} KB, set 200 attributes, serialize`;
 report(`${title} (XPath)`, race({ treeloom: sent(treeloom, page), cheerio: sent(cheerio, page) }));
 report(`${title} (CSS)`, race({ treeloom: sent(treeloom, page, byCSS), cheerio: sent(cheerio, page) }));
+
+report(
+  'Import and first call',
+  raceFirstCalls(
+    {
+      treeloom: `const { css, HTML, Transformer } = await import('treeloom');
+    return HTML(input).pipe(new Transformer(css('p.note > a')).attr('rel', 'nofollow')).render();`,
+      cheerio: `const $ = (await import('cheerio')).load(input);
+    $('p.note > a').attr('rel', 'nofollow');
+    return $.html();`,
+    },
+    page,
+  ),
+);
 
 const feed = `<feed>${articles(200)}</feed>`;
 const asXML = (source) => XML(source).pipe(byXPath).render();

@@ -20,8 +20,8 @@ export async function chromiumOptions(): Promise<LaunchOptions> {
   }
 }
 
-export async function launchChromium(): Promise<Browser> {
-  return chromium.launch(await chromiumOptions());
+export async function launchChromium(args: string[] = []): Promise<Browser> {
+  return chromium.launch({ ...(await chromiumOptions()), args });
 }
 
 export function findOnPath(commands: string[]): string | undefined {

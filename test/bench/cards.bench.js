@@ -1,0 +1,3 @@
+import { raceScenario } from './live/race.js';
+
+await raceScenario(new URL('cards/', import.meta.url));
