@@ -23,7 +23,7 @@ interface NodeBuilder {
 
 const END_OF_ELEMENT = -1;
 /** Elements whose classes have fields of their own, or that an app may define. */
-const SPECIAL = /^(template|style|canvas)$|-/;
+const SPECIAL = /^(template|style)$|-/;
 const MAX_KNOWN_NAMES = 500;
 
 let builder: NodeBuilder | undefined;
@@ -119,11 +119,16 @@ function createBuilder(): NodeBuilder {
   type ElementClass = ReturnType<typeof lightElement>;
   const byName = new Map<string, ElementClass>();
   const byClass = new Map<unknown, ElementClass>();
+  let canvas: Element | undefined;
 
   function classFor(name: string): ElementClass | undefined {
     if (!listeners || SPECIAL.test(name)) return undefined;
-    const like = sample.createElement(name);
-    if (!byClass.has(like.constructor)) byClass.set(like.constructor, lightElement(like));
+    const like = name === 'canvas' ? (canvas ??= sample.createElement(name)) : sample.createElement(name);
+    if (!byClass.has(like.constructor)) {
+      const Light = lightElement(like);
+      if (like === canvas) deferBitmap(Light.prototype, like);
+      byClass.set(like.constructor, Light);
+    }
     if (byName.size === MAX_KNOWN_NAMES) byName.clear();
     if (name.length < 20) byName.set(name, byClass.get(like.constructor)!);
     return byClass.get(like.constructor);
@@ -194,6 +199,18 @@ function createBuilder(): NodeBuilder {
       link(stored(parent), node, node);
     },
   };
+}
+
+/** Where the package `canvas` is installed, linkedom gives each `<canvas>` 180 KB. These get theirs on first use. */
+function deferBitmap(prototype: object, like: Element): void {
+  const IMAGE = symbolOf(like, 'image');
+  Object.defineProperty(prototype, IMAGE, {
+    get(this: Element) {
+      const value = stored(like.ownerDocument.createElement('canvas'))[IMAGE];
+      Object.defineProperty(this, IMAGE, { value });
+      return value;
+    },
+  });
 }
 
 const stored = (node: Node): Stored => node as unknown as Stored;

@@ -1,4 +1,5 @@
 import { escapeAnywhere } from './escape.ts';
+import type { Tag } from './tree.ts';
 
 /** The method by which trusted content gives its HTML. JSON cannot hold a symbol, so data never has it. */
 export const TO_HTML: unique symbol = Symbol.for('treeloom.html');
@@ -11,6 +12,19 @@ export function isTrusted(value: unknown): value is TrustedContent {
   return typeof (value as TrustedContent | null)?.[TO_HTML] === 'function';
 }
 
+/** The method by which clean HTML adapts to its place. Only what a sanitizer gives has it. */
+export const FIT: unique symbol = /* @__PURE__ */ Symbol.for('treeloom.fit');
+
+/** HTML from a stranger that a sanitizer has cleaned. It may be an element's content, but never code. */
+export interface CleanContent extends TrustedContent {
+  /** HTML that closes none of these open elements and stays inside the last, which is the innermost. */
+  [FIT](open: readonly Tag[]): string;
+}
+
+export function isClean(value: unknown): value is CleanContent {
+  return isTrusted(value) && FIT in value;
+}
+
 /** HTML that is trusted, and so is written as markup where a string would be written as text. */
 export class Markup implements TrustedContent {
   readonly #html: string;
@@ -21,6 +35,8 @@ export class Markup implements TrustedContent {
 
   /** Makes text safe between tags and in a quoted attribute. Markup passes unchanged. */
   static escape(text: unknown): Markup {
+    // A copy would be trusted as code.
+    if (text instanceof Markup && isClean(text)) return text;
     return new Markup(isTrusted(text) ? text[TO_HTML]() : escapeAnywhere(String(text ?? '')));
   }
 

@@ -5,7 +5,7 @@ import type { PrefixedTag } from './html-syntax.ts';
 import { PARSE_LIMITS, type TreeLimits } from './limits.ts';
 import { nodeBuilder } from './linkedom-nodes.ts';
 import {
-  attributesOf,
+  attributesOf as storedAttributes,
   createCDATA,
   createDoctype,
   createDocument,
@@ -13,8 +13,10 @@ import {
   createInstruction,
   createXMLElement,
 } from './linkedom.ts';
+import { PlainNode } from './plain-tree.ts';
 import { adaptTokenizer } from './tokenizer.ts';
 import { locatingAdapter, treeAdapter, type Nodes, type Places } from './tree-adapter.ts';
+import { linkedomMaker, type TreeMaker } from './tree-makers.ts';
 import {
   CDATA,
   childrenOf,
@@ -25,10 +27,11 @@ import {
   HTML_NS,
   INSTRUCTION,
   isElement,
+  type Attribute,
   type Tag,
 } from './tree.ts';
 
-export { attributesOf, createCDATA, createElement, createInstruction, getAttribute } from './linkedom.ts';
+export { createCDATA, createElement, createInstruction, getAttribute } from './linkedom.ts';
 
 let inert: Document | undefined;
 
@@ -39,24 +42,24 @@ export function inertDocument(): Document {
 
 /** Parses a whole page. Both parsers run as they do with scripting off, so `<noscript>` holds elements. */
 export function parseDocument(html: string): Document {
-  const options = optionsFor(treeAdapter(createDocument(), html.length, PARSE_LIMITS, false));
+  const document = createDocument();
+  const options = optionsFor(treeAdapter(linkedomMaker(document), html.length, PARSE_LIMITS, document));
   return feed(new Parser<Nodes>(options), html).document;
 }
 
 /** Parses the content of an element of the given kind. */
 export function parseFragment(html: string, context: Tag): DocumentFragment {
-  return fragmentParser(html, context, PARSE_LIMITS).getFragment();
+  return fragmentParser(linkedomMaker(inertDocument()), html, context, PARSE_LIMITS).getFragment();
 }
 
 /** The same, without the cost of a fragment: the nodes stay in the `<html>` element that the parser made. */
-export function parseUnderRoot(html: string, context: Tag, limits: TreeLimits): Element {
-  return fragmentParser(html, context, limits).document.firstChild as Element;
+export function parseUnderRoot(make: TreeMaker, html: string, context: Tag, limits: TreeLimits): Element {
+  return fragmentParser(make, html, context, limits).document.firstChild as Element;
 }
 
-function fragmentParser(html: string, context: Tag, limits: TreeLimits): Parser<Nodes> {
-  const document = inertDocument();
-  const options = optionsFor(treeAdapter(document, html.length, limits, true));
-  const element = nodeBuilder().element(document, context.localName, context.namespaceURI!);
+function fragmentParser(make: TreeMaker, html: string, context: Tag, limits: TreeLimits): Parser<Nodes> {
+  const options = optionsFor(treeAdapter(make, html.length, limits));
+  const element = make.element(context.localName, context.namespaceURI!, []);
   return feed(Parser.getFragmentParser<Nodes>(element, options), html);
 }
 
@@ -90,9 +93,15 @@ function feed(parser: Parser<Nodes>, html: string): Parser<Nodes> {
   return parser;
 }
 
+/** An element's attributes, in order. */
+export function attributesOf(element: Element): readonly Attribute[] {
+  return element instanceof PlainNode ? element.pairs : storedAttributes(element);
+}
+
 /** Sets an attribute in its place, or else last. */
 export function setAttribute(element: Element, name: string, value: string): void {
-  nodeBuilder().setAttribute(element, name, value);
+  if (element instanceof PlainNode) element.setAttribute(name, value);
+  else nodeBuilder().setAttribute(element, name, value);
 }
 
 let scratch: Element | undefined;

@@ -6,14 +6,23 @@ interface Internals {
   handler: { insertionMode: InsertionMode };
   preprocessor: { html: string; pos: number };
   currentToken: Token.TagToken;
+  currentAttr: Token.Attribute;
   currentCharacterToken: Token.CharacterToken | null;
   /** The end of the stretch of the source that is yet to be added to the current token. */
   runEnd: number;
+  _extendRun(codePoint: number): void;
   _leaveAttrName(): void;
   _ensureCharacterToken(type: Token.TokenType): void;
   _stateData(codePoint: number): void;
+  _stateRawtext(codePoint: number): void;
+  _stateScriptData(codePoint: number): void;
+  _stateComment(codePoint: number): void;
+  _stateTagName(codePoint: number): void;
+  _stateAttributeName(codePoint: number): void;
   _stateAttributeValueDoubleQuoted(codePoint: number): void;
 }
+
+const LESS_THAN = 0x3c;
 
 const original = Tokenizer.prototype as unknown as Internals;
 
@@ -22,6 +31,11 @@ export function adaptTokenizer(tokenizer: Tokenizer): void {
   internals._leaveAttrName = leaveAttributeName;
   internals._ensureCharacterToken = ensureCharacterToken;
   internals._stateData = readText;
+  internals._stateRawtext = readRawText;
+  internals._stateScriptData = readScript;
+  internals._stateComment = readComment;
+  internals._stateTagName = readTagName;
+  internals._stateAttributeName = readAttributeName;
   internals._stateAttributeValueDoubleQuoted = readAttributeValue;
 }
 
@@ -50,10 +64,51 @@ function ensureCharacterToken(this: Internals, type: Token.TokenType): void {
 // Characters that stand for themselves, and that the preprocessor keeps no count of.
 const PLAIN_TEXT = /[^<&\0\r\n\ud800-\udfff]+/y;
 const PLAIN_VALUE = /[^"&\0\r\n\ud800-\udfff]+/y;
+const PLAIN_COMMENT = /[^-\0\r\n\ud800-\udfff]+/y;
 
 function readText(this: Internals, codePoint: number): void {
   original._stateData.call(this, codePoint);
   if (isInProse(this)) extendRun(this, PLAIN_TEXT);
+}
+
+function readRawText(this: Internals, codePoint: number): void {
+  original._stateRawtext.call(this, codePoint);
+  if (isInProse(this)) extendRun(this, PLAIN_TEXT);
+}
+
+function readScript(this: Internals, codePoint: number): void {
+  original._stateScriptData.call(this, codePoint);
+  if (isInProse(this)) extendRun(this, PLAIN_TEXT);
+}
+
+/** In a comment, a `<` leads only to states that report errors, so it is as plain as a letter. */
+function readComment(this: Internals, codePoint: number): void {
+  if (codePoint === LESS_THAN) this._extendRun(codePoint);
+  else original._stateComment.call(this, codePoint);
+  extendRun(this, PLAIN_COMMENT);
+}
+
+const isInPlainName = (code: number): boolean => (code >= 0x61 && code <= 0x7a) || code === 0x2d;
+
+/** Takes the small letters and hyphens from the current one on. parse5 would make a string of each. */
+function takeName({ preprocessor }: Internals): string {
+  const { html, pos } = preprocessor;
+  let end = pos + 1;
+  // V8 copies a slice this short. A longer one would keep the whole source alive.
+  const limit = Math.min(html.length, pos + 12);
+  while (end < limit && isInPlainName(html.charCodeAt(end))) end++;
+  preprocessor.pos = end - 1;
+  return html.slice(pos, end);
+}
+
+function readTagName(this: Internals, codePoint: number): void {
+  if (isInPlainName(codePoint)) this.currentToken.tagName += takeName(this);
+  else original._stateTagName.call(this, codePoint);
+}
+
+function readAttributeName(this: Internals, codePoint: number): void {
+  if (isInPlainName(codePoint)) this.currentAttr.name += takeName(this);
+  else original._stateAttributeName.call(this, codePoint);
 }
 
 function readAttributeValue(this: Internals, codePoint: number): void {

@@ -8,9 +8,9 @@ import {
   checkNodeCount,
   type TreeLimits,
 } from './limits.ts';
-import { nodeBuilder } from './linkedom-nodes.ts';
-import { attributesOf, createDoctype } from './linkedom.ts';
-import { COMMENT, DOCTYPE, isElement, TEXT } from './tree.ts';
+import { createDoctype } from './linkedom.ts';
+import type { TreeMaker } from './tree-makers.ts';
+import { COMMENT, DOCTYPE, isElement, SVG_NS, TEXT, type Attribute } from './tree.ts';
 
 export type Nodes = TreeAdapterTypeMap<
   Node,
@@ -27,74 +27,79 @@ export type Nodes = TreeAdapterTypeMap<
 
 const qualifiedName = ({ prefix, name }: Token.Attribute): string => (prefix ? `${prefix}:${name}` : name);
 
-/** Lets parse5 build the nodes of a linkedom document directly, for one parse of a page or of a fragment. */
+/** parse5's table lacks one name of https://html.spec.whatwg.org/#parsing-main-inforeign */
+const spelt = (name: string, namespaceURI: string): string =>
+  name === 'fedropshadow' && namespaceURI === SVG_NS ? 'feDropShadow' : name;
+
+/** Lets parse5 build a tree within limits: a whole page in `document`, or without one a fragment. */
 export function treeAdapter(
-  document: Document,
+  make: TreeMaker,
   sourceLength: number,
   limits: TreeLimits,
-  isFragment: boolean,
+  document?: Document,
 ): TreeAdapter<Nodes> {
+  const isFragment = !document;
   let mode = html.DOCUMENT_MODE.NO_QUIRKS;
   // For a fragment, the parser makes two elements of its own, and keeps one of them open.
   let nodes = isFragment ? -2 : 0;
   let bulk = nodes;
   let depth = isFragment ? -1 : 0;
-  const build = nodeBuilder();
   const adopted = new Map<Element, Set<string>>();
 
   function insertTextBefore(parent: Node, text: string, before: ChildNode): void {
     const previous = before.previousSibling;
     if (previous?.nodeType === TEXT) (previous as Text).data += text;
-    else parent.insertBefore(document.createTextNode(text), before);
+    else parent.insertBefore(make.text(text), before);
   }
 
   return {
-    createDocument: () => document,
-    createDocumentFragment: () => document.createDocumentFragment(),
+    createDocument: () => document!,
+    createDocumentFragment: make.fragment,
     createCommentNode(data) {
       checkNodeCount(++nodes, limits.nodes);
-      return document.createComment(data);
+      return make.comment(data);
     },
-    createTextNode: (data) => document.createTextNode(data),
+    createTextNode: make.text,
     createElement(localName, namespaceURI, attributes) {
       checkNodeCount((nodes += 1 + attributes.length), limits.nodes);
-      const element = build.element(document, localName, namespaceURI);
+      const pairs: Attribute[] = [];
       for (const attribute of attributes) {
         const name = qualifiedName(attribute);
-        build.addAttribute(element, name, attribute.value);
+        pairs.push([name, attribute.value]);
         bulk += bulkOf(name, attribute.value);
       }
       checkBulk(++bulk, sourceLength);
-      return element;
+      return make.element(spelt(localName, namespaceURI), namespaceURI, pairs);
     },
     adoptAttributes(element, attributes) {
       const names = adopted.get(element) ?? new Set(element.getAttributeNames());
       adopted.set(element, names);
       for (const { name, value } of attributes) {
-        if (!names.has(name)) build.setAttribute(element, name, value);
+        if (!names.has(name)) make.setAttribute(element, name, value);
         checkAttributeCount(names.add(name).size);
       }
     },
     appendChild: (parent, child) =>
-      child.parentNode ? void parent.appendChild(child) : build.append(parent, child),
+      child.parentNode ? void parent.appendChild(child) : make.append(parent, child),
     insertBefore: (parent, child, before) => void parent.insertBefore(child, before),
-    insertText: build.appendText,
+    insertText: make.appendText,
     insertTextBefore,
     detachNode: (node) => node.remove(),
-    setDocumentType(_, name, publicId, systemId) {
-      document.appendChild(createDoctype(document, { name, publicId, systemId }));
+    setDocumentType(page, name, publicId, systemId) {
+      page.appendChild(createDoctype(page, { name, publicId, systemId }));
     },
     setDocumentMode: (_, value) => void (mode = value),
     getDocumentMode: () => mode,
-    // A linkedom template makes its own content.
+    // A template makes its own content.
     setTemplateContent() {},
     getTemplateContent: (template) => template.content,
 
     getFirstChild: (node) => node.firstChild,
     getChildNodes: (node) => [...node.childNodes],
     getParentNode: (node) => node.parentNode,
-    getAttrList: (element) => attributesOf(element).map(([name, value]) => ({ name, value })),
-    getTagName: (element) => element.localName,
+    getAttrList: (element) => make.attributesOf(element).map(([name, value]) => ({ name, value })),
+    // The parser looks for the end tag under its own spelling.
+    getTagName: ({ localName }) => (localName === 'feDropShadow' ? 'fedropshadow' : localName),
     getNamespaceURI: (element) => element.namespaceURI as html.NS,
     getTextNodeContent: (node) => node.data,
     getCommentNodeContent: (node) => node.data,

@@ -63,6 +63,18 @@ export function childrenOf(node: Node): ChildNode[] {
   return children;
 }
 
+/** A kind of element that may know the one around it, as an `Element` does. */
+export interface NestedTag extends Tag {
+  readonly parentElement?: NestedTag | null;
+}
+
+/** The elements that are open inside this one: those around it, from the outermost, and then itself. */
+export function openAt(innermost: NestedTag | null | undefined): Tag[] {
+  const open: Tag[] = [];
+  for (let tag = innermost; tag; tag = tag.parentElement) open.push((tag = unshadowed(tag as Element)));
+  return open.reverse();
+}
+
 /** The value of a name in a list of attributes, or of other pairs. */
 export function valueIn<T>(pairs: readonly (readonly [string, T])[], name: string): T | undefined {
   for (const pair of pairs) if (pair[0] === name) return pair[1];

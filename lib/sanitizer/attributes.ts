@@ -1,79 +1,118 @@
-import { attributesOf, getAttribute } from '#platform';
-import { setAttribute } from '#sanitizer-host';
-import { HTML_NS } from '../dom/tree.ts';
-import { ID_REFERENCES } from './defaults.ts';
-import { covers, type Pass } from './policy.ts';
+import { attributesOf } from '#platform';
+import { HTML_NS, type Attribute } from '../dom/tree.ts';
+import { runsScript } from '../dom/url.ts';
+import {
+  FRAME_ATTRS,
+  ID_REFERENCES,
+  OUTREACHING,
+  PAINT_ATTRS,
+  SCOPE_ATTR,
+  TOGGLE_ATTRS,
+  TEXT_ATTRS,
+} from './defaults.ts';
+import { writeAttribute } from './edits.ts';
+import { cleanLink, wordsOf } from './links.ts';
+import { covers, listsAttribute, type Pass, type Policy } from './policy.ts';
 import { cleanPresentation, cleanStyle } from './styles.ts';
-import type { UrlInfo } from './types.ts';
 import { cleanUrl, cleanUrlList, prefixed, type Refuse } from './urls.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
-/** Whose list decides on an element's attributes: the policy's, DOMPurify's for SVG and MathML, or a task list's. */
-export type Vocabulary = 'listed' | 'foreign' | 'task';
+/** How a value is cleaned. `prose` is never read as an address, and `other` may be, by the app's own code. */
+type Kind = 'style' | 'urls' | 'url' | 'id' | 'ids' | 'classes' | 'paint' | 'prose' | 'other';
 
-export function cleanAttributes(pass: Pass, element: Element, tag: string, vocabulary: Vocabulary): void {
+/** The kinds of the attributes that each policy keeps on every element, which are most that a page has. */
+const kindsByPolicy = /* @__PURE__ */ new WeakMap<Policy['attributes'], Map<string, Kind>>();
+
+function commonKinds(policy: Policy): Map<string, Kind> {
+  let kinds = kindsByPolicy.get(policy.attributes);
+  if (!kinds) {
+    kinds = new Map([...policy.attributes].filter(isWritable).map((name) => [name, kindOf(policy, name)]));
+    kindsByPolicy.set(policy.attributes, kinds);
+  }
+  return kinds;
+}
+
+/** `given` are the attributes as the app's `element` function wants them, which the element does not have yet. */
+export function cleanAttributes(
+  pass: Pass,
+  element: Element,
+  tag: string,
+  vocabulary: Vocabulary,
+  given?: readonly Attribute[],
+): void {
+  const { policy } = pass;
+  const attributes = given ?? attributesOf(element);
+  if (!attributes.length) return;
   const isLink = tag === 'a' || tag === 'area' || tag === 'form';
-  for (const [name, dirty] of attributesOf(element)) {
+  const kinds = commonKinds(policy);
+  for (const [name, dirty] of attributes) {
     const attribute = name.toLowerCase();
-    if (isLink && (name === 'rel' || name === 'target')) continue;
-    const refuse: Refuse = (reason) => void pass.report('attribute', name, reason);
-    const value = allows(pass, tag, attribute, vocabulary)
-      ? cleanValue(pass, element, attribute === 'value' ? dirty : dirty.trim(), { tag, attribute }, refuse)
-      : refuse('not-allowed');
-    if (value !== dirty) write(element, name, value);
+    let value: string | undefined;
+    if (isLink && (name === 'rel' || name === 'target')) value = dirty;
+    else {
+      const kind =
+        kinds.get(attribute) ?? (allows(policy, tag, attribute, vocabulary) && kindOf(policy, attribute));
+      if (kind) value = cleanValue(pass, element, name, attribute === 'value' ? dirty : dirty.trim(), kind);
+      else pass.report('attribute', name, 'not-allowed');
+    }
+    if (given || value !== dirty) writeAttribute(element, name, value);
     // An element remembers the `is` that it was made with, so only parsing again takes it away.
     if (attribute === 'is') pass.unsettled = true;
   }
   if (isLink) cleanLink(pass, element, tag);
 }
 
-function allows({ policy }: Pass, tag: string, name: string, vocabulary?: Vocabulary): boolean {
-  // A parser takes names that `setAttribute` does not.
-  if (!/^[a-z][\w.-]*(:[a-z]+)?$/.test(name)) return false;
-  if (covers(policy.attributes, name) || covers(policy.tagAttributes.get(tag), name)) return true;
-  if (vocabulary === 'task') return /^(type|checked|disabled)$/.test(name);
-  // With these, the outer element could paint anywhere on the page.
-  const escapes = tag === 'svg' && /^(overflow|transform|filter)/.test(name);
-  return vocabulary === 'foreign' && !escapes && !/^(on|style|data-|aria-)/.test(name);
+/** A parser takes names that `setAttribute` does not. No content may claim the style sheet of another. */
+const isWritable = (name: string): boolean => /^[a-z][\w.-]*(:[a-z]+)?$/.test(name) && name !== SCOPE_ATTR;
+
+function allows(policy: Policy, tag: string, name: string, vocabulary: Vocabulary): boolean {
+  if (listsAttribute(policy, tag, name)) return isWritable(name);
+  if (vocabulary === 'toggle') return TOGGLE_ATTRS.includes(name);
+  if (vocabulary === 'frame') return FRAME_ATTRS.includes(name);
+  if (vocabulary !== 'foreign' || !isWritable(name) || /^(on|style|data-|aria-)/.test(name)) return false;
+  return !!policy.confinement || tag !== 'svg' || !OUTREACHING.test(name);
+}
+
+function kindOf(policy: Policy, name: string): Kind {
+  if (name === 'style') return 'style';
+  if (name === 'srcset' || name === 'ping') return 'urls';
+  if (covers(policy.urlAttributes, name)) return 'url';
+  if (name === 'id' || name === 'name') return 'id';
+  if (name === 'class' && policy.keepsClass) return 'classes';
+  if (ID_REFERENCES.includes(name)) return 'ids';
+  if (PAINT_ATTRS.includes(name)) return 'paint';
+  return TEXT_ATTRS.includes(name) || /^(aria|data)-/.test(name) ? 'prose' : 'other';
 }
 
 function cleanValue(
   pass: Pass,
   element: Element,
+  name: string,
   value: string,
-  info: UrlInfo,
-  refuse: Refuse,
+  kind: Kind,
 ): string | undefined {
-  const { policy } = pass;
-  const name = info.attribute;
-  if (name === 'style') return cleanStyle(pass, value, info);
-  if (name === 'srcset' || name === 'ping') return cleanUrlList(pass, value, info);
-  if (covers(policy.urlAttributes, name)) return cleanUrl(pass, value, info, refuse);
-  if (name === 'id' || name === 'name') return prefixed(policy, value);
-  if (ID_REFERENCES.test(name)) return value.replace(/\S+/g, (id) => prefixed(policy, id));
-  const isCss = /^(fill|stroke|filter|mask|clip-path|marker.*)$/.test(name);
-  return isCss && element.namespaceURI !== HTML_NS ? cleanPresentation(pass, value, info, refuse) : value;
-}
+  if (kind === 'prose' || (kind === 'other' && !value.includes(':'))) return value;
+  if (kind === 'id') return prefixed(pass, value);
+  if (kind === 'ids') return value.replace(/\S+/g, (id) => prefixed(pass, id));
+  if (kind === 'classes') return cleanClasses(pass, value);
 
-/** Sets `target` and `rel` where they stand, so that a second pass finds nothing to do. */
-function cleanLink(pass: Pass, element: Element, tag: string): void {
-  const href = getAttribute(element, 'href') ?? getAttribute(element, 'xlink:href') ?? '#';
-  const added = href[0] === '#' ? {} : pass.policy.links;
-  let needed = '';
-  for (const name of ['target', 'rel'] as const) {
-    const dirty = getAttribute(element, name) ?? undefined;
-    const own = (allows(pass, tag, name) && dirty) || '';
-    const wanted = name === 'rel' ? `${own} ${added.rel ?? ''} ${needed}` : added.target || own;
-    const kept = new Set(wordsOf(wanted).filter((word) => !/^opener$/i.test(word)));
-    const value = [...kept].join(' ') || undefined;
-    if (wordsOf(dirty).some((word) => !kept.has(word))) pass.report('attribute', name, 'not-allowed');
-    if (value !== dirty) write(element, name, value);
-    if (value && !/^_(self|parent|top)$/i.test(value)) needed = 'noopener';
+  const info = { tag: element.localName.toLowerCase(), attribute: name.toLowerCase() };
+  const refuse: Refuse = (reason) => void pass.report('attribute', name, reason);
+  const { scope } = pass;
+  if (kind === 'url') return cleanUrl(pass, value, info, refuse);
+  if (kind === 'urls') return cleanUrlList(pass, value, info);
+  if (kind === 'style') return scope ? scope.cleanStyle(value, info) : cleanStyle(pass, element, value, info);
+  if (kind === 'paint' && element.namespaceURI !== HTML_NS) {
+    return scope ? scope.cleanPaint(value, info, refuse) : cleanPresentation(pass, value, info, refuse);
   }
+  return runsScript('a', 'href', value) && !/^data:\s/i.test(value) ? refuse('unsafe-url') : value;
 }
 
-const wordsOf = (text?: string): string[] => text?.match(/\S+/g) ?? [];
-
-function write(element: Element, name: string, value: string | undefined): void {
-  if (value === undefined) element.removeAttribute(name);
-  else setAttribute(element, name, value);
+function cleanClasses({ policy, report }: Pass, list: string): string | undefined {
+  const kept = [];
+  for (const name of wordsOf(list)) {
+    if (policy.keepsClass!(name)) kept.push(name);
+    else report('class', name, 'not-allowed');
+  }
+  return kept.join(' ') || undefined;
 }

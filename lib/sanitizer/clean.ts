@@ -1,16 +1,19 @@
 // The steps of a call: read, check the limits, apply the policy, let DOMPurify judge, write.
-import { parseInto } from '#sanitizer-host';
+import { checkParsed, parseInto } from '#sanitizer-host';
 import { LimitError, TreeloomError } from '../dom/errors.ts';
 import { htmlElements } from '../dom/html-syntax.ts';
 import { isTrusted, TO_HTML } from '../dom/markup.ts';
 import { contextTag } from '../dom/parse.ts';
 import { checkTree } from '../dom/tree-limits.ts';
-import type { Tag } from '../dom/tree.ts';
+import { openAt, type Tag } from '../dom/tree.ts';
 import { writeInside } from '../dom/write.ts';
 import { DROPS_CONTENT } from './defaults.ts';
-import { cleanChildren, freeMembers } from './elements.ts';
+import { cleanTree, freeMembers } from './elements.ts';
+import { escapeRefusedTags } from './escape-tags.ts';
+import { fit, placeIn, takes, type Place } from './fit.ts';
 import { createJudge, type Judge } from './judge.ts';
-import { createPolicy, ignore, type Pass, type Policy } from './policy.ts';
+import { isConstant } from './options.ts';
+import { createPolicy, forOwnResult, ignore, type Pass, type Policy } from './policy.ts';
 import type { DirtyHTML, SanitizeContext, SanitizerOptions } from './types.ts';
 
 /** A policy, and the DOMPurify that is set up for it. */
@@ -19,50 +22,78 @@ export interface Cleaner {
   judge: Judge;
 }
 
+/** Where a result is going to stand. */
+export interface Target {
+  /** The element as whose content the result is parsed. */
+  context: Tag;
+  place: Place;
+  /** The element as whose content the source is parsed, if that is another. */
+  madeFor?: Tag;
+}
+
 const MAX_ROUNDS = 10;
+const UNSAFE_CONTEXTS = ['head', 'html', 'textarea'];
 
 export function createCleaner(options: SanitizerOptions): Cleaner {
   const policy = createPolicy(options);
   return { policy, judge: createJudge(policy) };
 }
 
-let byDefault: Cleaner | undefined;
+const NO_OPTIONS = /* @__PURE__ */ Object.freeze({});
+const cleaners = /* @__PURE__ */ new WeakMap<object, Cleaner>();
 
-/** Cleans untrusted HTML. To use the same options often, make an `HTMLSanitizer`. */
-export function sanitize(html: DirtyHTML, options?: SanitizerOptions & SanitizeContext): string {
-  const { context, ...rest } = options ?? {};
-  const cleaner = Object.keys(rest).length ? createCleaner(rest) : (byDefault ??= createCleaner({}));
-  return writeContent(clean(cleaner, read(cleaner.policy, html), safeContext(context)));
+function cleanerFor(options: SanitizerOptions & SanitizeContext): Cleaner {
+  const known = cleaners.get(options);
+  if (known) return known;
+  const { context: _, ...rest } = options;
+  if (options !== NO_OPTIONS && !Object.keys(rest).length) return cleanerFor(NO_OPTIONS);
+  const cleaner = createCleaner(rest);
+  if (isConstant(options)) cleaners.set(options, cleaner);
+  return cleaner;
 }
 
-export function read({ limits }: Policy, html: DirtyHTML): string {
-  const source = isTrusted(html) ? html[TO_HTML]() : (html ?? '');
+/** Cleans untrusted HTML. To use the same options often, freeze them or make an `HTMLSanitizer`. */
+export function sanitize(html: DirtyHTML, options?: SanitizerOptions & SanitizeContext): string {
+  const cleaner = cleanerFor(options ?? NO_OPTIONS);
+  const target = targetOf(options?.context);
+  const { policy } = cleaner;
+  return writeContent(policy, clean(cleaner, read({ policy, report: ignore }, html, target.context), target));
+}
+
+/** The HTML to parse for an input. */
+export function read(pass: Pass, html: DirtyHTML, context: Tag): string {
+  const { limits, confinement, disallowed } = pass.policy;
+  let source = isTrusted(html) ? html[TO_HTML]() : (html ?? '');
   if (typeof source !== 'string') throw new TreeloomError('invalid-source', 'Expected a string or Markup.');
   if (source.length > limits.length) {
     throw new LimitError('too-long', `More than ${limits.length} characters. Raise limits.length.`);
   }
-  return source.replace(/^\ufeff/, '');
+  if (source[0] === '\ufeff') source = source.slice(1);
+  source = confinement?.read?.(source, pass.report) ?? source;
+  return disallowed === 'escape' ? escapeRefusedTags(pass, source, context) : source;
 }
 
-export function safeContext(context: string | Tag = 'div'): Tag {
-  const tag = contextTag(context);
-  const name = tag.localName.toLowerCase();
-  if (name !== 'template' && (DROPS_CONTENT.test(name) || /^(textarea|html|head)$/.test(name))) {
+let inDiv: Target | undefined;
+
+export function targetOf(option?: string | Tag): Target {
+  if (option === undefined) return (inDiv ??= targetOf('div'));
+  const context = contextTag(option);
+  const name = context.localName.toLowerCase();
+  if (name !== 'template' && (DROPS_CONTENT.includes(name) || UNSAFE_CONTEXTS.includes(name))) {
     throw new TreeloomError('unsafe-context', `The context "${name}" is never safe. Use one like "tbody".`);
   }
-  return tag;
+  return { context, place: placeIn(openAt(context)) };
 }
 
 /** Parses within the limits, into a tree whose members can be trusted. */
 export function parseDirty(pass: Pass, html: string, context: Tag): Node {
   const { limits } = pass.policy;
   const root = parseInto(context, html, limits);
-  const hasForm = context.localName === 'form' || /<form/i.test(html);
+  if (context.localName === 'form' || /<form/i.test(html))
+    freeMembers(pass, checkTree(root, limits, html.length));
   // A short source cannot reach a limit.
-  if (hasForm || html.length > limits.depth || html.length ** 2 > limits.nodes) {
-    const elements = checkTree(root, limits, html.length);
-    if (hasForm) freeMembers(pass, elements);
-  }
+  else if (html.length > limits.depth || html.length ** 2 > limits.nodes)
+    checkParsed(root, limits, html.length);
   return root;
 }
 
@@ -70,22 +101,27 @@ export function parseDirty(pass: Pass, html: string, context: Tag): Node {
 export function clean(
   { policy, judge }: Cleaner,
   html: string,
-  context: Tag,
+  { context, place, madeFor = context }: Target,
   report: Pass['report'] = ignore,
 ): Node {
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    // The app's `url` must not see its own results.
-    const pass: Pass = { policy: round ? { ...policy, url: undefined } : policy, report };
-    const root = parseDirty(pass, html, context);
+    const parent = round ? context : madeFor;
+    const pass: Pass = { policy: round ? forOwnResult(policy) : policy, report };
+    const root = parseDirty(pass, html, parent);
 
-    cleanChildren(pass, root, context.localName);
+    pass.unsettled = parent !== context;
+    pass.scope = policy.confinement?.begin(pass, root, place.parent, html);
+    cleanTree(pass, root, parent.localName);
+    fit(pass, root, place);
+    pass.scope?.finish(takes(place, 'div'));
     judge(root, pass);
-    if (!pass.unsettled || html === (html = writeContent(root))) return root;
+    if (!pass.unsettled || html === (html = writeContent(policy, root))) return root;
   }
   throw new TreeloomError('cannot-sanitize', 'The markup changes on each parse.');
 }
 
-export function writeContent(root: Node): string {
+export function writeContent({ confinement }: Policy, root: Node): string {
+  const html = writeInside(root, confinement?.syntax?.() ?? htmlElements);
   // At the start, this character would be taken for a byte order mark.
-  return writeInside(root, htmlElements).replace(/^\ufeff/, '&#65279;');
+  return html[0] === '\ufeff' ? `&#65279;${html.slice(1)}` : html;
 }

@@ -1,13 +1,5 @@
 // The default policy, as data.
 
-/** Elements that stand on lines of their own. */
-// prettier-ignore
-export const BLOCK_TAGS: readonly string[] = [
-  'address', 'article', 'aside', 'blockquote', 'caption', 'center', 'dd', 'details', 'div', 'dl', 'dt',
-  'figcaption', 'figure', 'footer', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'header', 'hgroup', 'hr', 'li',
-  'main', 'menu', 'nav', 'ol', 'p', 'pre', 'search', 'section', 'summary', 'table', 'tr', 'ul',
-];
-
 // prettier-ignore
 export const SAFE_TAGS: readonly string[] = /* @__PURE__ */ Object.freeze([
   'a', 'abbr', 'acronym', 'address', 'area', 'article', 'aside', 'audio', 'b', 'bdi', 'bdo', 'big',
@@ -48,8 +40,9 @@ export const SAFE_CSS: readonly string[] = /* @__PURE__ */ Object.freeze([
   'background', 'background-*', 'border', 'border-*', 'clear', 'color', 'direction',
   'display', 'float', 'font', 'font-*', 'height', 'letter-spacing', 'line-height', 'list-style',
   'list-style-*', 'margin', 'margin-*', 'max-height', 'max-width', 'min-height', 'min-width',
-  'padding', 'padding-*', 'table-layout', 'text-align', 'text-decoration', 'text-decoration-*', 'text-indent',
-  'text-transform', 'vertical-align', 'white-space', 'width', 'word-break',
+  'overflow', 'overflow-x', 'overflow-y', 'padding', 'padding-*', 'table-layout', 'text-align',
+  'text-decoration', 'text-decoration-*', 'text-indent', 'text-transform', 'vertical-align', 'white-space',
+  'width', 'word-break',
 ]);
 
 /** What `forms: true` adds. */
@@ -65,18 +58,74 @@ export const FORM_ATTRS: readonly string[] = [
   'wrap',
 ];
 
-/** Elements whose content is not for reading, and so goes with them. */
-export const DROPS_CONTENT =
-  /^(script|style|template|frame(set)?|no(script|embed|frames)|xmp|plaintext|selectedcontent|title|iframe)$/;
+export const TOGGLE_ATTRS: readonly string[] = ['checked', 'disabled', 'type'];
+/** What `iframeHosts` adds. */
+// prettier-ignore
+export const FRAME_ATTRS: readonly string[] = [
+  'allowfullscreen', 'frameborder', 'height', 'loading', 'sandbox', 'src', 'title', 'width',
+];
 
-/** What no policy may allow: it runs script, acts on the whole page, or holds markup that cannot be checked. */
-export const UNSAFE_TAGS =
-  /^(script|style|template|frame(set)?|no(script|embed|frames)|xmp|plaintext|selectedcontent|base|link|meta|object|embed|animate.*|set|use|foreignobject|annotation.*)$|\*/;
-export const UNSAFE_ATTRS = /^(on|srcdoc$|is$|(?!(aria|data)-).*\*)/;
-export const UNSAFE_SCHEMES = /script$|[^a-z\d+.-]/;
+/** SVG's attributes that are read as CSS, and may hold a `url()`. */
+// prettier-ignore
+export const PAINT_ATTRS: readonly string[] = [
+  'clip-path', 'fill', 'filter', 'marker', 'marker-end', 'marker-mid', 'marker-start', 'mask', 'stroke',
+];
+/** What SVG's elements may have in `style`, as they may in attributes: https://svgwg.org/svg2-draft/styling.html#PresentationAttributes */
+// prettier-ignore
+export const PAINT_CSS: readonly string[] = [
+  'alignment-baseline', 'baseline-shift', 'clip-*', 'color-*', 'dominant-baseline', 'fill', 'fill-*', 'filter',
+  'flood-*', 'image-rendering', 'lighting-color', 'marker', 'marker-*', 'mask', 'mask-type', 'opacity',
+  'paint-order', 'shape-rendering', 'stop-*', 'stroke', 'stroke-*', 'text-anchor', 'text-rendering',
+  'vector-effect', 'visibility', 'word-spacing', 'writing-mode',
+];
+/** With an attribute or a property that starts so, an `<svg>` could paint anywhere on the page. */
+export const OUTREACHING = /^(overflow|transform|filter)/;
+
+/** Attributes whose text nothing takes for an address. */
+// prettier-ignore
+export const TEXT_ATTRS: readonly string[] = [
+  'abbr', 'alt', 'class', 'download', 'font-family', 'in', 'in2', 'label', 'pattern', 'placeholder', 'result',
+  'role', 'summary', 'title', 'value', 'xlink:title', 'xmlns',
+];
+/** Old attributes that held an address. If a policy has them, DOMPurify judges their schemes. */
+export const OLD_URI_ATTRS: readonly string[] = [
+  'codebase',
+  'data',
+  'dynsrc',
+  'lowsrc',
+  'manifest',
+  'xml:base',
+];
 
 /** Attributes that hold the ids of other elements. */
-export const ID_REFERENCES =
-  /^(for|form|headers|list|commandfor|popovertarget|aria-(activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns))$/;
+// prettier-ignore
+export const ID_REFERENCES: readonly string[] = [
+  'aria-activedescendant', 'aria-controls', 'aria-describedby', 'aria-details', 'aria-errormessage',
+  'aria-flowto', 'aria-labelledby', 'aria-owns', 'commandfor', 'for', 'form', 'headers', 'list',
+  'popovertarget',
+];
+
+/** The attribute by which a style sheet finds the content that it came with. */
+export const SCOPE_ATTR = 'data-treeloom';
+
+/** Elements whose content is not for reading, and so goes with them. */
+// prettier-ignore
+export const DROPS_CONTENT: readonly string[] = [
+  'frame', 'frameset', 'iframe', 'noembed', 'noframes', 'noscript', 'plaintext', 'script', 'selectedcontent',
+  'style', 'template', 'title', 'xmp',
+];
+
+/** What no policy may list: it runs script, acts on the whole page, or holds markup that cannot be checked. */
+// prettier-ignore
+const UNSAFE_TAGS: readonly string[] = [
+  'base', 'embed', 'foreignobject', 'frame', 'frameset', 'link', 'meta', 'noembed', 'noframes', 'noscript',
+  'object', 'plaintext', 'script', 'selectedcontent', 'set', 'style', 'template', 'use', 'xmp',
+];
+
+export const isUnsafeTag = (name: string): boolean =>
+  UNSAFE_TAGS.includes(name) || /^(animate|annotation)|\*/.test(name);
+export const isUnsafeAttribute = (name: string): boolean =>
+  /^(on|srcdoc$|is$|(?!(aria|data)-).*\*)/.test(name);
+export const isUnsafeScheme = (name: string): boolean => /script$|[^a-z\d+.-]/.test(name);
 
 export const LIMITS = { depth: 500, length: 8_000_000, nodes: 1_000_000 };

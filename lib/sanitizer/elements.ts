@@ -1,60 +1,127 @@
-import { getAttribute } from '#platform';
-import { reserved, setAttribute } from '#sanitizer-host';
-import { CDATA, DOCTYPE, ELEMENT, HTML_NS, isNativeForm, MATHML_NS, SVG_NS, TEXT } from '../dom/tree.ts';
-import { cleanAttributes, type Vocabulary } from './attributes.ts';
-import { DROPS_CONTENT, UNSAFE_TAGS } from './defaults.ts';
-import type { Pass, Policy } from './policy.ts';
-import { holdsTableParts, mayMove } from './settled.ts';
+import { attributesOf, getAttribute } from '#platform';
+import { createElement, reserved, setAttribute } from '#sanitizer-host';
+import { htmlElements, isVoid } from '../dom/html-syntax.ts';
+import { CDATA, DOCTYPE, ELEMENT, HTML_NS, isNativeForm, TEXT, type Attribute } from '../dom/tree.ts';
+import { cleanAttributes } from './attributes.ts';
+import { SAFE_TAGS } from './defaults.ts';
+import { moveChildren, putText, replace, unwrap } from './edits.ts';
+import { askApp } from './element-option.ts';
+import { admitFrame } from './frames.ts';
+import { isSpaced, removeIdleGaps } from './gaps.ts';
+import { followTopLinks } from './links.ts';
+import { BREAKS, hazardsInside, isMisplaced, ONLY_CHILDREN, type Hazard } from './nesting.ts';
+import type { Pass } from './policy.ts';
 import { prefixed } from './urls.ts';
+import { dropsContent, vocabularyOf } from './vocabulary.ts';
 
-/** Takes out of a node's content all that the policy does not allow. `open` lists the `a` and `p` around it. */
-export function cleanChildren(pass: Pass, parent: Node, parentTag: string, open: string = ''): void {
-  const wantsParts = holdsTableParts(parentTag);
-  for (let node = parent.firstChild, next; node; node = next) {
-    next = node.nextSibling;
-    const type = node.nodeType;
-    if (type === ELEMENT) {
-      const element = node as Element;
-      const tag = element.localName.toLowerCase();
-      const vocabulary = vocabularyOf(pass.policy, element, tag);
-      if (vocabulary) {
-        pass.unsettled ||= vocabulary === 'foreign' || mayMove(tag, parentTag, open);
-        cleanAttributes(pass, element, tag, vocabulary);
-        // What a frame holds is never shown, and is written without escaping.
-        if (tag === 'iframe') element.replaceChildren();
-        cleanChildren(pass, element, tag, tag === 'a' || tag === 'p' ? open + tag : open);
-        continue;
-      }
-      pass.report('element', element.localName, 'not-allowed');
-      if (!dropsContent(pass.policy, element, tag)) {
-        next = element.firstChild ?? next;
-        while (element.firstChild) parent.insertBefore(element.firstChild, element);
-      }
-      element.remove();
-    } else if (type === TEXT || type === CDATA) {
-      pass.unsettled ||= wantsParts && /[^ \t\n]/.test((node as Text).data);
-    } else if (type !== DOCTYPE) {
-      // Some parsers read `<?…>` as a comment and some as an instruction.
-      pass.report('comment', '#comment', 'not-allowed');
-      node.remove();
-    }
+/** The elements for which `nesting.ts` has all the rules. Any other makes the tree go round again. */
+const WELL_KNOWN = /* @__PURE__ */ new Set(SAFE_TAGS);
+
+/** Takes out of a node's content all that the policy does not allow. */
+export function cleanTree(pass: Pass, root: Node, tag: string): void {
+  cleanChildren(pass, root, tag, []);
+  if (pass.gaps) removeIdleGaps(root, pass.gaps);
+  if (pass.topLinks) followTopLinks(pass, root);
+}
+
+function cleanChildren(pass: Pass, parent: Node, parentTag: string, hazards: readonly Hazard[]): void {
+  for (let node = parent.firstChild; node;) {
+    const previous = node.previousSibling;
+    const kept = cleanNode(pass, node, parentTag, hazards);
+    // What a refused element has left in its place is next.
+    node = kept ? kept.nextSibling : previous ? previous.nextSibling : parent.firstChild;
   }
 }
 
-/** `undefined` for an element that is refused. */
-export function vocabularyOf(policy: Policy, element: Element, tag: string): Vocabulary | undefined {
-  const namespace = element.namespaceURI;
-  const isOn = namespace === SVG_NS ? policy.svg : namespace === MATHML_NS && policy.mathML;
-  if (isOn) return UNSAFE_TAGS.test(tag) ? undefined : 'foreign';
-
-  if (policy.tags.has(tag)) return 'listed';
-
-  const isTask = tag === 'input' && policy.taskLists && getAttribute(element, 'type') === 'checkbox';
-  return isTask && getAttribute(element, 'disabled') !== null ? 'task' : undefined;
+/** Gives the node that stands in this one's place and is clean, if there is one. */
+function cleanNode(
+  pass: Pass,
+  node: ChildNode,
+  parentTag: string,
+  hazards: readonly Hazard[],
+): ChildNode | void {
+  const type = node.nodeType;
+  if (type === ELEMENT) return cleanElement(pass, node as Element, parentTag, hazards);
+  if (type === TEXT || type === CDATA) {
+    pass.unsettled ||= ONLY_CHILDREN.has(parentTag) && /[^ \t\n]/.test((node as Text).data);
+  } else if (type !== DOCTYPE) {
+    // Some parsers read `<?…>` as a comment and some as an instruction.
+    pass.report('comment', '#comment', 'not-allowed');
+    return node.remove();
+  }
+  return node;
 }
 
-export function dropsContent(policy: Policy, element: Element, tag: string): boolean {
-  return policy.drop || element.namespaceURI !== HTML_NS || DROPS_CONTENT.test(tag);
+function cleanElement(
+  pass: Pass,
+  element: Element,
+  parentTag: string,
+  hazards: readonly Hazard[],
+): Element | void {
+  const { policy } = pass;
+  let attributes: readonly Attribute[] | undefined;
+  if (policy.element) {
+    const answer = askApp(policy, element);
+    if (typeof answer.verdict === 'string') return refuse(pass, element, answer.verdict);
+    if (answer.verdict) element = rename(pass, element, answer.verdict.tag);
+    attributes = adopt(pass, element, answer.attributes);
+  }
+
+  const tag = element.localName.toLowerCase();
+  const vocabulary = vocabularyOf(policy, element, tag);
+  if (!vocabulary) {
+    if (policy.disallowed === 'escape') return escape(pass, element);
+    return refuse(pass, element, dropsContent(policy, element, tag) ? 'drop' : 'unwrap');
+  }
+  pass.unsettled ||= vocabulary === 'foreign' || !WELL_KNOWN.has(tag) || isMisplaced(tag, parentTag, hazards);
+  if (vocabulary === 'sheet') return element;
+
+  cleanAttributes(pass, element, tag, vocabulary, attributes);
+  if (vocabulary === 'frame' && !admitFrame(policy, element)) return refuse(pass, element, 'drop');
+  // What a frame holds is never shown, and is written without escaping.
+  if (tag === 'iframe') element.replaceChildren();
+  if (element.firstChild) cleanChildren(pass, element, tag, hazardsInside(hazards, tag));
+  return element;
+}
+
+function refuse(pass: Pass, element: Element, way: 'drop' | 'unwrap'): void {
+  pass.report('element', element.localName, 'not-allowed');
+  if (BREAKS.has(element.localName) && !isSpaced(element)) {
+    (pass.gaps ??= new Set()).add(putText(element, '\n', 'before')).add(putText(element, '\n', 'after'));
+  }
+  if (way === 'unwrap') unwrap(element);
+  else element.remove();
+}
+
+/** For a tree that has no source in which its tags could have been escaped. */
+function escape(pass: Pass, element: Element): void {
+  pass.report('element', element.localName, 'not-allowed');
+  putText(element, htmlElements.start(element, attributesOf(element)), 'before');
+  putText(element, htmlElements.end(element), 'after');
+  unwrap(element);
+}
+
+function rename(pass: Pass, element: Element, name: string): Element {
+  const { namespaceURI } = element;
+  const tag = { localName: namespaceURI === HTML_NS ? name.toLowerCase() : name, namespaceURI };
+  if (isVoid(tag)) moveChildren(element, element.parentNode!, element.nextSibling);
+  pass.unsettled = true;
+  return replace(element, createElement(element, tag));
+}
+
+/**
+ * Takes from an element the attributes that the app has deleted. The others are written only once they are clean,
+ * except for the two by which a task list's checkbox is known.
+ */
+function adopt(pass: Pass, element: Element, attributes: Attribute[]): Attribute[] {
+  const wanted = new Map(attributes);
+  for (const [name] of attributesOf(element)) {
+    if (!wanted.has(name)) element.removeAttribute(name);
+    if (name === 'is') pass.unsettled = true;
+  }
+  for (const name of ['type', 'disabled'])
+    if (wanted.has(name)) setAttribute(element, name, wanted.get(name)!);
+  return [...wanted];
 }
 
 /** In a browser `<input name="remove">` hides its form's `remove`. Such names change before anything is read. */
@@ -63,7 +130,7 @@ export function freeMembers(pass: Pass, elements: Element[]): void {
     for (const name of ['id', 'name']) {
       const value = getAttribute(node, name)?.trim();
       if (!value || !(value in reserved())) continue;
-      const safe = prefixed(pass.policy, value);
+      const safe = prefixed(pass, value);
       if (safe in reserved()) {
         pass.report('attribute', name, 'unsafe-value');
         node.removeAttribute(name);

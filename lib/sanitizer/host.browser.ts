@@ -1,13 +1,13 @@
 // What the sanitizer needs of a page. `host.server.ts` has the same exports, and documents them.
-import { createElement, inertDocument } from '#platform';
+import { createElement as createIn, inertDocument } from '#platform';
 import type { TreeLimits } from '../dom/limits.ts';
-import { checkAhead } from '../dom/tree-limits.ts';
-import { contentOf, type Tag } from '../dom/tree.ts';
+import { checkAhead, checkTree } from '../dom/tree-limits.ts';
+import { contentOf, unshadowed, type Tag } from '../dom/tree.ts';
 import { trustedPolicy } from '../dom/trusted-types.ts';
 
 export function parseInto(context: Tag, html: string, limits: TreeLimits): Node {
   const parse = (source: string): Node => {
-    const element = createElement(inertDocument(), context);
+    const element = createIn(inertDocument(), context);
     element.innerHTML = trustedPolicy().createHTML(source);
     return contentOf(element);
   };
@@ -15,12 +15,35 @@ export function parseInto(context: Tag, html: string, limits: TreeLimits): Node 
   return parse(html);
 }
 
+export const checkParsed: (root: Node, limits: TreeLimits, sourceLength: number) => void = checkTree;
+
 export function setAttribute(element: Element, name: string, value: string): void {
   element.setAttribute(name, value);
 }
 
-export function descendantsOf(root: Node): Iterator<Node> {
-  return (root as ParentNode).querySelectorAll('*').values();
+const documentOf = (node: Node): Document => unshadowed(unshadowed(node).ownerDocument ?? (node as Document));
+
+export const createElement = (neighbour: Node, tag: Tag): Element => createIn(documentOf(neighbour), tag);
+
+export const createText = (neighbour: Node, data: string): Node => documentOf(neighbour).createTextNode(data);
+
+export function toFragment(root: Node): DocumentFragment {
+  const fragment = inertDocument().createDocumentFragment();
+  while (root.firstChild) fragment.appendChild(root.firstChild);
+  return fragment;
+}
+
+export function nodesToJudge(root: Node): Pick<NodeIterator, 'nextNode'> {
+  const { SHOW_ELEMENT, SHOW_COMMENT, SHOW_PROCESSING_INSTRUCTION } = NodeFilter;
+  const walker = inertDocument().createTreeWalker(
+    root,
+    SHOW_ELEMENT | SHOW_COMMENT | SHOW_PROCESSING_INSTRUCTION,
+  );
+  // Listed first, since a walker loses its way when its node is removed.
+  const nodes: Node[] = [];
+  for (let node; (node = walker.nextNode());) nodes.push(node);
+  let index = 0;
+  return { nextNode: () => nodes[index++] };
 }
 
 export const interfaces = (): object => ({ Node, Element });

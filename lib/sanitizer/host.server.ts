@@ -1,7 +1,23 @@
-// What the sanitizer needs where there is no DOM, and what DOMPurify needs to work on linkedom's nodes.
-import { attributesOf, createElement, inertDocument, parseUnderRoot } from '../dom/platform.server.ts';
-import type { TreeLimits } from '../dom/limits.ts';
-import { childrenOf, HTML_NS, isElement, type Tag } from '../dom/tree.ts';
+// What the sanitizer needs where there is no DOM. A string is parsed into plain nodes, and `run` gets linkedom's.
+import { checkDepth, checkNodeCount, type TreeLimits } from '../dom/limits.ts';
+import { PlainNode } from '../dom/plain-tree.ts';
+import {
+  attributesOf,
+  createElement as createIn,
+  inertDocument,
+  parseUnderRoot,
+} from '../dom/platform.server.ts';
+import { linkedomMaker, PLAIN_MAKER, type TreeMaker } from '../dom/tree-makers.ts';
+import {
+  childrenOf,
+  COMMENT,
+  contentOf,
+  ELEMENT,
+  HTML_NS,
+  INSTRUCTION,
+  isElement,
+  type Tag,
+} from '../dom/tree.ts';
 import { writeChildren } from '../dom/write.ts';
 import { DOM_MEMBERS } from './dom-members.ts';
 
@@ -10,42 +26,90 @@ export { setAttribute } from '../dom/platform.server.ts';
 
 /** An inert node that holds the source, parsed as the content of `context`. Stops early past a limit. */
 export function parseInto(context: Tag, html: string, limits: TreeLimits): Node {
-  const parsed = parseUnderRoot(html, context, limits);
+  const parsed = parseUnderRoot(PLAIN_MAKER, html, context, limits);
   if (context.namespaceURI === HTML_NS) return parsed;
   // DOMPurify judges an element's namespace by its parent's.
-  const root = createElement(inertDocument(), context);
+  const root = createElement(parsed, context);
   while (parsed.firstChild) root.appendChild(parsed.firstChild);
   return root;
 }
 
-/** The elements for DOMPurify to judge. All else that is left is text, to which it does nothing. */
-export function* descendantsOf(root: Node): Iterator<Node> {
-  for (const node of collect(root, [])) {
-    const mended = MENDED_MEMBERS.get(node.localName)?.(node);
-    if (!mended) {
-      yield node;
-      continue;
+/** Checks what the parser could not while it ran: it counts no texts, and may nest deeper than its stack. */
+export function checkParsed(root: Node, limits: TreeLimits, _sourceLength: number): void {
+  function countInside(parent: Node, depth: number): number {
+    let count = 0;
+    for (let node = contentOf(parent).firstChild; node; node = node.nextSibling) {
+      count++;
+      if (!isElement(node)) continue;
+      checkDepth(depth, limits.depth);
+      count += attributesOf(node).length + countInside(node, depth + 1);
     }
-    for (const [name, value] of mended) Object.defineProperty(node, name, { value, configurable: true });
-    yield node;
-    for (const [name] of mended) Reflect.deleteProperty(node, name);
+    return count;
   }
+  checkNodeCount(countInside(root, 1), limits.nodes);
 }
 
-function collect(parent: Node, elements: Element[]): Element[] {
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (!isElement(node)) continue;
-    elements.push(node);
-    collect(node, elements);
+const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
+
+/** A new element, for the tree that `neighbour` is in. */
+export function createElement(neighbour: Node, tag: Tag): Element {
+  if (neighbour instanceof PlainNode) return PLAIN_MAKER.element(tag.localName, tag.namespaceURI!, []);
+  return createIn(documentOf(neighbour), tag);
+}
+
+export function createText(neighbour: Node, data: string): Node {
+  return neighbour instanceof PlainNode ? PLAIN_MAKER.text(data) : documentOf(neighbour).createTextNode(data);
+}
+
+/** The content of a clean tree that `parseInto` gave, as nodes for the app. */
+export function toFragment(root: Node): DocumentFragment {
+  const make = linkedomMaker(inertDocument());
+  return copyChildren(make, root, make.fragment());
+}
+
+function copyChildren<T extends Node>(make: TreeMaker, from: Node, to: T): T {
+  for (let node = from.firstChild; node; node = node.nextSibling) {
+    if (!isElement(node)) make.appendText(to, (node as Text).data);
+    else
+      make.append(
+        to,
+        copyChildren(make, node, make.element(node.localName, node.namespaceURI!, attributesOf(node))),
+      );
   }
-  return elements;
+  return to;
+}
+
+/** The elements and comments for DOMPurify to judge. All else is text, to which it does nothing. */
+export function nodesToJudge(root: Node): Pick<NodeIterator, 'nextNode'> {
+  const nodes = collect(root, []);
+  let index = 0;
+  let mended: ReturnType<Mend> | undefined;
+  return {
+    nextNode() {
+      if (mended) for (const [name] of mended) Reflect.deleteProperty(nodes[index - 1], name);
+      const node = nodes[index++] as Element | undefined;
+      mended = node && MENDED_MEMBERS.get(node.localName)?.(node);
+      if (mended)
+        for (const [name, value] of mended) Object.defineProperty(node, name, { value, configurable: true });
+      return node ?? null;
+    },
+  };
+}
+
+function collect(parent: Node, nodes: Node[]): Node[] {
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    const type = node.nodeType;
+    if (type === ELEMENT || type === COMMENT || type === INSTRUCTION) nodes.push(node);
+    if (type === ELEMENT) collect(node, nodes);
+  }
+  return nodes;
 }
 
 type Mend = (element: Element) => [name: string, value: unknown][];
 
 const escapedContent: Mend = (element) => [['innerHTML', writeChildren(element)]];
 
-/** Members that linkedom gets wrong in a way that DOMPurify takes for an attack. They are mended for its visit. */
+/** Members that differ from the standard's in a way that DOMPurify takes for an attack. They are mended for its visit. */
 const MENDED_MEMBERS = /* @__PURE__ */ new Map<string, Mend>([
   // These must be the same object on each read.
   [

@@ -1,3 +1,11 @@
 export { sanitize } from './clean.ts';
 export { HTMLSanitizer } from './sanitizer.ts';
-export type { DirtyHTML, Inspection, Removal, SanitizeContext, SanitizerOptions, UrlInfo } from './types.ts';
+export type {
+  DirtyHTML,
+  ElementVerdict,
+  Inspection,
+  Removal,
+  SanitizeContext,
+  SanitizerOptions,
+  UrlInfo,
+} from './types.ts';

@@ -1,12 +1,16 @@
-import { attributesOf, inertDocument } from '#platform';
+import { attributesOf } from '#platform';
+import { toFragment } from '#sanitizer-host';
 import { TreeloomError } from '../dom/errors.ts';
-import { Markup } from '../dom/markup.ts';
+import { isForeign } from '../dom/html-syntax.ts';
+import type { Markup } from '../dom/markup.ts';
+import { tagNamed } from '../dom/parse.ts';
 import { checkTree } from '../dom/tree-limits.ts';
 import { contentOf, DOCUMENT, FRAGMENT, isElement, isNode, type TreeFilter } from '../dom/tree.ts';
 import { trustedPolicy } from '../dom/trusted-types.ts';
-import { clean, createCleaner, parseDirty, read, safeContext, writeContent, type Cleaner } from './clean.ts';
+import { CleanMarkup } from './clean-markup.ts';
+import { clean, createCleaner, parseDirty, read, targetOf, writeContent, type Cleaner } from './clean.ts';
 import { SAFE_ATTRS, SAFE_CSS, SAFE_SCHEMES, SAFE_TAGS, URI_ATTRS } from './defaults.ts';
-import { cleanChildren, freeMembers } from './elements.ts';
+import { cleanTree, freeMembers } from './elements.ts';
 import { reportIgnoredTags } from './ignored-tags.ts';
 import { ignore, type Pass } from './policy.ts';
 import { plainText } from './text.ts';
@@ -29,12 +33,12 @@ export class HTMLSanitizer implements TreeFilter {
 
   /** The clean HTML, as a string. */
   sanitize(html: DirtyHTML, options?: SanitizeContext): string {
-    return writeContent(this.#clean(html, options));
+    return writeContent(this.#cleaner.policy, this.#clean(html, options));
   }
 
-  /** The clean HTML, marked so that a template writes it as markup. */
+  /** The clean HTML, which a template writes as an element's content, and adapts to the elements around it. */
   toMarkup(html: DirtyHTML, options?: SanitizeContext): Markup {
-    return new Markup(this.sanitize(html, options));
+    return new CleanMarkup(this.sanitize(html, options), this.#cleaner, targetOf(options?.context).context);
   }
 
   /** The clean HTML as a `TrustedHTML`, or as a string without Trusted Types. Typed to fit `innerHTML`. */
@@ -44,29 +48,26 @@ export class HTMLSanitizer implements TreeFilter {
 
   /** The clean nodes. Nothing in them loads until they are put into a page. */
   toFragment(html: DirtyHTML, options?: SanitizeContext): DocumentFragment {
-    const root = this.#clean(html, options);
-    const fragment = inertDocument().createDocumentFragment();
-    while (root.firstChild) fragment.appendChild(root.firstChild);
-    return fragment;
+    return toFragment(this.#clean(html, options));
   }
 
   /** Plain text, with line breaks between blocks. It is not HTML: escape it like any other text. */
   toText(html: DirtyHTML, options?: SanitizeContext): string {
-    const { policy } = this.#cleaner;
-    const root = parseDirty({ policy, report: ignore }, read(policy, html), safeContext(options?.context));
-    return plainText(policy, root);
+    const pass = { policy: this.#cleaner.policy, report: ignore };
+    const { context } = targetOf(options?.context);
+    return plainText(pass.policy, parseDirty(pass, read(pass, html, context), context));
   }
 
   /** The clean HTML, with all that was removed and why. */
   inspect(html: DirtyHTML, options?: SanitizeContext): Inspection {
     const { policy } = this.#cleaner;
-    const source = read(policy, html);
-    const context = safeContext(options?.context);
+    const target = targetOf(options?.context);
     const removed: Removal[] = [];
     const report: Pass['report'] = (kind, name, reason) => void removed.push({ kind, name, reason });
-    const root = clean(this.#cleaner, source, context, report);
-    reportIgnoredTags({ policy, report }, source, context);
-    return { html: writeContent(root), clean: !removed.length, removed };
+    const source = read({ policy, report }, html, target.context);
+    const root = clean(this.#cleaner, source, target, report);
+    reportIgnoredTags({ policy, report }, source, target.context);
+    return { html: writeContent(policy, root), clean: !removed.length, removed };
   }
 
   /** Cleans the children of an element, fragment or document in place, and keeps the nodes that stay. */
@@ -77,16 +78,24 @@ export class HTMLSanitizer implements TreeFilter {
     }
     const { policy, judge } = this.#cleaner;
     const tag = isElement(node) ? node.localName : '';
-    if (isElement(node) && tag !== 'html' && tag !== 'head') safeContext(node);
+    if (isElement(node) && tag !== 'html' && tag !== 'head') targetOf(node);
+    if (policy.confinement && isElement(node) && isForeign(node)) {
+      throw new TreeloomError(
+        'unsafe-context',
+        `This policy cannot confine the content of <${tag}>. Give its parent.`,
+      );
+    }
     const root = contentOf(node);
     const elements = checkTree(root, policy.limits);
     // A whole document keeps its frame.
     const tags = new Set([...policy.tags, 'html', 'head', 'body']);
-    const pass = { policy: { ...policy, tags }, report: ignore };
+    const pass: Pass = { policy: { ...policy, tags }, report: ignore };
     try {
       freeMembers(pass, elements);
       elements.forEach(disarm);
-      cleanChildren(pass, root, tag);
+      pass.scope = policy.confinement?.begin(pass, root, tagNamed(tag || 'div'), '');
+      cleanTree(pass, root, tag);
+      pass.scope?.finish(true);
       judge(root, pass);
     } catch (error) {
       // A tree that is half clean must not pass for a clean one.
@@ -97,7 +106,9 @@ export class HTMLSanitizer implements TreeFilter {
   }
 
   #clean(html: DirtyHTML, options?: SanitizeContext): Node {
-    return clean(this.#cleaner, read(this.#cleaner.policy, html), safeContext(options?.context));
+    const target = targetOf(options?.context);
+    const source = read({ policy: this.#cleaner.policy, report: ignore }, html, target.context);
+    return clean(this.#cleaner, source, target);
   }
 }
 

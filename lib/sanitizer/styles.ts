@@ -1,11 +1,27 @@
-import { tokenizer, type CSSToken } from '@csstools/css-tokenizer';
+import { SVG_NS } from '../dom/tree.ts';
+import { OUTREACHING, PAINT_CSS } from './defaults.ts';
 import { covers, type Pass } from './policy.ts';
+import { tokensOf, type Token } from './style-tokens.ts';
 import type { UrlInfo } from './types.ts';
 import { cleanUrl, type Refuse } from './urls.ts';
 
-/** Functions that run nothing, read nothing from the page, and load only what `url` names. */
-const SAFE_FUNCTIONS = /^(url|rgba?|hsla?|oklch|color|calc|min|max|clamp|[a-z-]+-gradient)$/;
-const SAFE_TOKENS = /^(url|ident|string|hash|number|percentage|dimension|comma|delim|[()])-/;
+/** https://drafts.csswg.org/css-color-5/#color-syntax */
+// prettier-ignore
+export const COLOR_FUNCTIONS: readonly string[] = [
+  'color', 'color-mix', 'contrast-color', 'hsl', 'hsla', 'hwb', 'lab', 'lch', 'light-dark', 'oklab', 'oklch',
+  'rgb', 'rgba',
+];
+const MATH_FUNCTIONS = ['calc', 'clamp', 'max', 'min'];
+const PAINT = /* @__PURE__ */ new Set(PAINT_CSS);
+
+/** Whether a function runs nothing, reads nothing from the page, and loads only what `url` names. */
+const isSafeFunction = (name: string): boolean =>
+  name === 'url' ||
+  COLOR_FUNCTIONS.includes(name) ||
+  MATH_FUNCTIONS.includes(name) ||
+  /^[a-z-]+-gradient$/.test(name);
+
+const UNSAFE_SIGNS = ':;[]{}';
 /** With a negative value, which a function could also give, these pull content over its neighbours. */
 const OFFSETS = /^(margin|text-indent|letter-spacing)/;
 
@@ -13,25 +29,37 @@ const OFFSETS = /^(margin|text-indent|letter-spacing)/;
 const OUTSETS = /^(padding|border(?!.*radius)|text-decoration)/;
 
 /** Keeps the declarations of a `style` attribute that the policy allows. */
-export function cleanStyle(pass: Pass, css: string, info: UrlInfo): string | undefined {
-  const kept = [];
+export function cleanStyle(pass: Pass, element: Element, css: string, info: UrlInfo): string | undefined {
+  const { policy } = pass;
+  const paints = policy.paint && element.namespaceURI === SVG_NS;
+  let kept = [];
+  let lostClipping = false;
   for (const tokens of declarationsOf(css)) {
-    const colon = tokens.findIndex(([type]) => type === 'colon-token');
+    const colon = tokens.findIndex(({ text }) => text === ':');
     if (tokens.every(isBlank)) continue;
     const name = tokens
       .slice(0, colon < 0 ? undefined : colon)
-      .map((token) => (isBlank(token) ? ' ' : (valueOf(token) ?? token[1])))
+      .map((token) => (isBlank(token) ? ' ' : token.kind === 'name' ? token.value : token.text))
       .join('')
       .trim()
       .toLowerCase();
     const refuse: Refuse = (reason) => void pass.report('style', name, reason);
-    const isAllowed = colon > 0 && /^[a-z-]+$/.test(name) && covers(pass.policy.css, name);
+    const isListed = covers(policy.css, name) || (paints && covers(PAINT, name));
+    const isAllowed =
+      isListed && colon > 0 && /^[a-z-]+$/.test(name) && !(info.tag === 'svg' && OUTREACHING.test(name));
     const value = isAllowed
       ? cleanValue(pass, name, tokens.slice(colon + 1), info, refuse)
       : refuse('not-allowed');
-    if (value) kept.push(`${name}: ${value}`);
+    if (value) kept.push([name, value]);
+    else lostClipping ||= info.tag !== 'svg' && /^overflow(-[xy]|-block|-inline)?$/.test(name);
   }
-  return kept.join('; ') || undefined;
+  if (lostClipping) {
+    // What a height used to cut off would now be printed over the text that follows.
+    const limitsHeight = ([name]: string[]): boolean => /^(max-)?(height|block-size)$/.test(name);
+    for (const [name] of kept.filter(limitsHeight)) pass.report('style', name, 'unsafe-value');
+    kept = kept.filter((declaration) => !limitsHeight(declaration));
+  }
+  return kept.map((declaration) => declaration.join(': ')).join('; ') || undefined;
 }
 
 /** Cleans an SVG attribute that is read as a CSS value, such as `fill="url(#shade)"`. */
@@ -45,13 +73,12 @@ export function cleanPresentation(
 }
 
 /** Splits at the semicolons that stand outside all brackets. */
-function declarationsOf(css: string): CSSToken[][] {
-  const declarations: CSSToken[][] = [[]];
-  const source = tokenizer({ css });
+function declarationsOf(css: string): Token[][] {
+  const declarations: Token[][] = [[]];
   let depth = 0;
-  for (let token; (token = source.nextToken())[0] !== 'EOF-token';) {
+  for (const token of tokensOf(css)) {
     depth = Math.max(0, depth + nesting(token));
-    if (token[0] === 'semicolon-token' && !depth) declarations.push([]);
+    if (token.text === ';' && !depth) declarations.push([]);
     else declarations.at(-1)!.push(token);
   }
   return declarations;
@@ -60,7 +87,7 @@ function declarationsOf(css: string): CSSToken[][] {
 function cleanValue(
   pass: Pass,
   property: string,
-  tokens: CSSToken[],
+  tokens: Token[],
   info: UrlInfo,
   refuse: Refuse,
 ): string | undefined {
@@ -68,30 +95,26 @@ function cleanValue(
   let depth = 0;
   let space = '';
   let called = '';
+  /** The depth at which the open colour function stands. Its numbers are no lengths. */
+  let colorDepth = Infinity;
   for (const token of tokens) {
     if (isBlank(token)) {
       space = ' ';
       continue;
     }
-    const [type] = token;
-    let text = token[1];
-    const value = valueOf(token)!;
-    const isUrl = type === 'url-token' || called === 'url';
-    called = type === 'function-token' ? value.toLowerCase() : '';
-    const isSafe = called ? SAFE_FUNCTIONS.test(called) : SAFE_TOKENS.test(type);
-    // A final backslash would escape the semicolon that follows.
-    if (
-      !isSafe ||
-      /\\\s*$/.test(text) ||
-      reachesOut(property, token, called) ||
-      (depth += nesting(token)) < 0
-    ) {
+    const { kind, value } = token;
+    let { text } = token;
+    const isUrl = kind === 'url' || called === 'url';
+    called = kind === 'function' ? value.toLowerCase() : '';
+    if (depth <= colorDepth) colorDepth = COLOR_FUNCTIONS.includes(called) ? depth : Infinity;
+    const size = depth > colorDepth ? 0 : sizeOf(token, called);
+    if (!isSafe(token, called) || reachesOut(property, size, value) || (depth += nesting(token)) < 0) {
       return refuse('unsafe-value');
     }
     if (isUrl) {
       const url = cleanUrl(pass, value, info, refuse)?.replace(/[\0- "'()\\\x7f]/g, escapeCss);
       if (url === undefined) return;
-      text = type === 'url-token' ? `url(${url})` : `'${url}'`;
+      text = kind === 'url' ? `url(${url})` : `'${url}'`;
     }
     css += space + text;
     space = '';
@@ -99,24 +122,29 @@ function cleanValue(
   return depth ? refuse('unsafe-value') : css.trim();
 }
 
-function reachesOut(property: string, token: CSSToken, called: string): boolean {
-  const size = /^(dim|per)/.test(token[0])
-    ? +valueOf(token)!
-    : /^(calc|min|max|clamp)$/.test(called)
-      ? NaN
-      : 0;
+function isSafe({ kind, text }: Token, called: string): boolean {
+  // A final backslash would escape the semicolon that follows.
+  if (kind === 'other' || /\\\s*$/.test(text)) return false;
+  return called ? isSafeFunction(called) : !(kind === 'sign' && UNSAFE_SIGNS.includes(text));
+}
+
+/** `NaN` for a size that is calculated. */
+function sizeOf({ kind, text, value: unit }: Token, called: string): number {
+  if (kind === 'number' && unit) return parseFloat(text);
+  return MATH_FUNCTIONS.includes(called) ? NaN : 0;
+}
+
+function reachesOut(property: string, size: number, unit: string): boolean {
   if (OFFSETS.test(property)) return !(size >= 0);
-  return (
-    property.startsWith('border-image') ||
-    (OUTSETS.test(property) && !(size <= (/p[xt]$/.test(token[1]) ? 100 : 8)))
-  );
+  const most = /^p[xt]$/i.test(unit) ? 100 : 8;
+  return property.startsWith('border-image') || (OUTSETS.test(property) && !(size <= most));
 }
 
 const escapeCss = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
-const valueOf = (token: CSSToken): string | undefined => (token[4] as { value?: string } | undefined)?.value;
+const isBlank = ({ kind }: Token): boolean => kind === 'blank';
 
-const isBlank = ([type]: CSSToken): boolean => /^(whitespace|comment)/.test(type);
-
-const nesting = ([type]: CSSToken): number =>
-  /^([([{]|function)/.test(type) ? 1 : /^[)\]}]/.test(type) ? -1 : 0;
+function nesting({ kind, text }: Token): number {
+  if (kind !== 'sign') return Number(kind === 'function');
+  return '([{'.includes(text) ? 1 : -Number(')]}'.includes(text));
+}

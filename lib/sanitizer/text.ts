@@ -1,8 +1,10 @@
 import { CDATA, isElement, TEXT } from '../dom/tree.ts';
 import { walkTree } from '../dom/walk.ts';
-import { BLOCK_TAGS } from './defaults.ts';
-import { dropsContent, vocabularyOf } from './elements.ts';
+import { BREAKS } from './nesting.ts';
 import type { Policy } from './policy.ts';
+import { dropsContent, vocabularyOf } from './vocabulary.ts';
+
+const UNSHOWN = ['annotation', 'desc', 'iframe', 'style', 'title'];
 
 /** The text that a reader would see. An unwrapped block still breaks the line, so this reads the dirty tree. */
 export function plainText(policy: Policy, root: Node): string {
@@ -10,14 +12,20 @@ export function plainText(policy: Policy, root: Node): string {
   // What stands before the next word, if one comes.
   let breaks = 0;
   let gap = '';
+  /** A tab for each cell that has ended in this row since the last word. */
+  let tabs = '';
+  /** How things stood when each open cell began. */
+  const cells: { start: number; breaks: number; tabs: string }[] = [];
   /** How many open elements keep their white space. */
   let preformatted = 0;
 
   function add(words: string): void {
     if (!words) return;
-    text += (text && ('\n'.repeat(breaks) || gap)) + words;
+    const cell = cells.at(-1);
+    if (cell?.tabs && cell.start === text.length) breaks = cell.breaks;
+    text += (text && ('\n'.repeat(breaks) || (tabs ? '' : gap))) + tabs + words;
     breaks = 0;
-    gap = '';
+    gap = tabs = '';
   }
 
   function addText(data: string): void {
@@ -28,19 +36,34 @@ export function plainText(policy: Policy, root: Node): string {
     });
   }
 
+  /** A block that opens or ends a cell does not break the row, which would put the next cell in the wrong column. */
+  function endCell(): void {
+    const cell = cells.pop()!;
+    breaks = text.length > cell.start ? 0 : cell.breaks;
+    tabs = `${text.length > cell.start ? '' : cell.tabs}\t`;
+  }
+
+  /** Empty cells at the end of a row keep their columns too. The last cell has no tab after it. */
+  function endRow(): void {
+    if (text && !breaks) text += tabs.slice(1);
+    tabs = '';
+  }
+
   function enter(node: Node): boolean {
     if (node.nodeType === TEXT || node.nodeType === CDATA) addText((node as Text).data);
     if (!isElement(node) || !isShown(policy, node)) return false;
     const tag = node.localName;
     breaks = tag === 'br' ? breaks + 1 : Math.max(breaks, breaksAround(tag));
+    if (isCell(tag)) cells.push({ start: text.length, breaks, tabs });
     if (keepsSpace(tag)) preformatted++;
     return true;
   }
 
   function leave({ localName: tag }: Element): void {
+    if (isCell(tag)) endCell();
+    if (tag === 'tr') endRow();
     breaks = Math.max(breaks, breaksAround(tag));
     if (keepsSpace(tag)) preformatted--;
-    if (tag === 'td' || tag === 'th') gap = '\t';
   }
 
   walkTree(root, enter, leave);
@@ -49,13 +72,14 @@ export function plainText(policy: Policy, root: Node): string {
 
 function isShown(policy: Policy, element: Element): boolean {
   const tag = element.localName;
-  if (/^(iframe|title|desc)$/.test(tag)) return false;
+  if (UNSHOWN.includes(tag)) return false;
   return !!vocabularyOf(policy, element, tag.toLowerCase()) || !dropsContent(policy, element, tag);
 }
 
 function breaksAround(tag: string): number {
-  const isBlock = BLOCK_TAGS.includes(tag) || /^(form|fieldset|legend|option|dialog)$/.test(tag);
-  return tag === 'p' ? 2 : Number(isBlock);
+  return tag === 'p' ? 2 : Number(BREAKS.has(tag) && !isCell(tag));
 }
+
+const isCell = (tag: string): boolean => tag === 'td' || tag === 'th';
 
 const keepsSpace = (tag: string): boolean => tag === 'pre' || tag === 'textarea';

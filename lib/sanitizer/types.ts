@@ -11,6 +11,8 @@ export interface SanitizerOptions {
   safeAttrs?: Iterable<string>;
   /** More attributes for single elements: `{ a: ['download'] }`. */
   tagAttrs?: Record<string, Iterable<string>>;
+  /** The classes to keep, in their exact letter case. `language-*` stands for all that start so. */
+  safeClasses?: Iterable<string>;
   /** The schemes that URLs may have. `data` allows embedded bitmap images, and nothing else. */
   safeSchemes?: Iterable<string>;
   /** More attributes that hold a URL. */
@@ -23,17 +25,36 @@ export interface SanitizerOptions {
   mathML?: boolean;
   /** Keeps forms and their controls. */
   forms?: boolean;
-  /** Whether a refused element leaves its content (`unwrap`, the default) or takes it along (`drop`). */
-  disallowed?: 'unwrap' | 'drop';
+  /** Keeps the `https` frames of these hosts, always with a `sandbox`. All other frames go. */
+  iframeHosts?: Iterable<string>;
+  /** Whether a refused element leaves its content (`unwrap`, the default), takes it along, or shows as it was typed. */
+  disallowed?: 'unwrap' | 'drop' | 'escape';
   /** What ids, names and references to them start with. The default is `user-content-`. */
   idPrefix?: string;
   /** Added to every link that leaves the page. */
   links?: { rel?: string; target?: string };
+  /** Makes relative URLs absolute, apart from those that start with `#`. */
+  baseUrl?: string | URL;
   /** Sees each URL that has a safe scheme. Return the URL to use, which is checked again, or `null` to refuse. */
   url?: (url: string, info: UrlInfo) => string | URL | null | undefined | false;
+  /**
+   * Sees each element first, with its name in lower case, and may change its attributes. The policy and DOMPurify
+   * judge afterwards.
+   *
+   * @example (name) => (name === 'h1' ? { tag: 'h2' } : undefined)
+   */
+  element?: (
+    name: string,
+    attributes: Map<string, string>,
+  ) => ElementVerdict | Map<string, string> | boolean | null | void;
   /** Past one of these, a call throws a `LimitError`. */
   limits?: { depth?: number; length?: number; nodes?: number };
+  /** The code for style sheets that a policy of `treeloom/policies` brings along. Spread the policy to keep it. */
+  confinement?: object;
 }
+
+/** What to do with an element: remove it with its content, keep only its content, or give it another name. */
+export type ElementVerdict = 'drop' | 'unwrap' | { tag: string };
 
 /** Where a URL stands. Both names are in lower case. */
 export interface UrlInfo {
@@ -49,8 +70,8 @@ export interface SanitizeContext {
 
 /** One thing that was taken out. */
 export interface Removal {
-  kind: 'element' | 'attribute' | 'style' | 'url' | 'comment';
-  /** The name of the element, attribute or CSS property; for one URL of a list, that of its attribute. */
+  kind: 'element' | 'attribute' | 'style' | 'url' | 'comment' | 'class' | 'rule';
+  /** The name of the element, attribute, CSS property or class; a rule's selector or at-keyword; for one URL of a list, that of its attribute. */
   name: string;
   reason: 'not-allowed' | 'unsafe-url' | 'refused-url' | 'unsafe-value' | 'unsafe-markup' | 'misplaced';
 }

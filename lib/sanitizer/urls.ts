@@ -1,30 +1,53 @@
 import { normalizeUrl } from '../dom/url.ts';
-import type { Pass, Policy } from './policy.ts';
+import { parseUrl, type Pass, type Policy } from './policy.ts';
 import type { Removal, UrlInfo } from './types.ts';
 
 /** Hears why a value is refused. */
 export type Refuse = (reason: Removal['reason']) => undefined;
 
-const IMAGE_PLACES = /^(img src|image (xlink:)?href|\S+ (srcset|poster|background|style))$/;
+const IMAGE_PLACES = /^(img src|(fe)?image (xlink:)?href|\S+ (srcset|poster|background|style))$/;
 /** A type with a suffix, such as `svg+xml`, is no bitmap. */
 const BITMAP = /^data:image\/\w+[;,]/;
 /** A candidate of `srcset`: a URL, which may hold commas but not end in one, and its descriptor. */
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g;
 
-export function prefixed({ idPrefix }: Policy, id: string): string {
+export function prefixed({ policy: { idPrefix }, scope }: Pass, id: string): string {
+  if (id && scope?.prefixed) return scope.prefixed(id);
   return !id || id.startsWith(idPrefix) ? id : idPrefix + id;
 }
 
+export const isTop = (url: string): boolean => url.length === 4 && url.toLowerCase() === '#top';
+
 /** The URL to write, or `undefined` after a call of `refuse`. */
-export function cleanUrl({ policy }: Pass, url: string, info: UrlInfo, refuse: Refuse): string | undefined {
-  if (!hasSafeScheme(policy, (url = url.trim()), info)) return refuse('unsafe-url');
+export function cleanUrl(pass: Pass, dirty: string, info: UrlInfo, refuse: Refuse): string | undefined {
+  const { policy } = pass;
+  let url = resolved(policy, dirty.trim(), info);
+  if (url === undefined || !hasSafeScheme(policy, url, info)) return refuse('unsafe-url');
   const rewrite = policy.url;
   if (rewrite) {
     const result = rewrite(url, { ...info });
     if (typeof result !== 'string' && !(result instanceof URL)) return refuse('refused-url');
     if (!hasSafeScheme(policy, (url = String(result).trim()), info)) return refuse('unsafe-url');
   }
-  return url[0] === '#' ? `#${prefixed(policy, url.slice(1))}` : url;
+  if (url[0] !== '#' || (isTop(url) && isLink(info))) return url;
+  return `#${prefixed(pass, url.slice(1))}`;
+}
+
+const isLink = ({ tag, attribute }: UrlInfo): boolean =>
+  (tag === 'a' || tag === 'area') && attribute.endsWith('href');
+
+function resolved({ baseUrl }: Policy, url: string, info: UrlInfo): string | undefined {
+  // An empty source loads nothing, and must not come to load the base.
+  if (!baseUrl || url[0] === '#' || (!url && !isLink(info))) return url;
+  // `https:page` is relative too, where the base has that scheme.
+  const isAbsolute = /^(?!https?:(?!\/\/))[a-z][a-z\d+.-]*:/.test(normalizeUrl(url));
+  if (isAbsolute) return url;
+  // Runtimes differ in the hosts that they take, and in whether they encode these two signs in a path.
+  if (url.startsWith('//')) return parseUrl(baseUrl)!.protocol + url;
+  return parseUrl(
+    url.replace(/^[^?#]*/, (path) => path.replace(/[|^]/g, encodeURI)),
+    baseUrl,
+  )?.href;
 }
 
 /** Cleans `srcset` or `ping`, where one bad URL does not cost the others. */
@@ -43,6 +66,7 @@ export function cleanUrlList(pass: Pass, list: string, info: UrlInfo): string | 
 }
 
 function hasSafeScheme({ schemes }: Policy, url: string, { tag, attribute }: UrlInfo): boolean {
+  if (!url.includes(':')) return true;
   const normal = normalizeUrl(url);
   const scheme = /^([a-z][a-z\d+.-]*):/.exec(normal)?.[1];
   return (

@@ -16,6 +16,7 @@ const EXPORTS = {
   'treeloom/script':
     'CDATAFilter JSInlineFilter LiteralJSON SimpleJSON cdata cleanup escapeInlined escapeString fill fillAttr replace',
   'treeloom/minify': 'MinifyFilter minify',
+  'treeloom/policies': 'comment email markdown svg',
   'treeloom/vite': 'default',
   'treeloom/dialects': 'MarkupTemplate TemplateLoader TextTemplate ViewTemplate',
   'treeloom/server': 'RequestI18n fileLoader loadTranslations',
@@ -28,7 +29,14 @@ const EXPORTS = {
   'treeloom/worker':
     'CatalogError HTML HTMLFormFiller HTMLSanitizer LimitError Markup PathError Stream Template TemplateError Transformer TreeloomError XML css evaluate mount parse readForm sanitize select serialize tag',
 };
-const FOR_BROWSERS = ['treeloom', 'treeloom/script', 'treeloom/minify', 'treeloom/dialects', 'treeloom/i18n'];
+const FOR_BROWSERS = [
+  'treeloom',
+  'treeloom/script',
+  'treeloom/minify',
+  'treeloom/policies',
+  'treeloom/dialects',
+  'treeloom/i18n',
+];
 
 test('the package has these entries', () => {
   const { exports } = JSON.parse(readFileSync(join(folder, 'node_modules/treeloom/package.json'), 'utf8'));

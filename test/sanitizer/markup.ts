@@ -95,5 +95,6 @@ export const POLICIES = {
     mathML: true,
     forms: true,
   },
+  escaping: { disallowed: 'escape', safeClasses: ['a*'], baseUrl: 'https://example.com/' },
   unprefixed: { forms: true, idPrefix: '' },
 };

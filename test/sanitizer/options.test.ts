@@ -25,7 +25,7 @@ describe('a policy', () => {
     { safeTags: 'b' },
     { tagAttrs: { a: 'href' } },
     { svg: 'false' },
-    { disallowed: 'escape' },
+    { disallowed: 'hide' },
     { idPrefix: 'a b' },
     { links: { rel: ['ugc'] } },
     { limits: { dept: 1 } },
@@ -187,7 +187,7 @@ describe('ids', () => {
     'nodeType localName firstChild nextSibling remove attributes getAttribute getAttributeNames'.split(' '),
   )('a control named %s does not mislead the cleaning', (name) => {
     const html = `<form id="a" onclick="x"><b>b</b><input name="${name}"></form><i onclick="x">c</i>`;
-    expect(sanitize(html)).toBe('<b>b</b><i>c</i>');
+    expect(sanitize(html)).toBe('<b>b</b>\n<i>c</i>');
     expect(sanitize(html, { forms: true })).toBe(
       `<form id="user-content-a"><b>b</b><input name="user-content-${name}"></form><i>c</i>`,
     );

@@ -1,0 +1,4 @@
+export { comment } from './comment.ts';
+export { email } from './email.ts';
+export { markdown } from './markdown.ts';
+export { svg } from './svg.ts';

@@ -1,0 +1,140 @@
+// A whole page inside another: two elements stand in for its `<html>` and its `<body>`.
+import { attributesOf, getAttribute } from '#platform';
+import { parseInto, setAttribute } from '#sanitizer-host';
+import { tagNamed } from '../dom/parse.ts';
+import { valueIn, type Attribute } from '../dom/tree.ts';
+import { cleanAttributes } from '../sanitizer/attributes.ts';
+import { SCOPE_ATTR } from '../sanitizer/defaults.ts';
+import { askApp } from '../sanitizer/element-option.ts';
+import { listsAttribute, type Pass } from '../sanitizer/policy.ts';
+import { sourceTags } from '../sanitizer/source-tags.ts';
+import { hintsOf, isHint } from './body-hints.ts';
+import type { HolderFor } from './confinement.ts';
+import type { Rule } from './css/rules.ts';
+import { writeSelector, type Compound, type Selector } from './css/selectors.ts';
+import { declarationsIn, type Declaration } from './css/values.ts';
+import { addWrapper, checkPlace, takeOwn, wrapChildren } from './wrapper.ts';
+
+type Part = 'html' | 'body';
+
+/** The attributes that mean on a `<div>` what they mean on a `<body>`. */
+const SHARED_ATTRS = ['class', 'dir', 'id', 'lang', 'style', 'title'];
+
+const markOf = (part: Part): string => `[${SCOPE_ATTR}="${part}"]`;
+/** `:where` weighs nothing, so this weighs as much as the name that it replaces. */
+const standIn = (part: Part): Compound => ({
+  combinator: '',
+  type: 'div',
+  parts: [`:where(${markOf(part)})`],
+});
+
+function translate(compound: Compound): Compound {
+  const type = compound.type.toLowerCase();
+  const parts = compound.parts.map((part) => (part === ':root' ? markOf('html') : part));
+  if (type === 'html' || type === 'body')
+    return { ...compound, type: 'div', parts: [...standIn(type).parts, ...parts] };
+  // The content's own `div` never meant its body.
+  if (type === 'div' && !parts[0]?.includes(SCOPE_ATTR)) parts.unshift(`:where(:not([${SCOPE_ATTR}]))`);
+  return { ...compound, parts };
+}
+
+export const pageHolder: HolderFor = (pass, container, parent, source) => {
+  checkPlace(parent);
+  const [htmlAttributes, bodyAttributes] = takeFrame(pass, container, source);
+  let html: Element;
+  let body: Element;
+  return {
+    translate,
+    enclose(takesBlocks) {
+      body = dress(pass, wrapChildren(container, takesBlocks), bodyAttributes);
+      html = dress(pass, wrapChildren(container, takesBlocks), htmlAttributes);
+      return addWrapper(container, takesBlocks);
+    },
+    hints: () => hintsOf(bodyAttributes),
+    adapt(rules) {
+      const [outer, inner] = [html, body].map((element) => declarationsIn(getAttribute(element, 'style')));
+      const spreads = !outer.some(isBackground) && !rules.some(paintsHTML);
+      // As the root of a page does, it keeps the body's margins inside its background.
+      const own = outer.filter((declaration) => !declaration.startsWith('display:'));
+      setAttribute(
+        html,
+        'style',
+        [...own, ...(spreads ? inner.filter(isBackground) : []), 'display: flow-root'].join('; '),
+      );
+      setAttribute(html, SCOPE_ATTR, 'html');
+      setAttribute(body, SCOPE_ATTR, 'body');
+      return spreads ? rules.flatMap(spreadBackground) : rules;
+    },
+  };
+};
+
+/** The attributes of `<html>` and `<body>`, wherever this kind of input has them. */
+function takeFrame({ policy }: Pass, container: Node, source: string): (readonly Attribute[])[] {
+  const isPage = (container as Element).localName === 'body';
+  const real = isPage ? [(container as Element).parentElement ?? undefined, container as Element] : undefined;
+  const elements = takeOwn(container)
+    ? [takeOwn(container), takeOwn(container)]
+    : (real ?? typedFrame(source));
+
+  function typedFrame(html: string): (Element | undefined)[] {
+    const typed: Partial<Record<string, string>> = {};
+    // A parser of fragments passes over these tags.
+    for (const { name, isEnd, start, end } of sourceTags(html)) {
+      if (!isEnd && (name === 'html' || name === 'body'))
+        typed[name] ??= html.slice(start + `<${name}`.length, end);
+      if (typed.body) break;
+    }
+    return [typed.html, typed.body].map(
+      (rest = '>') => parseInto(tagNamed('div'), `<div${rest}`, policy.limits).firstChild as Element,
+    );
+  }
+
+  const attributes = elements.map((element) => {
+    if (!element) return [];
+    return policy.element ? askApp(policy, element).attributes : attributesOf(element);
+  });
+  // On the real body, a style would not be confined.
+  if (isPage)
+    for (const element of real!)
+      for (const name of element?.getAttributeNames() ?? []) element!.removeAttribute(name);
+  return attributes;
+}
+
+function dress(pass: Pass, element: Element, attributes: readonly Attribute[]): Element {
+  const isJudged = ([name]: Attribute): boolean =>
+    SHARED_ATTRS.includes(name) ||
+    !(
+      name === SCOPE_ATTR ||
+      name.startsWith('xml') ||
+      isHint(name) ||
+      listsAttribute(pass.policy, 'div', name)
+    );
+  // With `style` last, the order is the same whether or not the page had one.
+  const style = valueIn(attributes, 'style');
+  const others = attributes.filter(isJudged).filter(([name]) => name !== 'style');
+  cleanAttributes(pass, element, 'div', 'listed', style ? [...others, ['style', style]] : others);
+  return element;
+}
+
+// A body's background fills the page, unless the root has its own: https://drafts.csswg.org/css-backgrounds/#body-background
+
+const isBackground = (declaration: Declaration): boolean => declaration.startsWith('background');
+
+function selects(selectors: Selector[], part: Part): boolean {
+  const names = [writeSelector([standIn(part)]), markOf(part)];
+  return selectors.some((selector) => names.includes(writeSelector(selector)));
+}
+
+function paintsHTML(rule: Rule): boolean {
+  if (typeof rule === 'string') return false;
+  return 'head' in rule
+    ? rule.rules.some(paintsHTML)
+    : selects(rule.selectors, 'html') && rule.declarations.some(isBackground);
+}
+
+function spreadBackground(rule: Rule): Rule[] {
+  if (typeof rule === 'string') return [rule];
+  if ('head' in rule) return [{ ...rule, rules: rule.rules.flatMap(spreadBackground) }];
+  const declarations = selects(rule.selectors, 'body') ? rule.declarations.filter(isBackground) : [];
+  return declarations.length ? [rule, { selectors: [[standIn('html')]], declarations }] : [rule];
+}

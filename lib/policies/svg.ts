@@ -1,0 +1,81 @@
+import { getAttribute } from '#platform';
+import { childrenOf, isElement, SVG_NS } from '../dom/tree.ts';
+import { xmlSyntax } from '../dom/xml-syntax.ts';
+import { OUTREACHING } from '../sanitizer/defaults.ts';
+import { writeAttribute } from '../sanitizer/edits.ts';
+import type { Pass } from '../sanitizer/policy.ts';
+import { confinementWith, elementsIn, type HolderFor } from './confinement.ts';
+import { suitsDrawing } from './css/confine.ts';
+import { declarationsIn, propertyOf } from './css/values.ts';
+import { CONFINED_CSS } from './css/vocabulary.ts';
+import { frozen, type FrozenPolicy } from './frozen.ts';
+import { readDrawing } from './read-drawing.ts';
+import { checkPlace } from './wrapper.ts';
+
+/** An `<svg>` cuts off what it holds, so it needs no wrapper. It must only stay in its own place. */
+const holderFor: HolderFor = (pass, container, parent) => {
+  if (parent.namespaceURI !== SVG_NS) checkPlace(parent);
+  // The serializer declares the namespaces that are left.
+  for (const element of elementsIn(container)) {
+    for (const name of element.getAttributeNames())
+      if (/^xmlns(:|$)/.test(name)) element.removeAttribute(name);
+  }
+  return {
+    enclose() {
+      const drawing = keepFirstDrawing(pass, container);
+      if (drawing) keepInPlace(pass, drawing);
+      return drawing;
+    },
+  };
+};
+
+function keepFirstDrawing({ report }: Pass, container: Node): Element | undefined {
+  const drawing = elementsIn(container).find(
+    ({ localName, namespaceURI }) => localName === 'svg' && namespaceURI === SVG_NS,
+  );
+  drawing?.remove();
+  for (const node of childrenOf(container)) {
+    if (isElement(node)) report('element', node.localName, 'misplaced');
+    else if ((node as Text).data.trim()) report('element', '#text', 'misplaced');
+    node.remove();
+  }
+  return drawing && container.appendChild(drawing);
+}
+
+function keepInPlace({ report }: Pass, drawing: Element): void {
+  for (const name of drawing.getAttributeNames().filter((each) => OUTREACHING.test(each))) {
+    report('attribute', name, 'not-allowed');
+    drawing.removeAttribute(name);
+  }
+  const declarations = declarationsIn(getAttribute(drawing, 'style'));
+  for (const each of declarations) if (!suitsDrawing(each)) report('style', propertyOf(each), 'not-allowed');
+  writeAttribute(drawing, 'style', declarations.filter(suitsDrawing).join('; ') || undefined);
+}
+
+/**
+ * For a drawing, from a file or a page: styles, style sheets, filters, and `<use>` within the drawing. The result is
+ * one `<svg>`, which works inline and as a file, or `''` if the input has none.
+ *
+ * @example await writeFile('logo.svg', sanitize(upload, svg))
+ */
+export const svg: FrozenPolicy = /* @__PURE__ */ (() =>
+  frozen({
+    // The text that diagram tools put into a `<foreignObject>`.
+    // prettier-ignore
+    safeTags: [
+      'a', 'b', 'br', 'code', 'div', 'em', 'font', 'h1', 'h2', 'h3', 'hr', 'i', 'li', 'ol', 'p', 's', 'small',
+      'span', 'strong', 'sub', 'sup', 'table', 'td', 'th', 'thead', 'u', 'ul',
+    ],
+    safeAttrs: ['aria-*', 'class', 'data-look', 'dir', 'id', 'lang', 'role', 'style'],
+    tagAttrs: {
+      a: ['href', 'rel', 'target'],
+      font: ['color', 'face', 'size'],
+      td: ['colspan', 'rowspan'],
+      th: ['colspan', 'rowspan'],
+    },
+    safeSchemes: ['data', 'http', 'https', 'mailto'],
+    safeCss: [...CONFINED_CSS],
+    svg: true,
+    // XHTML's syntax is read alike as HTML and as XML.
+    confinement: confinementWith(holderFor, { read: readDrawing, syntax: () => xmlSyntax('xhtml') }),
+  }))();

@@ -1,0 +1,44 @@
+// `disallowed: 'escape'`. This works on the source, since a tree has lost the spelling and made up end tags.
+import { parseInto } from '#sanitizer-host';
+import { escapeText } from '../dom/escape.ts';
+import { tagNamed } from '../dom/parse.ts';
+import type { Tag } from '../dom/tree.ts';
+import { askApp } from './element-option.ts';
+import type { Pass } from './policy.ts';
+import { sourceTags, type SourceTag } from './source-tags.ts';
+import { vocabularyOf } from './vocabulary.ts';
+
+/** The source, with each tag that the policy refuses turned into text. The tree is cleaned as usual afterwards. */
+export function escapeRefusedTags(pass: Pass, html: string, context: Tag): string {
+  const { policy } = pass;
+  /** For each name, whether each of its open start tags was escaped. Its end tag follows suit. */
+  const open = new Map<string, boolean[]>();
+  const isIn = (name: string): boolean => context.localName === name || open.get(name)?.at(-1) === false;
+
+  function isRefused({ name, start, end }: SourceTag): boolean {
+    if (policy.tags.has(name) || (name === 'iframe' && policy.iframeHosts)) return false;
+    const home = tagNamed(['svg', 'math'].find(isIn) ?? 'div');
+    const root = parseInto(home, html.slice(start, end), policy.limits);
+    const element = root.firstChild as Element | null;
+    // The parser leaves out some tags, such as `<body>`.
+    if (!element) return true;
+    return !vocabularyOf(policy, element, name) && !(policy.element && askApp(policy, element).verdict);
+  }
+
+  let escaped = '';
+  let copied = 0;
+  for (const tag of sourceTags(html)) {
+    const { name } = tag;
+    if (!open.has(name)) open.set(name, []);
+    let isText = !tag.isFinished;
+    if (tag.isEnd) isText ||= open.get(name)!.pop() ?? !policy.tags.has(name);
+    else open.get(name)!.push((isText ||= isRefused(tag)));
+    if (!isText) continue;
+    if (!tag.isEnd) pass.report('element', name, 'not-allowed');
+    // A parser makes a line feed of each kind of line break, as it would have in the tag.
+    const typed = html.slice(tag.start, tag.textEnd).replace(/\r\n?/g, '\n');
+    escaped += html.slice(copied, tag.start) + escapeText(typed);
+    copied = tag.textEnd;
+  }
+  return escaped + html.slice(copied);
+}
