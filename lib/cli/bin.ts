@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { run } from './program.ts';
+import { run } from '#cli';
 
 await run(process.argv);

@@ -1,6 +1,6 @@
 // Builds linkedom's nodes for the parser. Its constructors give every node, attributes included, a map of
 // listeners in a WeakMap, which costs more than all of parsing. These nodes get theirs on first use.
-import { EventTarget } from 'linkedom';
+import { loadLinkedom } from '#linkedom';
 import { qualifiedName, type PrefixedTag } from './html-syntax.ts';
 import { createDocument, createElement, createXMLElement, symbolOf } from './linkedom.ts';
 import { ATTRIBUTE, ELEMENT, HTML_NS, SVG_NS, TEXT } from './tree.ts';
@@ -217,6 +217,7 @@ const stored = (node: Node): Stored => node as unknown as Stored;
 
 /** linkedom's private table of listeners, seen as one constructor fills it. With frozen built-ins there is none. */
 function listenerTable(): WeakMap<object, unknown> | undefined {
+  const { EventTarget } = loadLinkedom();
   const { set } = WeakMap.prototype;
   const tables: WeakMap<object, unknown>[] = [];
   const replaceSet = (value: unknown): boolean => Reflect.defineProperty(WeakMap.prototype, 'set', { value });

@@ -1,5 +1,5 @@
 // Makes linkedom's nodes behave as the standard's do. Nodes of any other DOM take the standard's own way.
-import { DOMParser } from 'linkedom';
+import { loadLinkedom } from '#linkedom';
 import { qualifiedName, type PrefixedTag } from './html-syntax.ts';
 import { ATTRIBUTE, HTML_NS, INSTRUCTION, SVG_NS, type Attribute, type Tag } from './tree.ts';
 
@@ -18,6 +18,7 @@ let found: Internals | undefined;
 /** linkedom exports neither its document class nor the symbols of its list, so a sample gives them. */
 function internals(): Internals {
   if (found) return found;
+  const { DOMParser } = loadLinkedom();
   const sample = new DOMParser().parseFromString('', 'text/html') as unknown as Document;
   const HTMLDocument = sample.constructor as new () => Document;
   return (found = { HTMLDocument, next: symbolOf(sample.createElement('p'), 'next') });

@@ -1,5 +1,5 @@
-import { extname } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import type { TreeFilter } from '../../dom/tree.ts';
 import { Assets } from './assets.ts';
@@ -17,8 +17,11 @@ const TEMPLATE_ID = /^[^\0?]*\.html?\?(.*&)?template=?(&|$)/i;
 
 /** Turns each `*.html?template` into a module. */
 export function templateModules({ minifyScripts, filters = [] }: TemplateModuleOptions): Plugin {
-  const here = import.meta.url;
-  const hotPath = fileURLToPath(new URL(`hot/index${extname(here)}`, here));
+  // The build for Node joins this file with others, but the page's module stays where it is.
+  const hotFile = import.meta.url.endsWith('.ts')
+    ? 'lib/integrations/vite/hot/index.ts'
+    : 'dist/integrations/vite/hot/index.js';
+  const hotPath = join(createRequire(import.meta.url).resolve('treeloom/package.json'), '..', hotFile);
   return {
     name: 'treeloom:templates',
     enforce: 'pre',
