@@ -50,7 +50,13 @@ function inBrowser(name: Browser, provider: BrowserProviderOption): TestProjectC
         screenshotFailures: false,
         provider,
         instances: [{ browser: name }],
-        commands: { typeKeys: ({ page }, keys: string) => page.keyboard.type(keys) },
+        commands: {
+          typeKeys: ({ page }, keys: string) => page.keyboard.type(keys),
+          pressKey: ({ page }, key: string) => page.keyboard.press(key),
+          async clickOn({ page }, selector: string) {
+            for (const frame of page.frames()) await (await frame.$(selector))?.click();
+          },
+        },
       },
     },
   };

@@ -8,6 +8,8 @@ import { runsScript } from './url.ts';
 export type AttributeValue = string | number | bigint | boolean | null | undefined | { toString(): string };
 
 export const INVALID_URL = 'about:invalid';
+const ORDINARY_WORD =
+  /^on((ce|e|ly|to|set)$|line|board|going|ward|ion|tolog|site|sale|hold|duty|stage|time$|top$|air$)/;
 
 /** The name as the element stores it. */
 export function attributeName(tag: Tag, name: string): string {
@@ -26,6 +28,11 @@ export function rawAttribute(name: string, value: AttributeValue, position?: Pos
   return value == null ? undefined : String(value);
 }
 
+/** Browsers keep adding events, so any `on` with letters after it counts, apart from ordinary words. */
+function isHandlerName(lowerName: string): boolean {
+  return /^on[a-z]+$/.test(lowerName) && !ORDINARY_WORD.test(lowerName);
+}
+
 /** The same for data: a URL that would run script is made harmless, and an attribute that holds code throws. */
 export function guardAttribute(
   tag: Tag,
@@ -35,7 +42,7 @@ export function guardAttribute(
 ): string | undefined {
   const lowerName = name.toLowerCase();
   const text = rawAttribute(name, value, position);
-  if (lowerName.startsWith('on') || lowerName === 'srcdoc') {
+  if (isHandlerName(lowerName) || lowerName === 'srcdoc') {
     const message = `"${name}" holds code. Use on() for events, fillAttr() for data or raw.setAttribute() for trusted code.`;
     throw new TemplateError('unsafe-attribute', message, position);
   }

@@ -1,6 +1,7 @@
 import { attributesOf, getAttribute } from '#platform';
 import { TreeloomError } from '../dom/errors.ts';
 import { isNode, type TreeFilter } from '../dom/tree.ts';
+import { isAnnotation } from '../template/annotations.ts';
 import { inlineScripts, scriptKind, setScriptText, type ScriptKind } from './elements.ts';
 import { cdata } from './wrappers.ts';
 
@@ -62,9 +63,7 @@ export class JSInlineFilter implements TreeFilter {
 
 /** Whether a model or another script may give this element its code later. */
 function isWanted(element: Element, standalone: boolean | undefined): boolean {
-  return attributesOf(element).some(
-    ([name]) => name === 'id' || (!standalone && /^(data-)?tdi\b/.test(name)),
-  );
+  return attributesOf(element).some(([name]) => name === 'id' || (!standalone && isAnnotation(name)));
 }
 
 export function checkedResult(script: unknown): string {

@@ -5,6 +5,7 @@ import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { tagNamed } from '../dom/parse.ts';
 import { suggest } from '../dom/suggest.ts';
 import { childrenOf, isElement, isNode, unshadowed } from '../dom/tree.ts';
+import { annotationKind, MARK, NEUTRAL_TAG } from './annotations.ts';
 import { positionOf } from './load.ts';
 
 /** An element that has annotations, or holds one that has, as the template's author wrote it. */
@@ -40,7 +41,7 @@ export function readRoot(nodes: ChildNode[], document: Document, file: string): 
   return { element: container(document), parts: readAll(nodes, position, 1), position, hidden: true };
 }
 
-const container = (document: Document): Element => createElement(document, tagNamed('tdi'));
+const container = (document: Document): Element => createElement(document, tagNamed(NEUTRAL_TAG));
 
 function readAll(nodes: ChildNode[], outer: Position, depth: number): Part[] {
   const parts: Part[] = [];
@@ -71,9 +72,9 @@ function readAll(nodes: ChildNode[], outer: Position, depth: number): Part[] {
 
 /** Gives the element itself where nothing in it is annotated, and nothing for mock-up content. */
 function read(element: Element, outer: Position, depth: number): Part | undefined {
-  const mark = element.getAttribute('tdi:at') ?? '';
+  const mark = element.getAttribute(MARK) ?? '';
   const position = mark ? positionOf(mark, outer.file!) : outer;
-  const hidden = mark.includes('-') || element.localName === 'tdi';
+  const hidden = mark.includes('-') || element.localName === NEUTRAL_TAG;
   const blueprint: Blueprint = {
     element,
     parts: [],
@@ -83,12 +84,11 @@ function read(element: Element, outer: Position, depth: number): Part | undefine
   };
   let annotated = hidden;
   checkDepth(depth, MAX_DEPTH, position);
-  element.removeAttribute('tdi:at');
+  element.removeAttribute(MARK);
 
   for (const [attribute, written] of attributesOf(element)) {
-    const match = /^(?:data-)?tdi(?:[:-](.*))?$/i.exec(attribute);
-    if (!match) continue;
-    const kind = match[1]?.toLowerCase() ?? '';
+    const kind = annotationKind(attribute);
+    if (kind === undefined) continue;
     const value = written.trim();
     if (!kind && value === '-') return undefined;
     const [pattern, example] = Object.hasOwn(GRAMMAR, kind) ? GRAMMAR[kind] : [];

@@ -8,51 +8,66 @@ import {
   refuseCode,
   type AttributeValue,
 } from '../dom/guards.ts';
-import { valueIn } from '../dom/tree.ts';
 import { runsScript } from '../dom/url.ts';
+import { hasClass, toggled } from './classes.ts';
+import { UNSET } from './setting.ts';
 import { ROOT } from './shape.ts';
 import type { State } from './state.ts';
 
 const MARKUP_PROPERTY = /^((inner|outer)(HTML|Text)|textContent|srcdoc|__proto__)$/;
-
-/** A list of pairs with a name's value set, in the place that the name has. */
-function withPair<T>(
-  pairs: readonly (readonly [string, T])[],
-  name: string,
-  value: T,
-): (readonly [string, T])[] {
-  const changed = pairs.slice();
-  let index = 0;
-  while (index < pairs.length && pairs[index][0] !== name) index++;
-  changed[index] = [name, value];
-  return changed;
-}
+/** In these, the markup is all that there is to the value. A `<progress>` without one is indeterminate. */
+const VALUE_IN_MARKUP = new Set(['progress', 'meter', 'output', 'option', 'button', 'data', 'li']);
 
 export function setAttribute(state: State, spelling: string, value: AttributeValue, trusted?: boolean): void {
   const { tag, blueprint } = state.shape;
-  const name = attributeName(tag, spelling);
+  const known = state.find('attribute', spelling);
+  if (known?.detail === tag && isShownAs(value, known.shown)) {
+    known.value = known.shown;
+    return;
+  }
+  const name = known ? spelling : attributeName(tag, spelling);
   const { position } = blueprint;
   const text = trusted ? rawAttribute(name, value, position) : guardAttribute(tag, name, value, position);
-  if (text === undefined) removeAttribute(state, name);
-  else state.attributes = withPair(state.attributes, name, text);
+  if (text === undefined && !known) return removeAttribute(state, name);
+  const setting = known ?? state.setting('attribute', name);
+  setting.value = text ?? null;
+  setting.detail = trusted ? undefined : tag;
+}
+
+/** Whether a value is plainly the one that the page has, which has passed the guards already. */
+function isShownAs(value: AttributeValue, shown: unknown): boolean {
+  return value === shown || (value === undefined && shown === null);
 }
 
 export function removeAttribute(state: State, name: string): void {
-  if (valueIn(state.attributes, name) === undefined) return;
-  state.attributes = state.attributes.filter((attribute) => attribute[0] !== name);
+  if (state.attribute(name) !== null) state.setting('attribute', name).value = null;
+}
+
+/** Adds or removes a class. Without `wanted`, it does whichever makes a change. */
+export function toggleClass(state: State, name: string, wanted: boolean | undefined): boolean {
+  const set = state.wanted('attribute', 'class');
+  const list = set === UNSET ? state.shape.classes : ((set as string | null) ?? '');
+  const present = hasClass(list, name);
+  if (wanted === present) return present;
+  state.setting('attribute', 'class').value = toggled(list, name);
+  return !present;
 }
 
 /** Throws where the node is no place for data. */
 export function guardContent(state: State): void {
-  const { code, end, blueprint } = state.shape;
-  if (code) refuseCode(code, blueprint.position);
-  if (!end && !state.hidden) state.fail('void-element', 'is a void element. Set an attribute, not content.');
+  const { code, end } = state.shape;
+  if (code) refuseCode(code, state.shape.blueprint.position);
+  if (!end && (state.repetition ?? state).shows === 'element') {
+    state.fail('void-element', 'is a void element. Set an attribute, not content.');
+  }
 }
 
 export function setContent(state: State, content: Content): void {
-  if (content != null && content !== '') guardContent(state);
-  if (typeof content === 'string') state.setContent(content);
-  else if (typeof content === 'number') state.setContent(String(content));
+  if (!state.shape.takesText && content != null && content !== '') guardContent(state);
+  if (typeof content === 'string' || typeof content === 'number') {
+    if (state.extras) state.setContent(content);
+    else state.content = content;
+  } else if (content == null) state.setContent('');
   else {
     refusePromise(state, content);
     if (ROOT in Object(content)) state.misused('include(template, model)');
@@ -65,26 +80,47 @@ export function refusePromise(state: State, value: unknown): void {
 }
 
 export function setProperty(state: State, name: string, value: unknown): void {
-  const { localName } = state.shape.tag;
-  const isCustom = localName.includes('-');
-  if (MARKUP_PROPERTY.test(name) || (!isCustom && (name === 'text' || name === 'protocol'))) {
+  const { isCustom, tag } = state.shape;
+  const isKnown = state.find('property', name) && state.shape === state.origin;
+  if (!isKnown && (MARKUP_PROPERTY.test(name) || (!isCustom && (name === 'text' || name === 'protocol')))) {
     state.fail('unsafe-property', `cannot take the property ${name}. Use content, raw or setAttribute().`);
   }
   // A custom element takes objects as they are; the built-in ones make text of them.
-  if (!isCustom || Object(value) !== value || value instanceof URL) {
-    const lowerName = name.toLowerCase();
-    const holdsUrl = runsScript(localName, lowerName, 'javascript:');
-    if (holdsUrl && runsScript(localName, lowerName, String(value))) value = INVALID_URL;
-
+  if (isCustom && Object(value) === value && !(value instanceof URL)) {
+    state.setting('property', name).value = value;
+  } else if (name === 'checked' || name === 'selected') {
     // The state of a control shows in its markup too.
-    if (name === 'checked' || name === 'selected') setAttribute(state, name, (value = Boolean(value)));
-    else if (name === 'value') {
-      if (localName === 'select') return state.bind({ selection: [value ?? ''].flat().map(String) });
-      const text = String(value ?? '');
-      if (localName === 'textarea' || localName === 'output') state.setContent(text);
-      else setAttribute(state, name, value == null ? null : text);
-      if (!isCustom) value = text;
-    }
+    state.setting('property', name).value = Boolean(value);
+    state.setting('attribute', name).value = value ? '' : null;
+  } else if (name === 'value') {
+    setValue(state, value);
+  } else {
+    const lowerName = name.toLowerCase();
+    const holdsUrl = typeof value !== 'boolean' && runsScript(tag.localName, lowerName, 'javascript:');
+    const isUnsafe = holdsUrl && runsScript(tag.localName, lowerName, String(value));
+    state.setting('property', name).value = isUnsafe ? INVALID_URL : value;
   }
-  state.bind({ properties: withPair(state.bindings?.properties ?? [], name, value) });
+}
+
+function setValue(state: State, value: unknown): void {
+  const { isCustom, tag } = state.shape;
+  const { localName } = tag;
+  if (localName === 'select') {
+    const values = Array.isArray(value) ? value.map(String) : [String(value ?? '')];
+    const setting = state.setting('property', 'value');
+    setting.value = sameValues(setting.shown, values) ? setting.shown : values;
+    return;
+  }
+  const text = String(value ?? '');
+  if (localName === 'textarea' || localName === 'output') state.setContent(text);
+  else state.setting('attribute', 'value').value = value == null ? null : text;
+  if (!VALUE_IN_MARKUP.has(localName)) {
+    state.setting('property', 'value').value = isCustom || typeof value === 'number' ? value : text;
+  }
+}
+
+export function sameValues(a: unknown, b: readonly unknown[]): boolean {
+  if (!Array.isArray(a) || a.length !== b.length) return false;
+  for (let index = 0; index < b.length; index++) if (!Object.is(a[index], b[index])) return false;
+  return true;
 }

@@ -1,5 +1,12 @@
-export type { ViewOptions } from './live/view.ts';
 export { mount } from './mount.ts';
 export { Template, type RenderOptions, type TemplateOptions } from './template.ts';
 export type { TypedModel, TypedTemplate } from './typed.ts';
-export type { Context, ListenerOptions, Model, RepeatOptions, TemplateNode, View } from './types.ts';
+export type {
+  Context,
+  ListenerOptions,
+  Model,
+  RepeatOptions,
+  TemplateNode,
+  View,
+  ViewOptions,
+} from './types.ts';

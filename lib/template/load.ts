@@ -4,12 +4,15 @@ import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../dom/html-syntax.ts';
 import { parseHTML } from '../dom/parse.ts';
 import { locator } from '../dom/scanning.ts';
 import { writeNode } from '../dom/write.ts';
+import { hasAnnotation, MARK, NEUTRAL_TAG } from './annotations.ts';
 
 // A tag may also end with the source, so that no match fails and backtracks.
 const COMMENT_OR_TAG =
   /<!--(?:-?>|[^]*?(?:--!?>|$))|<(\/?)([a-z][^\s/>]*)((?:=\s*("[^"]*"|'[^']*')|[^>=]+|=+)*)>?/gi;
+const LEADING_MARK = /* @__PURE__ */ RegExp(`^ ${MARK}="(.*?)"`);
+const MARKED_TAG = /* @__PURE__ */ RegExp(`<[^\\s<>]+ ${MARK}="(.*?)"`, 'g');
 const FOREIGN_START =
-  /^\s*(?:<tdi\s[^>]*>\s*)*<(?:(g|path|circle|ellipse|rect|(?:poly)?line|polygon|text|use)|m(?:[ino]|row|frac))[\s/>]/i;
+  /^\s*(?:(?:<tdi\s[^>]*>|<!--(?:[^-]|-(?!->))*-->)\s*)*<(?:(g|path|image|circle|ellipse|rect|(?:poly)?line|polygon|text|use)|m(?:[ino]|row|frac))[\s/>]/i;
 
 /**
  * Parses a template's source. A pass before the parser adds what HTML lacks: self-closed tags, `<tdi>` in any
@@ -27,19 +30,18 @@ export function load(source: Source, file: string, context?: string): Node {
     const [, slash, spelling, rest] = match;
     if (!spelling) continue;
     const name = spelling.toLowerCase();
-    const neutral = name === 'tdi';
+    const neutral = name === NEUTRAL_TAG;
     // Only a `<template>` may stand anywhere and hold anything.
     const tag = neutral ? 'template' : name;
     const closed = rest.endsWith('/') && !/=[^\s"'=]*$/.test(rest);
     let mark = '';
-    if (!slash && (neutral || /[\s"'](data-)?tdi([:-]\w+)?\s*=/i.test(rest))) {
+    if (!slash && (neutral || hasAnnotation(rest))) {
       const { line, column } = locate(match.index);
       // A build tool that rewrites a source leaves the first marks in it.
-      mark =
-        /^ tdi:at="(.*?)"/.exec(rest)?.[1] ?? `${line} ${column} ${closed ? '/' : ''}${neutral ? '-' : ''}`;
+      mark = LEADING_MARK.exec(rest)?.[1] ?? `${line} ${column} ${closed ? '/' : ''}${neutral ? '-' : ''}`;
       marks.add(mark);
     }
-    html += `${text.slice(copied, match.index)}<${slash}${tag}${mark && ` tdi:at="${mark}"`}`;
+    html += `${text.slice(copied, match.index)}<${slash}${tag}${mark && ` ${MARK}="${mark}"`}`;
     html += closed && !slash && !VOID_ELEMENTS.has(name) ? `${rest.slice(0, -1)}></${tag}>` : `${rest}>`;
     copied = tags.lastIndex;
     if (!slash && !closed && (RAW_TEXT_ELEMENTS.has(name) || name === 'title' || name === 'textarea')) {
@@ -53,9 +55,7 @@ export function load(source: Source, file: string, context?: string): Node {
     context ?? (foreign ? (foreign[1] ? 'svg' : 'math') : undefined),
   );
   // The parser drops a tag that is out of place, and copies one that is misnested.
-  const copy = [...writeNode(tree).matchAll(/<[^\s<>]+ tdi:at="(.*?)"/g)].find(
-    ([, mark]) => !marks.delete(mark),
-  );
+  const copy = [...writeNode(tree).matchAll(MARKED_TAG)].find(([, mark]) => !marks.delete(mark));
   const [stray = copy?.[1]] = marks;
   if (stray) {
     const message = 'HTML does not allow this tag here. Check the nesting of the tags around it.';

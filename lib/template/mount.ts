@@ -1,12 +1,11 @@
 import { TemplateError } from '../dom/errors.ts';
 import { childrenOf, isElement, isNode } from '../dom/tree.ts';
-import { readRoot } from './blueprint.ts';
-import { arrange } from './live/arrange.ts';
-import { Live } from './live/live.ts';
-import { createView, type Place, type ViewOptions } from './live/view.ts';
+import { readRoot, type Part } from './blueprint.ts';
+import type { Place } from './live/place.ts';
+import { mountIn } from './live/view.ts';
 import { ROOT, Shape } from './shape.ts';
 import { Template } from './template.ts';
-import type { Model, View } from './types.ts';
+import type { Model, View, ViewOptions } from './types.ts';
 
 /** Makes annotated markup that is already in the page its own template. Its nodes stay, also after `unmount`. */
 export function mount<M extends object = Model | object>(
@@ -20,42 +19,43 @@ export function mount<M extends object = Model | object>(
   }
   const name = element.id ? `#${element.id}` : element.localName;
   const template = Template.from(element, { name });
-  const root = template[ROOT];
-  const document = element.ownerDocument;
-  const [own] = root.body;
-  // An annotated element may be repeated or removed, so empty texts hold its place among its siblings.
-  const movable = !own || (own instanceof Shape && (own.name || own.hidden));
-  const [before, after] = [document.createTextNode(''), document.createTextNode('')];
-  const siblings = (): [Node[], number, number] => {
-    const all: Node[] = childrenOf(before.parentNode!);
-    return [all, all.indexOf(before) + 1, all.indexOf(after)];
-  };
+  return mountIn(placeOf(element, template[ROOT], name), template, model, options, false);
+}
 
-  const place: Place = {
+function placeOf(element: Element, { body: [own] }: Shape, name: string): Place {
+  const document = element.ownerDocument;
+  // An annotated element may be repeated or removed, so empty texts hold its place among its siblings.
+  const isMovable = !own || (own instanceof Shape && (own.name || own.hidden));
+  const [before, after] = [document.createTextNode(''), document.createTextNode('')];
+
+  function present(): Node[] {
+    if (!isMovable) return [element];
+    const all: Node[] = childrenOf(before.parentNode!);
+    return all.slice(all.indexOf(before), all.indexOf(after) + 1);
+  }
+
+  return {
     container: element,
-    host: element.parentElement,
-    nodes() {
-      if (!movable) return [element];
-      const [all, start, end] = siblings();
-      return all.slice(start, end);
-    },
-    fill(nodes, pass) {
-      if (!movable || !pass) return;
-      const [all, start, end] = siblings();
-      arrange(before.parentNode!, [...all.slice(0, start), ...nodes, ...all.slice(end)], pass);
-    },
+    host: element.parentElement ?? undefined,
+    parent: () => before.parentNode!,
+    present,
+    frame: (nodes) => [before, ...nodes, after],
     seed() {
-      if (movable) {
+      if (isMovable) {
         if (!element.parentNode) document.createDocumentFragment().append(element);
         element.before(before);
         element.after(after);
       }
       // Once stripped of its annotations, the markup is node for node what the template would have made.
-      const live = new Live();
-      live.attach(root, readRoot([element], document, name).element, movable ? before.nextSibling : element);
-      live.hidden = true;
-      return live;
+      for (const part of readRoot([element], document, name).parts) unwrap(part);
+      return isMovable ? before.nextSibling! : element;
     },
   };
-  return createView(place, template, model, options, false);
+}
+
+/** Drops the tags of the wrappers that hide theirs, as a skeleton does. */
+function unwrap(part: Part): void {
+  if (isNode(part)) return;
+  for (const inner of part.parts) unwrap(inner);
+  if (part.hidden && !part.name) part.element.replaceWith(...childrenOf(part.element));
 }

@@ -3,15 +3,25 @@ import { escapeText } from '../dom/escape.ts';
 import { attributeName, type AttributeValue } from '../dom/guards.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { suggest } from '../dom/suggest.ts';
-import { valueIn } from '../dom/tree.ts';
-import { guardContent, removeAttribute, setAttribute, setContent, setProperty } from './edits.ts';
-import { Match, matchOf, sameValues } from './live/match.ts';
+import { NEUTRAL_TAG } from './annotations.ts';
+import { checkCallback, repetitionOf, stillOpen, writable } from './checks.ts';
+import {
+  guardContent,
+  removeAttribute,
+  setAttribute,
+  setContent,
+  setProperty,
+  toggleClass,
+} from './edits.ts';
+import { ENTER } from './keys.ts';
 import { Rows } from './rows.ts';
-import type { Run } from './run.ts';
+import { UNSET } from './setting.ts';
 import { ROOT, type Shape } from './shape.ts';
-import { doNothing, State, type Handler, type Ref } from './state.ts';
+import { doNothing, type Callback, type State } from './state.ts';
 import type {
   Context,
+  IncludeOptions,
+  Items,
   IterateOptions,
   ListenerOptions,
   RawNode,
@@ -41,22 +51,28 @@ class ModelNode {
   }
 
   get content(): string | null {
-    const { content, rows, shape } = this.#state;
-    if (content !== undefined)
-      return typeof content === 'string' ? escapeText(content) : writePieces(content);
-    return rows || shape.children.length ? null : shape.strings[0];
+    const { content, hasBody, shape } = this.#state;
+    if (content === undefined) return hasBody && !shape.children.length ? shape.strings[0] : null;
+    return typeof content === 'object' ? writePieces(content) : escapeText(String(content));
   }
 
   set content(content: Content) {
-    setContent(this.#state, content);
+    setContent(writable(this.#state), content);
   }
 
   get hiddenElement(): boolean {
-    return this.#state.hidden;
+    const { shows } = this.#state.repetition ?? this.#state;
+    return shows === 'content' || (shows !== 'element' && this.#state.shape.hidden);
   }
 
   set hiddenElement(hidden: boolean) {
-    this.#state.hidden = Boolean(hidden) || this.#state.shape.tag.localName === 'tdi';
+    const state = writable(this.#state);
+    const { repetition } = state;
+    const { shows } = repetition ?? state;
+    if (shows === 'rows' || shows === 'nothing') return;
+    const wanted = hidden || state.shape.tag.localName === NEUTRAL_TAG ? 'content' : 'element';
+    if (repetition) state.repetition = { ...repetition, shows: wanted };
+    else state.shows = wanted;
   }
 
   get closedElement(): boolean {
@@ -64,33 +80,38 @@ class ModelNode {
   }
 
   get ctx(): Context | undefined {
-    return this.#state.ctx;
+    let row: State | undefined = this.#state;
+    while (row && !row.turn) row = row.parent;
+    return row?.context;
   }
 
   get raw(): RawNode {
+    const read = (): string | null => this.content;
     const state = this.#state;
     return {
       get content(): string | null {
-        return nodeOf(state).content;
+        return read();
       },
       set content(html: unknown) {
-        state.setContent([String(html ?? '')]);
+        writable(state).setContent([String(html ?? '')]);
       },
-      setAttribute: (name, value) => setAttribute(state, name, value, true),
+      setAttribute: (name, value) => setAttribute(writable(state), name, value, true),
     };
   }
 
   child(name: string): TemplateNode {
     const state = this.#state;
     const { named } = state.shape;
-    const shape = state.hasBody && named.get(name);
+    // The children of a node that includes a component fill its slots.
+    const hasChildren = state.hasBody || ENTER in Object(state.inclusion?.template);
+    const shape = hasChildren && named.get(name);
     if (shape) return nodeOf(state.child(shape));
-    const hint = state.hasBody ? suggest(String(name), named.keys()) : ' Its content was replaced.';
+    const hint = hasChildren ? suggest(String(name), named.keys()) : ' Its content was replaced.';
     return state.fail('unknown-node', `has no child "${name}".${hint}`);
   }
 
   getAttribute(name: string): string | null {
-    return valueIn(this.#state.attributes, attributeName(this.#state.shape.tag, name)) ?? null;
+    return this.#state.attribute(attributeName(this.#state.shape.tag, name));
   }
 
   hasAttribute(name: string): boolean {
@@ -98,76 +119,60 @@ class ModelNode {
   }
 
   setAttribute(name: string, value: AttributeValue): void {
-    setAttribute(this.#state, name, value);
+    setAttribute(writable(this.#state), name, value);
   }
 
   removeAttribute(name: string): void {
-    removeAttribute(this.#state, attributeName(this.#state.shape.tag, name));
+    removeAttribute(writable(this.#state), attributeName(this.#state.shape.tag, name));
   }
 
   toggleClass(name: string, force?: unknown): boolean {
-    const classes = valueIn(this.#state.attributes, 'class')?.split(/[\t\n\f\r ]+/) ?? [];
-    const present = classes.includes(name);
     // A flag that the data lacks means off, and not toggle.
-    const wanted = arguments.length > 1 ? Boolean(force) : !present;
-    if (wanted !== present) {
-      this.setAttribute(
-        'class',
-        [...classes, name].filter((each) => each && (wanted || each !== name)).join(' '),
-      );
-    }
-    return wanted;
+    return toggleClass(writable(this.#state), name, arguments.length > 1 ? Boolean(force) : undefined);
   }
 
   remove(): void {
-    this.#state.removed = true;
+    writable(this.#state).shows = 'nothing';
   }
 
   copy(): TemplateNode {
-    return nodeOf(this.#detach());
+    return nodeOf(this.#state.copy());
   }
 
-  repeat(callback: UserCallback | null, items: Iterable<unknown>, options?: RepeatOptions<unknown>): void {
-    this.#checkCallback(callback, 'repeat(callback, items)');
+  repeat(callback: UserCallback | null, items: Items<unknown>, options?: RepeatOptions<unknown>): void {
+    checkCallback(this.#state, callback, 'repeat(callback, items)');
+    const state = stillOpen(this.#state);
     const fixed = options?.fixed;
-    this.#state.repetition = {
-      items: this.#itemsFor(items, options),
-      key: options?.key,
-      separate: options?.separate,
-      fixed,
-      callback: !callback
-        ? doNothing
-        : fixed
-          ? (row) => callback(row, row.ctx!.item, ...fixed)
-          : (row) => callback(row, row.ctx!.item),
-    };
+    const withFixed: Callback | null =
+      callback && fixed ? (row, item) => callback(row, item, ...fixed) : callback;
+    state.repetition = repetitionOf(state, withFixed || doNothing, items, options);
+    if (state.shows !== 'nothing') state.shows = 'rows';
   }
 
-  iterate(items: Iterable<unknown>, options?: IterateOptions<unknown>): Iterator<[TemplateNode, unknown]> {
-    const state = this.#state;
-    const source = this.#detach();
-    const all = new Rows(
-      state,
-      { ...options, items: this.#itemsFor(items, options), callback: () => true },
-      source,
-    );
+  iterate(items: Items<unknown>, options?: IterateOptions<unknown>): Iterator<[TemplateNode, unknown]> {
+    const state = stillOpen(this.#state);
+    const repetition = repetitionOf(state, () => true, items, options);
+    if (state.shows !== 'nothing') state.shows = 'rows';
+    const all = new Rows(state, repetition);
     const rows: State[] = [];
+    const { shape } = state;
     state.setContent(undefined, rows);
-    state.masked = true;
+    if (state.repetition) state.repetition = { ...state.repetition, shows: 'rows' };
     return (function* () {
       for (const row of all) {
         rows.push(row);
-        if (row.shape === source.shape) yield [nodeOf(row), row.ctx!.item];
+        if (row.shape === shape) yield [nodeOf(row), row.turn!.item];
       }
     })();
   }
 
   replace(callback: UserCallback | null, other: ModelNode, ...fixed: unknown[]): this {
-    const state = this.#state;
-    this.#checkCallback(callback, 'replace(callback, node)');
+    const state = stillOpen(this.#state);
+    checkCallback(this.#state, callback, 'replace(callback, node)');
     if (!(other instanceof ModelNode)) state.misused('replace(callback, node)');
     // It copies twice, since the other node may be this one's ancestor.
-    state.become(other.#detach()).descend();
+    state.checkNesting();
+    state.become(other.#state.copy());
     state.callback = (node) => callback?.(node, ...fixed);
     return this;
   }
@@ -178,66 +183,45 @@ class ModelNode {
     model,
   }: { callback?: UserCallback; params?: unknown[]; model?: object } = {}): string {
     const { run } = this.#state;
-    const copy = this.#detach(model ? run.with(model) : run);
+    const copy = this.#state.copy(model ? run.with(model) : run);
     copy.callback = (node) => callback?.(node, ...params);
     try {
       // The node may be a copy from far above, so its own depth does not tell.
       checkDepth(++nestedRenders, 2 * MAX_DEPTH, copy.shape.blueprint.position);
-      return run.write(copy);
+      return run.output.write(copy);
     } finally {
       nestedRenders--;
     }
   }
 
-  include(template: { [ROOT]: Shape }, model?: object): void {
-    const state = this.#state;
-    const { run } = state;
+  include(template: { [ROOT]: Shape }, model?: object, options?: IncludeOptions): void {
+    const state = stillOpen(this.#state);
     const shape = template?.[ROOT] ?? state.misused('include(template, model)');
+    const fallback = options?.fallback;
+    checkCallback(this.#state, fallback, 'fallback to be a function');
     guardContent(state);
-    const root = new State(shape, state, run.with(model ?? run.scopeOf(state.shape)));
-    root.key = template;
-    state.setContent(undefined, [root]);
+    if (!(ENTER in template)) model ??= state.run.scopeOf(state.shape)!;
+    state.setContent(undefined, undefined, { template, key: options?.key, fallback, shape, model });
   }
 
-  on(type: string, handle: Handler['handle'], options?: ListenerOptions): void {
-    const state = this.#state;
+  on(type: string, handle: (event: Event) => unknown, options?: ListenerOptions): void {
+    const state = writable(this.#state);
     if (typeof handle !== 'function') state.misused('on(type, function)');
-    const handler = { type, handle, options };
-    state.bind({ handlers: state.bindings?.handlers?.concat(handler) ?? [handler] });
+    state.addHandler(type, handle, options);
   }
 
   setProperty(name: string, value: unknown): void {
-    setProperty(this.#state, name, value);
+    setProperty(writable(this.#state), name, value);
   }
 
-  ref(callback: Ref): void {
-    this.#checkCallback(callback, 'ref(function)');
-    this.#state.bind({ refs: [...(this.#state.bindings?.refs ?? []), callback] });
+  ref(callback: (element: Element) => unknown): void {
+    checkCallback(this.#state, callback, 'ref(function)');
+    const refs = writable(this.#state).setting('ref', '');
+    refs.value = refs.value === UNSET ? [callback] : [...(refs.value as unknown[]), callback];
   }
 
   memo(...values: unknown[]): boolean {
-    const match = matchOf(this.#state);
-    match.memo = values;
-    return (match.kept = sameValues(match.live?.memo, values));
-  }
-
-  /** A copy that stands for nothing in the page. */
-  #detach(run?: Run): State {
-    const copy = this.#state.copy(this.#state.parent, run ?? this.#state.run);
-    copy.match = new Match();
-    return copy;
-  }
-
-  #checkCallback(callback: unknown, usage: string): void {
-    if (callback && typeof callback !== 'function') this.#state.misused(usage);
-  }
-
-  /** The items, once they and the options are checked. */
-  #itemsFor(items: Iterable<unknown>, options?: IterateOptions<unknown>): Iterable<unknown> {
-    this.#checkCallback(options?.key, 'a key like (item) => item.id');
-    if (this.#state.shape.separator) this.#checkCallback(options?.separate, 'separate to be a function');
-    if (items?.[Symbol.iterator]) return items;
-    return this.#state.misused(`items to repeat, not ${items && typeof items}`);
+    return stillOpen(this.#state).remember(values);
   }
 
   // Any other name is a child's. The proxy sees a name once and leaves a getter behind, which is far faster.
@@ -257,9 +241,15 @@ class ModelNode {
       // This is how content is tested for being a DOM node.
       if (name === 'cloneNode' && !isChild) node.#state.misused('replace() to stand in another place');
       if (isChild) {
+        let parent = node.#state.shape;
+        let child = parent.named.get(name);
         Object.defineProperty(prototype, name, {
           get(this: ModelNode): unknown {
-            return this.child(name);
+            const state = this.#state;
+            if (state.shape !== parent) child = (parent = state.shape).named.get(name);
+            if (!child || state.content !== undefined || state.extras) return this.child(name);
+            const found = state.child(child);
+            return found.node ?? nodeOf(found);
           },
           set(this: ModelNode): void {
             refuse(this, name);

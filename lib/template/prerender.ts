@@ -1,13 +1,15 @@
 import { importNode, inertDocument, parseFragment } from '#platform';
 import { tagNamed } from '../dom/parse.ts';
+import { patchAttributes } from '../dom/patch-attributes.ts';
 import { childrenOf, type Tag } from '../dom/tree.ts';
 import type { Blueprint, Part } from './blueprint.ts';
-import { patchAttributes } from './live/attributes.ts';
+import { enter, fallBack, leave } from './include.ts';
+import { selectionOf } from './options.ts';
 import { Rows } from './rows.ts';
 import { Shape } from './shape.ts';
 import type { State } from './state.ts';
 import { visit } from './visit.ts';
-import { writeInside } from './write.ts';
+import { withSelection, write, writeInside } from './write.ts';
 
 /** Renders into a new blueprint, in which the nodes that the model does not handle keep their annotations. */
 export function prerender(root: State): Blueprint {
@@ -18,29 +20,60 @@ export function prerender(root: State): Blueprint {
     const handled =
       doneAbove || included || state.callback || state.run.method(state.shape, state.shape.method);
     const done = visit(state, doneAbove);
-    const { shape, repetition } = state;
-    if (state.removed) return [];
+    return freezeVisited(state, done, Boolean(handled), scope, host);
+  }
+
+  function freezeVisited(
+    state: State,
+    done: boolean,
+    handled: boolean,
+    scope: string,
+    host: Tag,
+  ): Blueprint[] {
+    const { shape, repetition, inclusion, shows } = state;
+    if (shows === 'nothing') return [];
     if (repetition) return [...new Rows(state, repetition)].flatMap((row) => freeze(row, false, scope, host));
 
-    const hidden = state.hidden || state.masked;
+    const hidden = shows !== 'element';
+    const inner = hidden ? host : shape.tag;
+    let parts: Part[];
+    try {
+      parts = freezeInside(state, done, inner);
+    } catch (error) {
+      if (!inclusion) throw error;
+      const doneNow = fallBack(state, error, () => {});
+      return freezeVisited(state, doneNow, true, scope, host);
+    }
     const element = importNode(inertDocument(), shape.blueprint.element, false);
     patchAttributes(element, shape.attributes, state.attributes);
-    if (!hidden) host = shape.tag;
-    const parts =
-      state.content !== undefined || state.bindings?.selection
-        ? childrenOf(parseFragment(writeInside(state, done), host))
-        : (state.rows?.flatMap((row) => freeze(row, done, shape.scope, host)) ??
-          freezeBody(shape, state, done, host));
     return [
       {
         ...shape.blueprint,
         element,
         parts,
         hidden,
-        name: handled || state.masked ? undefined : state.origin.name,
+        name: handled || shows === 'rows' ? undefined : state.origin.name,
         scope: shape.scope === scope ? undefined : `=${shape.scope}`,
       },
     ];
+  }
+
+  function freezeInside(state: State, done: boolean, host: Tag): Part[] {
+    const { shape, inclusion, rows } = state;
+    const parsed = (html: string): Part[] => childrenOf(parseFragment(html, host));
+    if (inclusion) {
+      const included = enter(state, inclusion);
+      try {
+        if (selectionOf(state)) return parsed(withSelection(state, write(included)));
+        return freeze(included, false, shape.scope, host);
+      } finally {
+        leave(included);
+      }
+    }
+    if (state.content !== undefined || selectionOf(state)) return parsed(writeInside(state, done));
+    return (
+      rows?.flatMap((row) => freeze(row, done, shape.scope, host)) ?? freezeBody(shape, state, done, host)
+    );
   }
 
   function freezeBody(shape: Shape, state: State, done: boolean, host: Tag): Part[] {

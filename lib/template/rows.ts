@@ -1,53 +1,73 @@
-import { doNothing, State, type Callback, type Repetition } from './state.ts';
-import type { Context } from './types.ts';
+import { doNothing, type Callback, type Repetition, type RowList, type State, type Turn } from './state.ts';
 
 const NO_VALUES: readonly unknown[] = [];
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  !!(value as Iterable<unknown> | undefined)?.[Symbol.iterator];
+
+export const isSignal = (value: unknown): boolean =>
+  (value as { brand?: symbol } | undefined)?.brand === Symbol.for('preact-signals');
 
 /** Makes the rows of one repetition, item by item. A generator would be neater, but costs a third more. */
 export class Rows {
   readonly #parent: State;
-  readonly #source: State;
   readonly #repetition: Repetition;
-  #last: State | undefined;
+  readonly #list: RowList;
+  /** What each row starts from, where that is more than the template. */
+  readonly #source: State | undefined;
+  /** That of the last row. */
+  #turn: Turn | undefined;
   #separate: Callback | undefined;
 
-  /** The rows are copies of `source`, and stand in `parent`. */
-  constructor(parent: State, repetition: Repetition, source: State = parent) {
+  constructor(parent: State, repetition: Repetition, list: RowList = parent.startRows()) {
+    parent.checkNesting();
     this.#parent = parent;
-    this.#source = source;
     this.#repetition = repetition;
+    this.#list = list;
+    this.#source = parent.isPristine ? undefined : parent.copy();
+  }
+
+  get items(): Iterable<unknown> {
+    const { items } = this.#repetition;
+    if (isIterable(items)) return items;
+    const { value } = items;
+    return isIterable(value) ? value : this.#parent.misused(`items to repeat, not ${value && typeof value}`);
   }
 
   /** The separator that goes before the row of this item, if any. */
   separator(item: unknown): State | undefined {
-    const shape = this.#source.shape.separator;
-    if (!shape || !this.#last) return undefined;
-    const { index, item: before, fixed } = this.#last.ctx as Context;
-    const separator = new State(shape, this.#parent);
+    const shape = this.#parent.shape.separator;
+    if (!shape || !this.#turn) return undefined;
+    const { key, index, item: before, fixed } = this.#turn;
+    const callback = (this.#separate ??= this.#separatorCallback(fixed));
     // It shares the key of the row before it, and so moves with that row.
-    separator.key = this.#last.key;
-    separator.ctx = { index, item: [before, item], fixed };
-    separator.callback = this.#separate ??= this.#separatorCallback(fixed);
+    const separator = this.#list.take(key, shape);
+    separator.turn = { key, index, item: [before, item], fixed, callback, listedIn: 0 };
     return separator;
   }
 
+  /** The row for the next item. The list may hand back a closed one, which is right as it is. */
   row(item: unknown): State {
-    const { callback, key, fixed = NO_VALUES } = this.#repetition;
-    const source = this.#source;
-    const index = this.#last ? this.#last.ctx!.index + 1 : 0;
-    const row = new State(source.shape, this.#parent);
-    row.origin = source.origin;
-    row.key = key?.(item, index) ?? index;
-    row.ctx = { index, item, fixed };
-    row.become(source);
-    row.repetition = undefined;
-    row.callback = callback;
-    return (this.#last = row);
+    const { key: keyOf, callback, shows, fixed = NO_VALUES } = this.#repetition;
+    const { shape, origin } = this.#parent;
+    const index = this.#turn ? this.#turn.index + 1 : 0;
+    const key = keyOf?.(item, index) ?? index;
+    const row = this.#list.take(key, shape, item, index);
+    const turn = (this.#turn = row.turn ??= { key, index, item, fixed, callback, listedIn: 0 });
+    turn.index = index;
+    if (row.closed) return row;
+    if (this.#source) row.become(this.#source).repetition = undefined;
+    turn.item = item;
+    turn.fixed = fixed;
+    turn.callback = callback;
+    row.origin = origin;
+    row.shows = shows;
+    return row;
   }
 
   /** The rows and separators, in order. */
   *[Symbol.iterator](): Generator<State> {
-    for (const item of this.#repetition.items) {
+    for (const item of this.items) {
       const separator = this.separator(item);
       if (separator) yield separator;
       yield this.row(item);
@@ -55,7 +75,7 @@ export class Rows {
   }
 
   #separatorCallback(fixed: readonly unknown[]): Callback {
-    const { run, origin, shape } = this.#source;
+    const { run, origin, shape } = this.#parent;
     const { separate } = this.#repetition;
     if (separate) return (node) => separate(node, ...fixed);
     const separator = shape.separator!;

@@ -1,129 +1,309 @@
 import type { Piece } from '../dom/content.ts';
 import { TemplateError } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
-import type { Attribute } from '../dom/tree.ts';
-import type { Match } from './live/match.ts';
+import { valueIn, type Attribute, type Tag } from '../dom/tree.ts';
 import type { Run } from './run.ts';
+import { Setting, UNSET, type SettingKind } from './setting.ts';
 import type { Shape } from './shape.ts';
-import type { Context, ListenerOptions, RepeatOptions, TemplateNode } from './types.ts';
+import type { Context, Fallback, Items, ListenerOptions, RepeatOptions, TemplateNode } from './types.ts';
 
-export type Callback = (node: TemplateNode) => unknown;
-export type Ref = (element: Element) => unknown;
-export type Property = readonly [name: string, value: unknown];
+/** What a node puts into the element around it: its element, its content without tags, its rows, or nothing. */
+export type Shows = 'element' | 'content' | 'rows' | 'nothing';
 
-export interface Handler {
-  type: string;
-  handle(event: Event): unknown;
-  options: ListenerOptions | undefined;
-}
-
-/** What the model gives an element beside its markup. */
-export interface Bindings {
-  readonly properties?: readonly Property[];
-  readonly handlers?: readonly Handler[];
-  readonly refs?: readonly Ref[];
-  /** The values of the options that a `<select>` shows as chosen. */
-  readonly selection?: readonly string[];
-}
+export type Callback = (node: TemplateNode, item: unknown) => unknown;
 
 export interface Repetition extends RepeatOptions<unknown> {
-  items: Iterable<unknown>;
-  callback: Callback;
+  readonly items: Items<unknown>;
+  readonly callback: Callback;
+  /** What the node showed before it gave way to its rows, and so what each row starts with. */
+  readonly shows: Shows;
 }
+
+/** Where a row or a separator stands in its repetition. */
+export interface Turn {
+  readonly key: unknown;
+  index: number;
+  item: unknown;
+  fixed: readonly unknown[];
+  /** Runs in place of the model method. */
+  callback: Callback | undefined;
+  /** The last commit that found it among the wanted rows. */
+  listedIn: number;
+}
+
+/** A template or a component that is a node's content. */
+export interface Inclusion {
+  readonly template: object;
+  readonly key: unknown;
+  readonly fallback: Fallback | undefined;
+  /** The root shape, in the language that was current at the call. */
+  readonly shape: Shape;
+  /** The model, or a component's props. */
+  readonly model: object | null | undefined;
+}
+
+/** Makes the rows of one node, in their order. */
+export interface RowList {
+  take(key: unknown, shape: Shape, item?: unknown, index?: number): State;
+}
+
+const LISTENER_OPTIONS = ['capture', 'once', 'passive', 'signal'] as const;
 
 /** Stands in for a callback that was not given, and so still keeps the model method away. */
 export const doNothing: Callback = () => false;
 
-/**
- * What the model has made of one node in one render. Both kinds of output read it. Its lists are replaced and
- * never changed, so that shapes and copies can share them.
- */
-export class State {
-  shape: Shape;
-  /** The shape that it started with, which gives its name and its place. */
-  origin: Shape;
-  readonly parent: State | undefined;
-  run: Run;
-  depth: number;
-  ctx: Context | undefined;
-  /** Only rows have a key. */
-  key: unknown;
-  /** What the model holds, once it has asked for it. */
-  node: TemplateNode | undefined;
-
-  attributes: readonly Attribute[];
-  hidden: boolean;
-  /** Text, or markup and nodes. With neither this nor `rows`, the content is the shape's own. */
-  content: string | readonly Piece[] | undefined;
-  children: (State | undefined)[] | undefined;
+/** What few nodes have. It stands apart, since each field of a state costs a long table memory and time. */
+export interface Extras {
+  inclusion: Inclusion | undefined;
+  /** Those of `iterate`. */
   rows: State[] | undefined;
-  /** Whether the node has given way to its rows. */
-  masked = false;
-  removed = false;
   repetition: Repetition | undefined;
   /** Runs in place of the model method. */
   callback: Callback | undefined;
-  // Most nodes have neither of these, and each field costs time in a long table.
-  bindings: Bindings | undefined;
-  match: Match | undefined;
+}
 
-  constructor(shape: Shape, parent: State | undefined, run: Run = parent!.run) {
-    this.shape = this.origin = shape;
+/**
+ * What the model has made of one node. A string makes a state for each node and drops it once it is written;
+ * a view keeps one for as long as the node is in the page (see `Live`).
+ *
+ * - At most one of `content`, `inclusion` and `rows` is set. With none, the content is the shape's own body.
+ * - With a `repetition`, it shows the rows of that, and the rest of it is what each row starts from.
+ * - Only rows and separators have a `turn`, and only roots have no `origin.name`.
+ *
+ * It has no private methods, as they would add a field to each state.
+ */
+export class State {
+  declare shape: Shape;
+  /** The shape that it started with, which gives its name and its place. `replace` changes only `shape`. */
+  declare origin: Shape;
+  declare readonly parent: State | undefined;
+  declare run: Run<State>;
+  declare turn: Turn | undefined;
+  /** What the model holds, once it has asked for it. */
+  declare node: TemplateNode | undefined;
+  /** Whether its turn in the render is over. */
+  declare closed: boolean;
+
+  declare shows: Shows;
+  /** Text, or markup and nodes. */
+  declare content: string | number | readonly Piece[] | undefined;
+  /** By slot. A child that nothing has asked for yet is missing. */
+  declare children: (State | undefined)[] | undefined;
+  declare settings: Setting | undefined;
+  declare extras: Extras | undefined;
+
+  // The fields are only declared above, since defining each before it is assigned would take twice the time.
+  constructor(shape: Shape, parent: State | undefined, run: Run<State> = parent!.run) {
+    this.shape = shape;
+    this.origin = shape;
     this.parent = parent;
     this.run = run;
-    this.depth = parent ? parent.depth : 0;
-    this.ctx = parent?.ctx;
-    this.attributes = shape.attributes;
-    this.hidden = shape.hidden;
-    this.descend();
+    this.turn = undefined;
+    this.node = undefined;
+    this.closed = false;
+    this.shows = shape.hidden ? 'content' : 'element';
+    this.content = undefined;
+    this.children = undefined;
+    this.settings = undefined;
+    this.extras = undefined;
   }
 
-  /** Counts one more level, so that endless recursion through `include` or `replace` ends in a clear error. */
-  descend(): void {
-    if (++this.depth > 2 * MAX_DEPTH) checkDepth(this.depth, 2 * MAX_DEPTH, this.shape.blueprint.position);
+  /** Its extras, which it makes on first use. */
+  extend(): Extras {
+    return (this.extras ??= {
+      inclusion: undefined,
+      rows: undefined,
+      repetition: undefined,
+      callback: undefined,
+    });
   }
 
-  /** Whether the content is still the shape's own. */
+  get inclusion(): Inclusion | undefined {
+    return this.extras?.inclusion;
+  }
+
+  get rows(): State[] | undefined {
+    return this.extras?.rows;
+  }
+
+  get repetition(): Repetition | undefined {
+    return this.extras?.repetition;
+  }
+
+  set repetition(repetition: Repetition | undefined) {
+    if (repetition || this.extras) this.extend().repetition = repetition;
+  }
+
+  get callback(): Callback | undefined {
+    return this.turn ? this.turn.callback : this.extras?.callback;
+  }
+
+  set callback(callback: Callback | undefined) {
+    if (this.turn) this.turn.callback = callback;
+    else if (callback || this.extras) this.extend().callback = callback;
+  }
+
+  /** Makes endless recursion through `include`, `repeat` or `replace` end in a clear error. */
+  checkNesting(): void {
+    let depth = 2;
+    for (let outer = this.parent; outer; outer = outer.parent) depth++;
+    if (depth > 2 * MAX_DEPTH) checkDepth(depth, 2 * MAX_DEPTH, this.shape.blueprint.position);
+  }
+
   get hasBody(): boolean {
-    return this.content === undefined && !this.rows;
+    const { extras } = this;
+    return this.content === undefined && !(extras && (extras.rows || extras.inclusion));
+  }
+
+  /** Whether the content, the settings and the children are still those of the template. */
+  get isPristine(): boolean {
+    for (let each = this.settings; each; each = each.next) if (each.value !== UNSET) return false;
+    return this.hasBody && !this.children?.some((child) => child && this.hasReached(child));
+  }
+
+  /** Of a row or a separator. */
+  get context(): Context {
+    const { index, item, fixed } = this.turn!;
+    return { index, item, fixed };
+  }
+
+  /** The element in which its content stands. */
+  get host(): Tag | undefined {
+    return this.shows === 'element' ? this.shape.tag : this.outerHost;
+  }
+
+  get outerHost(): Tag | undefined {
+    return this.origin.wrapper?.tag ?? (this.parent ? this.parent.host : this.run.output.host);
   }
 
   child(shape: Shape): State {
     return ((this.children ??= Array(this.shape.children.length))[shape.slot] ??= new State(shape, this));
   }
 
-  setContent(content: State['content'], rows?: State[]): void {
-    this.content = content;
-    this.rows = rows;
-    this.children = undefined;
+  /** Whether this run has asked for the child. */
+  hasReached(_child: State): boolean {
+    return true;
   }
 
-  bind(changes: Bindings): void {
-    this.bindings = this.bindings ? { ...this.bindings, ...changes } : changes;
+  startRows(): RowList {
+    return { take: (_, shape) => new State(shape, this) };
+  }
+
+  /** The state for the root of what it includes. */
+  includedRoot(shape: Shape): State {
+    return new State(shape, this);
+  }
+
+  /** Whether the values are those of the last update. */
+  remember(_values: unknown[]): boolean {
+    return false;
+  }
+
+  /** The state that takes a change after this one has closed, if the change can still count. */
+  reopen(): State | undefined {
+    return this.run.output.isIdle ? undefined : this;
+  }
+
+  /** A string has no events. */
+  hear(_handler: Setting, _event: Event): void {}
+
+  setContent(content: State['content'], rows?: State[], inclusion?: Inclusion): void {
+    this.content = content;
+    if (!this.extras && !rows && !inclusion) return;
+    const extras = this.extend();
+    extras.rows = rows;
+    extras.inclusion = inclusion;
+  }
+
+  find(kind: SettingKind, name: string): Setting | undefined {
+    let each = this.settings;
+    while (each && (each.name !== name || each.kind !== kind)) each = each.next;
+    return each;
+  }
+
+  /** What this run has set, or `UNSET`. */
+  wanted(kind: SettingKind, name: string): unknown {
+    const setting = this.find(kind, name);
+    return setting ? setting.value : UNSET;
+  }
+
+  setting(kind: SettingKind, name: string): Setting {
+    return this.find(kind, name) ?? append(this, kind, name);
+  }
+
+  /** Gives a handler to the first listener of its type and options that has none yet. */
+  addHandler(type: string, handle: unknown, options: ListenerOptions | undefined): void {
+    let each = this.settings;
+    for (; each; each = each.next) {
+      if (typeof each.value === 'function' || each.name !== type || each.kind !== 'handler') continue;
+      if (each.detail === options || listensAlike(each.detail as ListenerOptions, options)) break;
+    }
+    each ??= append(this, 'handler', type);
+    each.value = handle;
+    each.detail = options;
+  }
+
+  attribute(name: string): string | null {
+    const value = this.wanted('attribute', name);
+    return value === UNSET ? (valueIn(this.shape.attributes, name) ?? null) : (value as string | null);
+  }
+
+  /** The template's attributes with the model's changes. It is the shape's own list where there are none. */
+  get attributes(): readonly Attribute[] {
+    let changed: Attribute[] | undefined;
+    for (let each = this.settings; each; each = each.next) {
+      const { kind, name, value } = each;
+      if (kind !== 'attribute' || value === UNSET) continue;
+      changed ??= this.shape.attributes.slice();
+      let index = 0;
+      while (index < changed.length && changed[index][0] !== name) index++;
+      if (value === null) changed.splice(index, 1);
+      else changed[index] = [name, value as string];
+    }
+    return changed ?? this.shape.attributes;
+  }
+
+  /** Forgets what the model has set, and takes this shape. */
+  reset(shape: Shape): void {
+    this.shape = shape;
+    this.shows = shape.hidden ? 'content' : 'element';
+    this.content = undefined;
+    this.children = undefined;
+    for (let each = this.settings; each; each = each.next) each.value = UNSET;
+    const { extras } = this;
+    if (extras) extras.inclusion = extras.rows = extras.repetition = extras.callback = undefined;
   }
 
   /** Takes on all that the model has made of another node, but keeps its own name and place. */
   become(other: State): this {
-    this.shape = other.shape;
-    this.attributes = other.attributes;
-    this.hidden = other.hidden;
-    this.content = other.content;
-    this.masked = other.masked;
-    this.removed = other.removed;
+    this.reset(other.shape);
+    this.shows = other.shows;
     this.repetition = other.repetition;
     this.callback = other.callback;
-    this.bindings = other.bindings;
-    this.children = other.children?.map((child) => child?.copy(this));
-    this.rows = other.rows?.map((row) => row.copy(this));
+    for (let each = other.settings; each; each = each.next) {
+      if (each.value === UNSET) continue;
+      if (each.kind === 'handler') this.addHandler(each.name, each.value, each.detail as ListenerOptions);
+      else this.setting(each.kind, each.name).value = each.value;
+    }
+    for (const child of other.children ?? []) {
+      if (child && other.hasReached(child)) this.child(child.origin).become(child);
+    }
+    const list = other.rows && this.startRows();
+    const rows = other.rows?.map((row) => {
+      const copy = list!.take(row.turn!.key, row.shape);
+      copy.origin = row.origin;
+      copy.turn = { ...row.turn! };
+      return copy.become(row);
+    });
+    this.setContent(other.content, rows, other.inclusion);
     return this;
   }
 
-  copy(parent: State | undefined, run?: Run): State {
-    // The root of an included template has a model of its own.
-    const copy = new State(this.shape, parent, run ?? (this.origin.name ? parent!.run : this.run));
+  /** A copy that stands for nothing in the page. */
+  copy(run: Run<State> = this.run): State {
+    const copy = new State(this.shape, this.parent, run);
     copy.origin = this.origin;
-    copy.key = this.key;
-    if (this.key !== undefined) copy.ctx = this.ctx;
+    copy.turn = this.turn && { ...this.turn };
     return copy.become(this);
   }
 
@@ -134,4 +314,15 @@ export class State {
   misused(remedy: string): never {
     return this.fail('invalid-argument', `needs ${remedy}.`);
   }
+}
+
+function append(state: State, kind: SettingKind, name: string): Setting {
+  const setting = new Setting(state, kind, name);
+  let last = state.settings;
+  while (last?.next) last = last.next;
+  return last ? (last.next = setting) : (state.settings = setting);
+}
+
+function listensAlike(a: ListenerOptions | undefined, b: ListenerOptions | undefined): boolean {
+  return LISTENER_OPTIONS.every((key) => a?.[key] === b?.[key]);
 }

@@ -4,7 +4,11 @@ import { childrenOf, DOCUMENT, isElement, isNode, type TreeFilter } from '../dom
 import { writeNode } from '../dom/write.ts';
 import { readRoot, type Blueprint } from './blueprint.ts';
 import { refuseArgument } from './arguments.ts';
-import { mountIn, type ViewOptions } from './live/view.ts';
+import { located } from './complaints.ts';
+import { VARY, WORKSHOP } from './keys.ts';
+import type { Reshaper } from './live/commit.ts';
+import { insideOf } from './live/place.ts';
+import { mountIn, watchViews } from './live/view.ts';
 import { load } from './load.ts';
 import { findShape, outline } from './outline.ts';
 import { overlay } from './overlay.ts';
@@ -12,8 +16,7 @@ import { prerender } from './prerender.ts';
 import { Run } from './run.ts';
 import { ROOT, Shape } from './shape.ts';
 import { State } from './state.ts';
-import { VARY } from './translation-keys.ts';
-import type { Model, View } from './types.ts';
+import type { Model, View, ViewOptions } from './types.ts';
 import { generate, write } from './write.ts';
 
 /** How `Template.from` reads a source. */
@@ -32,13 +35,39 @@ export interface RenderOptions extends ViewOptions {
   start?: string;
 }
 
+/** How templates get several editions: one for each language, or for each version of a file. */
+export interface Variation {
+  /** Gives a function that gives the edition which counts now, and builds it if need be. */
+  follow(sources: object[], build: () => Shape): () => Shape;
+  readonly reshaper: Reshaper;
+  readonly isHot?: boolean;
+}
+
+export interface Workshop {
+  watchViews: typeof watchViews;
+  varying(root: () => Shape, variation: Variation): Template;
+}
+
 /** Plain HTML with annotations, which a model fills. It never changes, and can be rendered any number of times. */
 export class Template<M extends object = Model | object> {
-  readonly [ROOT]: Shape;
+  /** What the hot update needs of the page's copy of the library. */
+  static readonly [WORKSHOP]: Workshop = {
+    watchViews,
+    varying: (root, variation) => new Template(root, variation),
+  };
 
-  private constructor(blueprint: Blueprint) {
-    if (!blueprint?.parts) refuseArgument('Template.from(html)');
-    this[ROOT] = new Shape(blueprint);
+  readonly [VARY]: Variation | undefined;
+  readonly #root: () => Shape;
+
+  private constructor(root: () => Shape, variation?: Variation) {
+    if (typeof root !== 'function') refuseArgument('Template.from(html)');
+    this.#root = root;
+    this[VARY] = variation;
+  }
+
+  /** The root shape of the edition that counts now. */
+  get [ROOT](): Shape {
+    return this.#root();
   }
 
   /** Loads a template from text, from bytes, or from a copy of a node. A `<template>` gives its content. */
@@ -52,42 +81,52 @@ export class Template<M extends object = Model | object> {
     const kept = isNode(source) ? copyOf(source) : decode(source);
     const all = filters[Symbol.iterator] ? [...filters] : undefined;
     if (!all?.every((filter) => filter?.run)) refuseArgument('filters like [new Translator(i18n)]');
-    return derive(all, () => {
+    return Template.#derive(all, () => {
       const tree = isNode(kept) ? copyOf(kept) : load(kept, name, context);
       for (const filter of all) filter.run(tree);
-      return new Template(readRoot(childrenOf(tree), inertDocument(), name));
+      return readRoot(childrenOf(tree), inertDocument(), name);
     });
   }
 
   /** The HTML, as one string. */
   render(model?: M, options?: RenderOptions): string {
-    return write(this.#start(model, options));
+    return finishing(this.#start(model, options), write);
   }
 
   /** The HTML, in chunks. A `repeat` takes its items only as the chunks are taken. */
   generate(model?: M, options?: RenderOptions): Generator<string, void> {
-    return generate(this.#start(model, options));
+    const state = this.#start(model, options);
+    return (function* () {
+      try {
+        yield* generate(state);
+      } catch (error) {
+        throw located(error);
+      } finally {
+        state.run.output.isIdle = true;
+      }
+    })();
   }
 
   /** Renders into a container, in place of its children. */
   mount(container: ParentNode, model?: M, options?: ViewOptions): View<M> {
-    return mountIn(container, this, model, options, false);
+    return mountIn(insideOf(container), this, model, options, false);
   }
 
   /** Like `mount`, but keeps the nodes that a server has rendered into the container. */
   hydrate(container: ParentNode, model?: M, options?: ViewOptions): View<M> {
-    return mountIn(container, this, model, options, true);
+    return mountIn(insideOf(container), this, model, options, true);
   }
 
   /** A new template, in which each place is replaced by the other template's piece of that name. */
   overlay(other: Template<object>): Template {
     if (!(ROOT in Object(other))) refuseArgument('overlay(template)');
-    return derive([this, other], () => new Template(overlay(this[ROOT].blueprint, other[ROOT].blueprint)));
+    return Template.#derive([this, other], () => overlay(this[ROOT].blueprint, other[ROOT].blueprint));
   }
 
   /** A new template, in which the nodes that this model handles are already rendered. */
   prerender(model: M): Template {
-    return new Template(prerender(this.#start(model)));
+    // The model has written its text in one language, but an edit to the file still counts.
+    return Template.#derive(this[VARY]?.isHot ? [this] : [], () => finishing(this.#start(model), prerender));
   }
 
   /** The tree of node names, as text. */
@@ -96,15 +135,30 @@ export class Template<M extends object = Model | object> {
   }
 
   #start(model: M | undefined, { start, strict }: RenderOptions = {}): State {
-    const root = new State(this[ROOT], undefined, new Run(model, write, strict));
-    return start ? new State(findShape(this[ROOT], start), root) : root;
+    const output = { strict, write, host: undefined, isIdle: false };
+    const root = new State(this[ROOT], undefined, new Run<State>(model, output));
+    return start ? new State(findShape(root.shape, start), root) : root;
+  }
+
+  /** Builds a template once or, if one of its sources varies, once for each edition. */
+  static #derive<M extends object>(sources: object[], read: () => Blueprint): Template<M> {
+    const variations = sources.flatMap((source) => (source as { [VARY]?: Variation })[VARY] ?? []);
+    const variation = variations.find(({ isHot }) => isHot) ?? variations[0];
+    const build = (): Shape => new Shape(read());
+    if (variation) return new Template(variation.follow(sources, build), variation);
+    const root = build();
+    return new Template(() => root);
   }
 }
 
-/** Builds a template once, or leaves it to a `Translator` among its sources to build one for each language. */
-function derive<T>(sources: object[], build: () => T): T {
-  const varying = sources.find((source) => VARY in source) as { [VARY]: typeof derive } | undefined;
-  return varying ? varying[VARY](sources, build) : build();
+function finishing<Result>(state: State, output: (state: State) => Result): Result {
+  try {
+    return output(state);
+  } catch (error) {
+    throw located(error);
+  } finally {
+    state.run.output.isIdle = true;
+  }
 }
 
 function copyOf(node: Node): Node {

@@ -1,7 +1,6 @@
 // What the declarations that `treeloom types` writes are made of.
-import type { ViewOptions } from './live/view.ts';
 import type { RenderOptions, Template } from './template.ts';
-import type { View } from './types.ts';
+import type { View, ViewOptions } from './types.ts';
 
 /** The name, if it has the form of a method or a scope. The patterns of an untyped `Model` are no names. */
 type Reserved<Name extends PropertyKey> =

@@ -26,6 +26,20 @@ export interface RepeatOptions<
   fixed?: Fixed;
 }
 
+/** The items of a repetition, or a signal that holds them. */
+export type Items<Item> = Iterable<Item> | { readonly brand: symbol; readonly value: Iterable<Item> };
+
+/** Fills a node whose included template has thrown. `retry` tries the template again. */
+export type Fallback<Node = TemplateNode> = (node: Node, error: unknown, retry: () => void) => unknown;
+
+/** For `node.include`. */
+export interface IncludeOptions<Node = TemplateNode> {
+  /** With another key, the template starts afresh: new elements and, in a component, new state. */
+  key?: unknown;
+  /** Fills the node when the template, or one below it, throws. */
+  fallback?: Fallback<Node>;
+}
+
 /** For `node.on`: the DOM's options, and one more. */
 export interface ListenerOptions extends AddEventListenerOptions {
   /** With `false`, the view does not update after the handler. */
@@ -72,7 +86,7 @@ export interface NodeMembers<Children> {
   /** Shows one copy of this node for each item. The callback runs when the output reaches the row. */
   repeat<Item, const Fixed extends readonly unknown[] = []>(
     callback: ((row: TemplateNode<Children>, item: Item, ...fixed: Fixed) => unknown) | null,
-    items: Iterable<Item>,
+    items: Items<Item>,
     options?: RepeatOptions<Item, Fixed>,
   ): void;
   /** Like `repeat`, but yields the rows now. They get no model methods. */
@@ -89,7 +103,7 @@ export interface NodeMembers<Children> {
   /** A copy of this node as a string. */
   render<const Params extends readonly unknown[] = []>(options?: NodeRenderOptions<Children, Params>): string;
   /** Makes another template this node's content. Without a model of its own, it gets this node's. */
-  include<M extends object>(template: Includable<M>, model?: NoInfer<M>): void;
+  include<M extends object>(template: Includable<M>, model?: NoInfer<M>, options?: IncludeOptions): void;
 
   /** Handles an event, and then updates the view. */
   on<Type extends keyof HTMLElementEventMap>(
@@ -133,6 +147,12 @@ export interface Model {
   [method: `render_${string}` | `separate_${string}`]: ((node: TemplateNode) => unknown) | undefined;
   [scope: `scope_${string}`]: Model | object | undefined;
   [other: string]: unknown;
+}
+
+/** For `mount` and `hydrate`. */
+export interface ViewOptions {
+  /** Makes a missing model method or scope an error. */
+  strict?: boolean;
 }
 
 /** A template in a page. */

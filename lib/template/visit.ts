@@ -1,3 +1,5 @@
+import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
+import { blame } from './complaints.ts';
 import { refusePromise } from './edits.ts';
 import { nodeOf } from './node.ts';
 import type { State } from './state.ts';
@@ -9,20 +11,31 @@ import type { State } from './state.ts';
 export function visit(state: State, done: boolean): boolean {
   // The root of a template starts afresh.
   if (!state.origin.name) return false;
-  if (state.removed || state.match?.kept) return true;
-  let result: unknown;
-  if (!state.callback && !done) {
-    const { run, shape } = state;
-    result = run.method(shape, shape.method)?.call(run.scopeOf(shape), nodeOf(state));
-    if (state.repetition) return done;
+  const { run, shape } = state;
+  let callback = state.callback;
+  if (state.shows === 'nothing' || (!callback && (done || shape.unservedIn === run.id))) return done;
+  try {
+    let result: unknown;
+    if (!callback) {
+      const method = run.method(shape, shape.method);
+      if (!method) shape.unservedIn = run.id;
+      result = method?.call(run.scopeOf(shape), nodeOf(state));
+      if (state.repetition) return done;
+      callback = isCalledAgain(state) ? state.callback : undefined;
+    }
+    // A callback may call `replace`, which sets the next.
+    for (let count = 1; callback; count++) {
+      if (count > MAX_DEPTH) checkDepth(count, 2 * MAX_DEPTH, shape.blueprint.position);
+      state.callback = undefined;
+      result = callback(nodeOf(state), state.turn?.item);
+      callback = state.callback && isCalledAgain(state) ? state.callback : undefined;
+    }
+    if (result === undefined || run.isReactive) return done;
+    refusePromise(state, result);
+    return done || result === true;
+  } catch (error) {
+    throw blame(error, state);
   }
-  // A callback may call `replace`, which sets the next.
-  while (state.callback && !state.removed) {
-    const { callback } = state;
-    state.callback = undefined;
-    result = callback(nodeOf(state));
-    if (state.repetition) break;
-  }
-  refusePromise(state, result);
-  return done || result === true;
 }
+
+const isCalledAgain = (state: State): boolean => state.shows !== 'nothing' && !state.repetition;

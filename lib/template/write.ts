@@ -4,10 +4,11 @@ import { writePieces } from '../dom/content.ts';
 import { escapeText } from '../dom/escape.ts';
 import { htmlSyntax } from '../dom/html-syntax.ts';
 import { writeNode } from '../dom/write.ts';
-import { markOptions } from './options.ts';
+import { enter, fallBack, leave } from './include.ts';
+import { markOptions, optionsWith, selectionOf } from './options.ts';
 import { Rows } from './rows.ts';
 import type { Shape } from './shape.ts';
-import type { Repetition, State } from './state.ts';
+import type { Inclusion, Repetition, State } from './state.ts';
 import { visit } from './visit.ts';
 
 export function write(state: State, doneAbove: boolean = false): string {
@@ -15,8 +16,29 @@ export function write(state: State, doneAbove: boolean = false): string {
 }
 
 function writeVisited(state: State, done: boolean): string {
-  if (state.removed) return '';
-  return state.repetition ? writeRows(state, state.repetition) : writeElement(state, done);
+  const { repetition, inclusion } = state;
+  let html = '';
+  if (state.shows !== 'nothing') {
+    if (repetition) html = writeRows(state, repetition);
+    else if (inclusion) html = writeInclusion(state, inclusion);
+    else html = withTags(state, writeInside(state, done));
+  }
+  state.closed = true;
+  return html;
+}
+
+function writeInclusion(state: State, inclusion: Inclusion): string {
+  let root: State | undefined;
+  try {
+    root = enter(state, inclusion);
+    return withTags(state, withSelection(state, write(root)));
+  } catch (error) {
+    // A string has no second try.
+    const done = fallBack(state, error, () => {});
+    return writeVisited(state, done);
+  } finally {
+    if (root) leave(root);
+  }
 }
 
 function writeRows(state: State, repetition: Repetition): string {
@@ -26,7 +48,7 @@ function writeRows(state: State, repetition: Repetition): string {
   let batch = '';
   // Joining takes a third of the time, piece by piece. So an end tag waits, to go out with the next start tag.
   let end = '';
-  for (const item of repetition.items) {
+  for (const item of rows.items) {
     const separator = rows.separator(item);
     if (separator) {
       batch += end + write(separator);
@@ -38,6 +60,7 @@ function writeRows(state: State, repetition: Repetition): string {
       batch += end ? shape.seam : shape.start;
       batch += writeInside(row, done);
       end = shape.end;
+      row.closed = true;
     } else {
       batch += end + writeVisited(row, done);
       end = '';
@@ -53,8 +76,8 @@ function writeRows(state: State, repetition: Repetition): string {
 
 /** Whether a row is written once, between the shape's own tags. */
 function hasOwnTags(row: State, shape: Shape): boolean {
-  const isShown = !(row.hidden || row.masked || row.removed || row.repetition);
-  return isShown && row.attributes === shape.attributes && !shape.guarded;
+  const isPlain = row.shows === 'element' && row.shape === shape && !row.inclusion && !shape.guarded;
+  return isPlain && (!row.settings || row.attributes === shape.attributes);
 }
 
 /** The same in chunks. Each row ends a chunk, which goes out before the next item is asked for. */
@@ -73,27 +96,43 @@ export function* generate(state: State): Generator<string, void> {
 /** Yields `undefined` after each row. */
 function* fragments(state: State, doneAbove: boolean): Generator<string | undefined> {
   const done = visit(state, doneAbove);
-  const { shape } = state;
-  if (state.removed) return;
-  if (state.repetition) {
-    for (const row of new Rows(state, state.repetition)) {
+  const { shape, repetition, inclusion } = state;
+  // What a `fallback` may replace cannot go out before it is whole.
+  const isOnePiece =
+    state.content !== undefined || shape.guarded || selectionOf(state) || inclusion?.fallback;
+  if (repetition && state.shows === 'rows') {
+    for (const row of new Rows(state, repetition)) {
       yield* fragments(row, false);
       yield undefined;
     }
-  } else if (state.content !== undefined || shape.guarded || state.bindings?.selection) {
-    yield writeElement(state, done);
+  } else if (isOnePiece || state.shows === 'nothing') {
+    yield writeVisited(state, done);
   } else {
-    const shown = !state.hidden && !state.masked;
-    if (shown) yield startTag(state);
-    if (state.rows) for (const row of state.rows) yield* fragments(row, done);
-    else {
-      yield shape.strings[0];
-      for (const child of shape.children) {
-        yield* fragments(state.child(child), done);
-        yield shape.strings[child.slot + 1];
-      }
+    const hasTags = state.shows === 'element';
+    if (hasTags) yield startTag(state);
+    yield* innerFragments(state, done);
+    if (hasTags) yield shape.end;
+  }
+  state.closed = true;
+}
+
+function* innerFragments(state: State, done: boolean): Generator<string | undefined> {
+  const { shape, rows, inclusion } = state;
+  if (inclusion) {
+    const root = enter(state, inclusion);
+    try {
+      yield* fragments(root, false);
+    } finally {
+      leave(root);
     }
-    if (shown) yield shape.end;
+  } else if (rows) {
+    for (const row of rows) yield* fragments(row, done);
+  } else {
+    yield shape.strings[0];
+    for (const child of shape.children) {
+      yield* fragments(state.child(child), done);
+      yield shape.strings[child.slot + 1];
+    }
   }
 }
 
@@ -101,16 +140,17 @@ function startTag({ shape, attributes }: State): string {
   return attributes === shape.attributes ? shape.start : htmlSyntax.start(shape.tag, attributes);
 }
 
-function writeElement(state: State, done: boolean): string {
+function withTags(state: State, inside: string): string {
   const { shape } = state;
-  const inside = writeInside(state, done);
-  if (state.hidden || state.masked) return inside;
+  if (state.shows !== 'element') return inside;
   return startTag(state) + (shape.guarded ? htmlSyntax.content(shape.tag, inside) : inside) + shape.end;
 }
 
+/** The content of a state that includes nothing. */
 export function writeInside(state: State, done: boolean): string {
   const { content, rows, shape } = state;
   if (typeof content === 'string') return escapeText(content);
+  if (typeof content === 'number') return String(content);
   let html = '';
   if (content) html = writePieces(content);
   else if (rows) for (const row of rows) html += write(row, done);
@@ -119,10 +159,14 @@ export function writeInside(state: State, done: boolean): string {
     for (const child of shape.children)
       html += write(state.child(child), done) + shape.strings[child.slot + 1];
   }
-  const selection = state.bindings?.selection;
+  return withSelection(state, html);
+}
+
+export function withSelection(state: State, html: string): string {
+  const selection = selectionOf(state);
   if (!selection) return html;
   // Options may be fixed, repeated or raw, so only a parser finds them all.
-  const options = parseFragment(html, shape.tag);
-  markOptions(options, selection);
+  const options = parseFragment(html, state.shape.tag);
+  markOptions(options, optionsWith(options, selection));
   return writeNode(options);
 }

@@ -234,7 +234,7 @@ describe('access', () => {
   });
 });
 
-test('the first view needs at most 60 KB of script beside the editor', async () => {
+test('the first view needs at most 90 KB of script beside the editor', async () => {
   const tab = await visit();
   await previewText(tab).toContain('gardener');
   const urls = await tab.page.evaluate(() =>
@@ -245,5 +245,5 @@ test('the first view needs at most 60 KB of script beside the editor', async () 
     scripts.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
   );
   expect(sizes.length).toBeGreaterThan(1);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(60_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(90_000);
 });

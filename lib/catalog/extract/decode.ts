@@ -10,7 +10,7 @@ import {
 } from '../../dom/decode.ts';
 import { CatalogError } from '../../dom/errors.ts';
 import { CODE_PAGES } from '../po/decode.ts';
-import { isTextTemplate } from './methods.ts';
+import { isTextTemplate } from './extractor.ts';
 import type { SourceFile } from './sources.ts';
 
 const PYTHON_CODING = /^(?:[ \t]*(?:#.*)?\r?\n)??[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;

@@ -37,3 +37,8 @@ export type Extractor = (
   source: string,
   context: ExtractorContext,
 ) => Iterable<Found> | Promise<Iterable<Found>>;
+
+/** Whether the method `genshi` reads this file as `text` does. */
+export function isTextTemplate(file: string, options: ExtractorContext['options']): boolean {
+  return options.template_class ? /text/i.test(options.template_class) : /\.te?xt$/i.test(file);
+}

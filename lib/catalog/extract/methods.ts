@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CatalogError, type Position } from '../../dom/errors.ts';
 import { suggest } from '../../dom/suggest.ts';
-import type { Extractor, ExtractorContext } from './extractor.ts';
+import type { Extractor } from './extractor.ts';
 
 /** Each is loaded when a file needs it, since their parsers take longer to load than most runs take. */
 const BUILT_IN: Record<string, () => Promise<{ extract: Extractor }>> = {
@@ -49,11 +49,6 @@ const EXTENSIONS: Record<string, RegExp> = {
 export function methodByExtension(path: string): string | undefined {
   const extension = extname(path).toLowerCase();
   return Object.keys(EXTENSIONS).find((method) => EXTENSIONS[method].test(extension));
-}
-
-/** Whether the method `genshi` reads this file as `text` does. */
-export function isTextTemplate(file: string, options: ExtractorContext['options']): boolean {
-  return options.template_class ? /text/i.test(options.template_class) : /\.te?xt$/i.test(file);
 }
 
 /** A method of the user's: a function, or a reference to one and the folder that this is relative to. */

@@ -1,7 +1,7 @@
 import type { Position } from '../../dom/errors.ts';
 import type { TreeFilter } from '../../dom/tree.ts';
 import type { StreamEvent } from '../../stream/events.ts';
-import type { EDITION } from '../../template/translation-keys.ts';
+import type { EDITION } from '../../template/keys.ts';
 import type { Evaluate } from '../expression/compile.ts';
 import type { Environment, Scope } from '../expression/scope.ts';
 import type { Dialect, NodeOf, TemplateNode } from '../tree.ts';

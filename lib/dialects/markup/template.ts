@@ -6,7 +6,7 @@ import { charsetFor } from '../../stream/charset.ts';
 import { isDeclaration, type StreamEvent } from '../../stream/events.ts';
 import { HTML, XML } from '../../stream/sources.ts';
 import { checkOutput, Stream, type StreamFilter } from '../../stream/stream.ts';
-import { MESSAGE_TREE } from '../../template/translation-keys.ts';
+import { MESSAGE_TREE } from '../../template/keys.ts';
 import { runNodes } from '../engine/compile.ts';
 import { runUnit } from '../engine/definitions.ts';
 import { declare, NESTED, outlineOf } from '../engine/includes.ts';

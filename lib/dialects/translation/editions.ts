@@ -1,6 +1,6 @@
 // A markup template has one edition for each language, made from its parsed nodes when it is first needed.
 import { boundedCache } from '../../dom/cache.ts';
-import { EDITION } from '../../template/translation-keys.ts';
+import { EDITION } from '../../template/keys.ts';
 import type { Render, Translator, Unit } from '../engine/types.ts';
 import { attempt } from '../source.ts';
 import type { TemplateNode } from '../tree.ts';

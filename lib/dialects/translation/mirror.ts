@@ -6,6 +6,7 @@ import { tagNamed } from '../../dom/parse.ts';
 import { childrenOf, contentOf, TEXT } from '../../dom/tree.ts';
 import { places } from '../../stream/walk.ts';
 import type { AttributeNode, TemplateNode } from '../tree.ts';
+import { annotationName, isAnnotation, NEUTRAL_TAG } from '../../template/annotations.ts';
 import {
   markedAttributes,
   markerName,
@@ -70,7 +71,9 @@ export class Mirror {
     if (node.kind === 'value' && place.sentence) {
       const name = nameValue(node, place.sentence, !place.bound);
       return standIn(
-        place.bound ? create('tdi', [['tdi', name]]) : document.createTextNode(`%(${name})s`),
+        place.bound
+          ? create(NEUTRAL_TAG, [[annotationName(), name]])
+          : document.createTextNode(`%(${name})s`),
         same,
       );
     }
@@ -79,7 +82,7 @@ export class Mirror {
       if (replaced) return standIn(fixedPart('wbr'), () => [replaced]);
       const isMarker = node.name.startsWith('i18n:');
       const element = create(isMarker ? 'span' : node.name, this.#attributesOf(node));
-      if (place.bound) setAttribute(element, 'tdi:scope', '');
+      if (place.bound) setAttribute(element, annotationName('scope'), '');
       const rebuild: Rebuild = (children) =>
         isMarker
           ? children
@@ -107,7 +110,7 @@ export class Mirror {
   }
 }
 
-const isMirrored = (name: string): boolean => PLAIN_NAME.test(name) && !/^(data-)?tdi\b/i.test(name);
+const isMirrored = (name: string): boolean => PLAIN_NAME.test(name) && !isAnnotation(name);
 
 function create(name: string, attributes: Iterable<readonly [string, string]>): Element {
   const element = createElement(inertDocument(), tagNamed(PLAIN_NAME.test(name) ? name : 'span'));
@@ -116,7 +119,7 @@ function create(name: string, attributes: Iterable<readonly [string, string]>): 
 }
 
 /** An annotated element, which a translation must keep, and keep in its parent. */
-const fixedPart = (name: string): Element => create(name, [['tdi:scope', '']]);
+const fixedPart = (name: string): Element => create(name, [[annotationName('scope'), '']]);
 
 function isOneElement([node, ...rest]: TemplateNode[]): boolean {
   if (!node || rest.length || !('children' in node) || node.kind === 'cdata') return false;

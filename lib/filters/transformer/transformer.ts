@@ -10,7 +10,7 @@ import type { EventFilter } from '../../stream/events.ts';
 import { checkName } from '../../stream/read.ts';
 import { checkFilter, Stream, type StreamFilter } from '../../stream/stream.ts';
 import { excerpt } from '../../stream/walk.ts';
-import { saveFocus } from '../../template/live/focus.ts';
+import { saveFocus } from '../../dom/focus.ts';
 import * as edits from './edits.ts';
 import { apply, markedEvents, type MarkedEvent } from './marks.ts';
 import {

@@ -1,8 +1,8 @@
 // A template with a Translator has one edition for each language, built when it is first needed.
+import { EDITION } from '../../template/keys.ts';
+import { reshaper } from '../../template/live/reshape.ts';
 import { ROOT, type Shape } from '../../template/shape.ts';
-import type { Template } from '../../template/template.ts';
-import { EDITION, VARY } from '../../template/translation-keys.ts';
-import { takeOver } from './take-over.ts';
+import type { Variation } from '../../template/template.ts';
 
 interface Editions {
   root?: Shape;
@@ -12,12 +12,13 @@ interface Editions {
 /** While a template loads, it is checked in its source language, since it may be too early to ask for a locale. */
 export let loading = false;
 
-/** A template that follows the translators among the filters or templates that it is made from. */
-export function vary(sources: object[], build: () => Template): Template {
-  const all: Editions = {};
-  let template: Template | undefined;
+export const byLanguage: Variation = { follow, reshaper };
 
-  function get(): Shape {
+/** Follows the translators among the filters or templates that a template is made from. */
+function follow(sources: object[], build: () => Shape): () => Shape {
+  const all: Editions = {};
+
+  function current(): Shape {
     let edition = all;
     for (const source of sources as Record<symbol, object | undefined>[]) {
       const key = source[EDITION] ?? source[ROOT] ?? source;
@@ -25,21 +26,15 @@ export function vary(sources: object[], build: () => Template): Template {
       if (!next.has(key)) next.set(key, {});
       edition = next.get(key)!;
     }
-    if (!edition.root) {
-      const built = build();
-      template ??= built;
-      edition.root = built[ROOT];
-      edition.root.takeOver = takeOver;
-    }
-    return edition.root;
+    return (edition.root ??= build());
   }
 
   const wasLoading = loading;
   try {
     loading = true;
-    get();
+    current();
   } finally {
     loading = wasLoading;
   }
-  return Object.defineProperties(template!, { [ROOT]: { get }, [VARY]: { value: vary } });
+  return current;
 }

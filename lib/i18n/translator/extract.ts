@@ -4,7 +4,7 @@ import { isNode, TEXT } from '../../dom/tree.ts';
 import type { Stream } from '../../stream/stream.ts';
 import { places } from '../../stream/walk.ts';
 import { load } from '../../template/load.ts';
-import { MESSAGE_TREE } from '../../template/translation-keys.ts';
+import { MESSAGE_TREE } from '../../template/keys.ts';
 import { leadingBreaks } from './lines.ts';
 import { unitsOf, type TranslatorOptions, type Unit } from './units.ts';
 

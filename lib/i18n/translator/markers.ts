@@ -3,6 +3,7 @@ import { attributesOf, getAttribute } from '#platform';
 import { qualifiedName } from '../../dom/html-syntax.ts';
 import { childrenOf, isElement } from '../../dom/tree.ts';
 import { walkTree } from '../../dom/walk.ts';
+import { isAnnotation, MARK, NEUTRAL_TAG, nodeAnnotation } from '../../template/annotations.ts';
 
 const MARKER =
   /^((data-)?i18n[:-](msg|ignore|comment|context|ctxt|domain|choose|singular|plural)|xmlns:i18n)$/;
@@ -24,19 +25,16 @@ function unmark(element: Element): void {
   if (MARKER.test(qualifiedName(element))) element.replaceWith(...childrenOf(element));
 }
 
-const annotation = (element: Element): string =>
-  (getAttribute(element, 'tdi') ?? getAttribute(element, 'data-tdi') ?? '').trim();
-
-export const isMockUp = (node: Node): boolean => isElement(node) && annotation(node) === '-';
+export const isMockUp = (node: Node): boolean => isElement(node) && nodeAnnotation(node) === '-';
 
 export const isAnnotated = (element: Element): boolean =>
-  attributesOf(element).some(([name]) => /^(data-)?tdi\b/.test(name));
+  attributesOf(element).some(([name]) => isAnnotation(name));
 
 /** The name of an annotated node whose tags are hidden. In a sentence, it stands for a value. */
 export function valueName(element: Element): string | undefined {
-  const [, flags, name] = /^([-*]*)([^:+*-].*)/.exec(annotation(element)) ?? [];
+  const [, flags, name] = /^([-*]*)([^:+*-].*)/.exec(nodeAnnotation(element)) ?? [];
   // A template's loader notes a `<tdi>` in its mark.
-  return `${flags}${getAttribute(element, 'tdi:at')}`.includes('-') || element.localName === 'tdi'
+  return `${flags}${getAttribute(element, MARK)}`.includes('-') || element.localName === NEUTRAL_TAG
     ? name
     : undefined;
 }

@@ -1,8 +1,9 @@
 // A message with markup: `Read [1:the manual], %(name)s.`
 import { attributesOf } from '#platform';
-import { contentOf, isElement, TEXT } from '../../dom/tree.ts';
+import { isElement, TEXT } from '../../dom/tree.ts';
 import { walkTree } from '../../dom/walk.ts';
-import { arrange } from '../../template/live/arrange.ts';
+import { setChildren } from '../../dom/arrange.ts';
+import { namePart, partName } from '../../template/keys.ts';
 import { isAnnotated, isMockUp, valueName } from './markers.ts';
 
 /** An element in a sentence. */
@@ -22,9 +23,6 @@ export interface Sentence {
   parts: Map<string, Part>;
 }
 
-/** The name of each element that stood in a sentence. It tells the same element apart in every language. */
-export const partNames = /* @__PURE__ */ new WeakMap<Node, string>();
-
 export function readSentence(element: Element, isOpaque: (element: Element) => boolean): Sentence {
   const sentence: Sentence = { element, text: '', parts: new Map() };
   const open: Part[] = [];
@@ -39,7 +37,7 @@ export function readSentence(element: Element, isOpaque: (element: Element) => b
     const fixed = isAnnotated(node) || (opaque && holdsAnnotation(node));
     const part = { element: node, parent: open.at(-1)?.element ?? element, opaque, fixed };
     sentence.parts.set(name, part);
-    partNames.set(node, name);
+    namePart(node, name);
     sentence.text += name;
     open.push(part);
     if (opaque) leave(node);
@@ -47,7 +45,7 @@ export function readSentence(element: Element, isOpaque: (element: Element) => b
   }
 
   function leave(node: Element): void {
-    if (partNames.get(node)![0] === '[') sentence.text += ']';
+    if (partName(node)![0] === '[') sentence.text += ']';
     if (open.pop()!.fixed && open.length) open.at(-1)!.fixed = true;
   }
 
@@ -97,7 +95,7 @@ export function rewriteSentence({ element, parts }: Sentence, text: string): boo
     const nodes = content.map((each) =>
       typeof each === 'string' ? element.ownerDocument.createTextNode(each) : each,
     );
-    arrange(contentOf(parent), nodes, {});
+    setChildren(parent, nodes);
   }
   return true;
 }

@@ -1,8 +1,9 @@
 import { TreeloomError } from '../../dom/errors.ts';
 import { isNode, type TreeFilter } from '../../dom/tree.ts';
-import { EDITION, VARY } from '../../template/translation-keys.ts';
+import { EDITION, VARY } from '../../template/keys.ts';
+import type { Variation } from '../../template/template.ts';
 import { REVISION, Translations } from '../translations.ts';
-import { loading, vary } from './editions.ts';
+import { byLanguage, loading } from './editions.ts';
 import { extract, type Extractable, type ExtractedMessage, type ExtractOptions } from './extract.ts';
 import { stripMarkers } from './markers.ts';
 import { translate, type Catalog } from './translate.ts';
@@ -23,7 +24,7 @@ export class Translator implements TreeFilter {
 
   /** Assign to it to switch the language of all templates that have this filter. */
   translations: TranslationSource;
-  readonly [VARY] = vary;
+  readonly [VARY]: Variation = byLanguage;
   readonly #options: TranslatorOptions;
 
   constructor(translations: TranslationSource = new Translations(), options: TranslatorOptions = {}) {

@@ -61,8 +61,9 @@ function moduleCode(json: TranslationsJSON, hot: boolean): string {
     "import { Translations } from 'treeloom/i18n';",
     ...(hot
       ? [
+          "import { Template } from 'treeloom';",
           `import { registerCatalog, retranslate } from '${HOT_ID}';`,
-          `export default registerCatalog(import.meta.hot.data, ${translations});`,
+          `export default registerCatalog(Template, import.meta.hot.data, ${translations});`,
           'import.meta.hot.accept(retranslate);',
         ]
       : [`export default ${translations};`]),

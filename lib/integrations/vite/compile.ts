@@ -5,6 +5,7 @@ import { walkTree } from '../../dom/walk.ts';
 import { writeNode } from '../../dom/write.ts';
 import { load } from '../../template/load.ts';
 import { Template } from '../../template/template.ts';
+import { annotationKind, MARK } from '../../template/annotations.ts';
 
 interface Compiled {
   /** It holds the marks of `load`, so errors still give the places in the first source. */
@@ -43,17 +44,17 @@ function stripMockUp(tree: Node): void {
 }
 
 function isMockUp(element: Element): boolean {
-  return attributesOf(element).some(([name, value]) => /^(data-)?tdi$/.test(name) && value.trim() === '-');
+  return attributesOf(element).some(([name, value]) => annotationKind(name) === '' && value.trim() === '-');
 }
 
 /** A filter may have copied a tag, and `load` takes two equal marks for a misnested one. */
 function distinguishMarks(tree: Node): void {
   const counts = new Map<string, number>();
   walkTree(tree, (node) => {
-    const mark = isElement(node) && node.getAttribute('tdi:at');
+    const mark = isElement(node) && node.getAttribute(MARK);
     if (!mark) return;
     const count = counts.get(mark) ?? 0;
     counts.set(mark, count + 1);
-    if (count) node.setAttribute('tdi:at', `${mark} ${count}`);
+    if (count) node.setAttribute(MARK, `${mark} ${count}`);
   });
 }

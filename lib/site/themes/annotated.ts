@@ -1,6 +1,7 @@
 import { Markup } from '../../dom/markup.ts';
 import { Translator, type Translations } from '../../i18n/index.ts';
 import { Template, type TemplateNode } from '../../template/index.ts';
+import { overlaysIn } from '../../template/annotations.ts';
 import type { Entry, LanguageLink, Rendered, View } from './view.ts';
 
 export interface TemplateFile {
@@ -17,7 +18,7 @@ export function annotatedRenderer(
   layout: TemplateFile | undefined,
   translations: Translations,
 ): (view: View) => Rendered {
-  const files = layout && /tdi[:-]overlay/i.test(own.text) ? [layout, own] : [own];
+  const files = layout && overlaysIn(own.text).length ? [layout, own] : [own];
   const template = files
     .map(({ file, text }) => Template.from(text, { name: file, filters: [new Translator(translations)] }))
     .reduce((outer, inner) => outer.overlay(inner));

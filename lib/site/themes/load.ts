@@ -9,6 +9,7 @@ import { loadTranslations } from '../../integrations/server/load-translations.ts
 import { filesIn } from '../content.ts';
 import type { Report } from '../report.ts';
 import type { Site } from '../sites.ts';
+import { hasAnnotation, overlaysIn } from '../../template/annotations.ts';
 import { annotatedRenderer, type TemplateFile } from './annotated.ts';
 import { builtInMessages } from './built-in-messages.ts';
 import { BUILT_IN, IN_JINJA_BASE, STYLESHEET } from './built-in.ts';
@@ -56,9 +57,7 @@ export async function loadTheme(site: Site, report: Report): Promise<Theme> {
 
   const translations = translationsFor(site, report);
   const texts = [...templates].filter(([name]) => name.endsWith('.html')).map(([, { text }]) => text);
-  const isJinja =
-    texts.some((text) => /\{[{%]/.test(text)) &&
-    !texts.some((text) => /\s(data-)?tdi[\w:-]*\s*=/i.test(text));
+  const isJinja = texts.some((text) => /\{[{%]/.test(text)) && !texts.some(hasAnnotation);
   const jinja = isJinja && (await jinjaRenderer(folder!, templates, site, translations));
 
   function rendererFor(kind: Kind): Theme['render'] {
@@ -83,7 +82,7 @@ export async function loadTheme(site: Site, report: Report): Promise<Theme> {
 
 /** Whether the built-in pages fit into this layout. */
 function hasPlace(layout: TemplateFile | undefined): boolean {
-  return /tdi[:-]overlay\s*=\s*["'][->]*main["']/i.test(layout?.text ?? '');
+  return overlaysIn(layout?.text ?? '').some((overlay) => /^[->]*main$/i.test(overlay));
 }
 
 /** Adds the templates that a Jinja theme lacks, if its base has a block for them. */

@@ -1,120 +1,88 @@
-// What only live DOM has: properties, event listeners and refs.
-import { valueIn } from '../../dom/tree.ts';
-import type { Bindings, Handler, Property } from '../state.ts';
-import { Live, type Listener, type Pass } from './live.ts';
+// What only live DOM has: properties, listeners and refs.
+import { warn } from '../complaints.ts';
+import { UNSET, type Setting } from '../setting.ts';
+import type { ListenerOptions } from '../types.ts';
+import { replaceHandler } from './flights.ts';
+import type { Pass } from './pass.ts';
+import { patchProperties } from './properties.ts';
+import type { Live } from './record.ts';
 
-const NO_BINDINGS: Bindings = {};
-const LISTENER_OPTIONS = ['capture', 'once', 'passive', 'signal'] as const;
+/** What `ref` takes. With `leaving`, it hears of its element's removal beforehand, and may put that off. */
+export interface Ref {
+  (element: Element): unknown;
+  leaving?(element: Element, spared: Set<Node>): void;
+}
 
-/** Brings an element's bindings up to date. An element that is not shown has none. */
-export function bind(live: Live, bindings: Bindings | undefined, pass: Pass): void {
-  const old = live.bindings?.properties;
-  const { properties, handlers, refs } = (live.bindings = live.hidden ? undefined : bindings) ?? NO_BINDINGS;
-  if (pass.hydrating) {
-    // A control's markup already shows the model's value, and the user may have changed it since.
-    const isCustom = live.shape!.tag.localName.includes('-');
-    const shown = properties?.filter(([name]) => !isCustom && /^(value|checked|selected)$/.test(name));
-    pass.afterwards.push(() => bindElement(live, shown, properties, handlers, pass));
-  } else {
-    bindElement(live, old, properties, handlers, pass);
+/** Brings an element's listeners, refs and properties to what the model wants. */
+export function bind(record: Live, pass: Pass): void {
+  let hasProperties = false;
+  let hasUnused = false;
+  for (let each = record.settings; each; each = each.next) {
+    if (each.value === UNSET) hasUnused = true;
+    if (each.value === each.shown) continue;
+    if (each.kind === 'handler') patchListener(record.element!, each);
+    else if (each.kind === 'ref') patchRefs(record, each, pass);
+    else if (each.kind === 'property') hasProperties = true;
   }
-  if (!refs) cleanUp(live, pass);
-  else if (!live.cleanups) {
-    const cleanups: unknown[] = (live.cleanups = []);
-    for (const ref of refs) pass.afterwards.push(() => cleanups.push(ref(live.element)));
-  }
+  if (hasProperties) patchProperties(record, pass);
+  if (hasUnused) dropUnused(record);
 }
 
-/** Lets go of all that a part of the page holds. */
-export function release(live: Live, pass: Pick<Pass, 'afterwards'>): void {
-  if (live.listeners) for (const listener of live.listeners) stopListening(live, listener);
-  live.listeners = live.bindings = undefined;
-  cleanUp(live, pass);
-  for (const entry of live.entries) if (entry instanceof Live) release(entry, pass);
-}
-
-function cleanUp(live: Live, { afterwards }: Pick<Pass, 'afterwards'>): void {
-  if (!live.cleanups) return;
-  for (const cleanup of live.cleanups)
-    if (typeof cleanup === 'function') afterwards.push(cleanup as () => void);
-  live.cleanups = undefined;
-}
-
-function bindElement(
-  live: Live,
-  old: Bindings['properties'],
-  properties: Bindings['properties'],
-  handlers: Bindings['handlers'],
-  pass: Pass,
-): void {
-  if (handlers || live.listeners) patchListeners(live, handlers ?? [], pass.update);
-  if (properties || old) patchProperties(live, old ?? [], properties ?? []);
-  live.edited = false;
-}
-
-function patchProperties(live: Live, old: readonly Property[], wanted: readonly Property[]): void {
-  const element = live.element as unknown as Record<string, unknown>;
-  const set = (name: string, value: unknown): unknown => element[name] === value || (element[name] = value);
-  const has = (properties: readonly Property[], name: string): boolean =>
-    properties.some(([each]) => each === name);
-  // A property that is no longer set goes back to what the template has.
-  for (const [name] of old) if (!has(wanted, name)) set(name, Reflect.get(live.shape!.skeleton, name));
-  for (const [name, value] of wanted) {
-    if (live.edited || !has(old, name) || !Object.is(valueIn(old, name), value)) set(name, value);
-  }
-}
-
-/** Handlers are new functions in each update. A listener stays on its element, and calls the latest. */
-function patchListeners(live: Live, handlers: readonly Handler[], update: () => void): void {
-  const listeners = (live.listeners ??= []);
-  for (let index = 0; index < handlers.length; index++) {
-    const handler = handlers[index];
-    const listener = listeners[index];
-    if (listener && listensAlike(listener.handler, handler)) {
-      listener.handler = handler;
-    } else {
-      if (listener) stopListening(live, listener);
-      live.element.addEventListener(
-        handler.type,
-        (listeners[index] = new Relay(live, handler, update)),
-        handler.options,
-      );
+/** Ends what `bind` began, for an element that leaves the page. Its listeners stay, deaf, as removing them is slow. */
+export function unbind(record: Live, pass: Pass): void {
+  const { element } = record;
+  if (!element) return;
+  for (let each = record.settings; each; each = each.next) {
+    if (each.kind === 'handler') replaceHandler(each, element, UNSET);
+    else if (each.kind === 'ref' && each.shown !== UNSET) {
+      for (const ref of each.shown as Ref[]) ref?.leaving?.(element, pass.arranger.spared);
+      cleanUp(each, pass.afterwards);
     }
+    each.shown = UNSET;
   }
-  while (listeners.length > handlers.length) stopListening(live, listeners.pop()!);
 }
 
-function listensAlike(a: Handler, b: Handler): boolean {
-  return (
-    a.type === b.type &&
-    (a.options === b.options || LISTENER_OPTIONS.every((key) => a.options?.[key] === b.options?.[key]))
+export function warnOfIdleRef(record: Live): void {
+  if (!record.settings || record.repetition || record.rows || record.wanted('ref', '') === UNSET) return;
+  warn(
+    record,
+    'has a ref, but no element, since its tags are hidden. Put the ref on a node that shows its tags.',
   );
 }
 
-function stopListening(live: Live, listener: Listener): void {
-  live.element.removeEventListener(listener.handler.type, listener, listener.handler.options);
+function patchListener(element: Element, listener: Setting): void {
+  const { name, value, shown } = listener;
+  const options = listener.detail as ListenerOptions | undefined;
+  const isAwaited = replaceHandler(listener, element, value);
+  // The browser would spend a `once` even on an event that the handler must not hear, so `hear` sees to it.
+  if (shown === UNSET) element.addEventListener(name, listener, options && { ...options, once: false });
+  else if (value === UNSET && !isAwaited) element.removeEventListener(name, listener, options);
 }
 
-class Relay implements Listener {
-  handler: Handler;
-  readonly #live: Live;
-  readonly #update: () => void;
-
-  constructor(live: Live, handler: Handler, update: () => void) {
-    this.handler = handler;
-    this.#live = live;
-    this.#update = update;
+/** Refs run once for each element, so new functions in a later update change nothing. */
+function patchRefs(record: Live, refs: Setting, pass: Pass): void {
+  const { element } = record;
+  if (refs.value === UNSET) return cleanUp(refs, pass.afterwards);
+  if (refs.shown !== UNSET) return;
+  const results: unknown[] = (refs.detail = []);
+  for (const ref of (refs.shown = refs.value) as Ref[]) {
+    pass.afterwards.push(() => pass.attempt(() => results.push(ref(element!)), record));
   }
+}
 
-  handleEvent(event: Event): void {
-    const { handle, options } = this.handler;
-    const updates = options?.update !== false;
-    if (event.type === 'input' || event.type === 'change') this.#live.edited = true;
-    try {
-      const result = handle(event) as PromiseLike<unknown> | undefined;
-      if (updates && result?.then) void Promise.resolve(result).finally(this.#update);
-    } finally {
-      if (updates) this.#update();
-    }
+export function cleanUp(refs: Setting, calls: (() => void)[]): void {
+  for (const result of refs.detail as unknown[])
+    if (typeof result === 'function') calls.push(result as () => void);
+  refs.shown = UNSET;
+  refs.detail = undefined;
+}
+
+/** A model may make its names from data, so the list would grow without end. */
+function dropUnused(record: Live): void {
+  let last: Setting | undefined;
+  for (let each = record.settings; each; each = each.next) {
+    if (each.value !== UNSET || each.shown !== UNSET) last = each;
+    else if (last) last.next = each.next;
+    else record.settings = each.next;
   }
 }

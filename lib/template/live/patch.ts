@@ -1,122 +1,63 @@
-// Each function that patches returns whether the list of nodes that its subject shows has changed.
-import { importNode, parseFragment } from '#platform';
-import { childrenOf, contentOf, TEXT, type Tag } from '../../dom/tree.ts';
-import { markOptions } from '../options.ts';
-import type { State } from '../state.ts';
-import { arrange } from './arrange.ts';
+// Brings one record that is in the page to what the model wants.
+import { childrenOf } from '../../dom/tree.ts';
 import { patchAttributes } from './attributes.ts';
-import { bind, release } from './bind.ts';
-import { Live, nodesOf, type Entry, type Pass } from './live.ts';
-import { sameValues } from './match.ts';
+import { unbind, warnOfIdleRef } from './bind.ts';
+import { build, buildContent, cloneOf } from './build.ts';
+import { findFixedText, touchAround, touchInside } from './nodes.ts';
+import type { Pass } from './pass.ts';
+import type { Listing, Live } from './record.ts';
+import { clear, release, releaseContent } from './release.ts';
+import { changeInPlace } from './text.ts';
 
-/** Makes the page show a resolved state. `host` is the element in which its nodes stand. */
-export function patch(live: Live, state: State, host: Tag, pass: Pass): boolean {
-  live.pass = pass;
-  if (live.overdue) for (const change of live.overdue.splice(0)) change();
-  const { shape, attributes, match, bindings } = state;
-  if (match?.kept && match.live === live) return false;
-  const selection = bindings?.selection;
-  const masked = state.masked || match?.standIns !== undefined;
-  const hidden = state.hidden || masked;
-  const rebuilt = live.shape !== shape || (live.masked && !masked);
-  if (rebuilt) {
-    if (live.shape) release(live, pass);
-    live.attach(shape, importNode(pass.document, shape.skeleton, true));
+export function patch(record: Live, pass: Pass): void {
+  const { shows, extras } = record;
+  if (extras) extras.shownMemo = extras.memo;
+  if (shows === 'nothing' && record.showsNothing && record.shape === record.shownShape) return;
+  if (record.shape !== record.shownShape || shows === 'nothing' || record.showsNothing) {
+    touchAround(record, pass);
+    clear(record, pass);
+    return build(record, pass);
   }
-  if (attributes !== live.attributes && !hidden) {
-    patchAttributes(live.element, live.attributes, attributes);
-    live.attributes = attributes;
-  }
-  const moved = settle(live, hidden, patchContent(live, state, hidden ? host : shape.tag, pass), pass);
-  const lastSelection = live.bindings?.selection;
-  if (!masked && (selection || lastSelection)) {
-    markOptions(live.element, selection ?? [], live.edited || !sameValues(selection, lastSelection ?? []));
-  }
-  live.masked = masked;
-  live.memo = match?.memo;
-  if (bindings || live.bindings) bind(live, bindings, pass);
-  return rebuilt || moved;
+
+  const gainsTags = shows === 'element' && !record.element;
+  if (gainsTags) showTags(record, pass);
+  else if (shows !== 'element' && record.element) hideTags(record, pass);
+  patchContent(record, pass);
+  if (!record.element) return warnOfIdleRef(record);
+  if (!record.settings) return;
+  patchAttributes(record, pass, gainsTags);
+  pass.unbound.push(record);
 }
 
-/** Puts an element's nodes into it or, if its tags are hidden, leaves that to the element around it. */
-function settle(live: Live, hidden: boolean, changed: boolean, pass: Pass): boolean {
-  const toggled = live.hidden !== hidden;
-  live.hidden = hidden;
-  if (live.rearranged) [changed, live.rearranged] = [true, false];
-  if (!hidden && (changed || toggled)) arrange(contentOf(live.element), nodesOf(live.entries), pass);
-  return toggled || (hidden && changed);
+function showTags(record: Live, pass: Pass): void {
+  touchAround(record, pass);
+  pass.arranger.isCautious = true;
+  record.element = cloneOf(record.shape, false, pass);
+  touchInside(record, undefined, pass);
 }
 
-function patchContent(live: Live, state: State, host: Tag, pass: Pass): boolean {
-  const { content } = state;
-  const rows = state.match?.standIns ?? state.rows;
-  const old = live.entries;
-  const oldContent = live.content;
-  if (rows) return patchRows(live, rows, host, pass);
-
-  if (content === undefined) {
-    const restored = oldContent !== undefined || live.hasRows;
-    if (restored) {
-      releaseUnused(old, pass);
-      live.attachBody(contentOf(importNode(pass.document, state.shape.skeleton, true)).firstChild);
-    }
-    return patchBody(live.entries, state, host, pass) || restored;
-  }
-
-  if (content === oldContent) return false;
-  live.content = content;
-  if (typeof content === 'string') {
-    // A text node is used again, unless it is the model's own or a translator has swapped it out.
-    const text = old.length === 1 && typeof oldContent !== 'object' && (old[0] as Text);
-    if (text && text.nodeType === TEXT && text.parentNode) {
-      text.data = content;
-      return false;
-    }
-    live.entries = [pass.document.createTextNode(content)];
-  } else {
-    if (typeof oldContent === 'object' && sameValues(oldContent, content)) return false;
-    live.entries = content.flatMap((piece) =>
-      typeof piece === 'string'
-        ? childrenOf(importNode(pass.document, parseFragment(piece, host), true))
-        : piece,
-    );
-  }
-  live.children = undefined;
-  live.hasRows = false;
-  releaseUnused(old, pass);
-  return true;
+export function hideTags(record: Live, pass: Pass): void {
+  touchAround(record, pass);
+  pass.arranger.isCautious = true;
+  if (record.shownChildren) findFixedText(record, record.shownShape!);
+  else if (!record.shownListing) record.nodes ??= childrenOf(record.element!);
+  unbind(record, pass);
+  record.element = undefined;
 }
 
-function patchBody(entries: Entry[], state: State, host: Tag, pass: Pass): boolean {
-  let changed = false;
-  for (const entry of entries) {
-    if (!(entry instanceof Live)) continue;
-    if (entry.slot >= 0) {
-      changed = patch(entry, state.children![entry.slot]!, host, pass) || changed;
-    } else {
-      const { hidden, tag } = entry.shape!;
-      changed =
-        settle(entry, hidden, patchBody(entry.entries, state, hidden ? host : tag, pass), pass) || changed;
-    }
-  }
-  return changed;
+function patchContent(record: Live, pass: Pass): void {
+  const { listing, shownListing, content } = record;
+  if (listing === shownListing && (listing || Object.is(content, record.shownContent))) return;
+  if (!listing && !shownListing && changeInPlace(record)) return;
+  touchInside(record, undefined, pass);
+  if (listing && shownListing) return patchRows(record, listing, pass);
+  releaseContent(record, pass);
+  buildContent(record, pass);
 }
 
-function patchRows(live: Live, rows: State[], host: Tag, pass: Pass): boolean {
-  const old = live.entries;
-  let changed = old.length !== rows.length;
-  live.entries = rows.map((row, index) => {
-    const entry = row.match!.live ?? new Live();
-    entry.key = row.key;
-    changed = patch(entry, row, host, pass) || entry !== old[index] || changed;
-    return entry;
-  });
-  live.content = live.children = undefined;
-  live.hasRows = true;
-  if (changed) releaseUnused(old, pass);
-  return changed;
-}
-
-function releaseUnused(entries: Entry[], pass: Pass): void {
-  for (const entry of entries) if (entry instanceof Live && entry.pass !== pass) release(entry, pass);
+function patchRows(record: Live, listing: Listing, pass: Pass): void {
+  for (const row of listing.records) if (row.turn) row.turn.listedIn = pass.stamp;
+  for (const row of record.shownListing!.records) if (row.turn?.listedIn !== pass.stamp) release(row, pass);
+  record.extend().shownListing = listing;
+  for (const row of listing.records) if (!row.shownShape) build(row, pass);
 }

@@ -1,37 +1,149 @@
+// The first half of an update: it runs the model and lists what differs, without touching the page.
+import type { Piece } from '../../dom/content.ts';
 import { writeNode } from '../../dom/write.ts';
+import { sameValues } from '../edits.ts';
+import { enter, fallBack } from '../include.ts';
 import { Rows } from '../rows.ts';
-import type { State } from '../state.ts';
+import type { Instance } from '../run.ts';
+import { UNSET } from '../setting.ts';
+import type { Inclusion } from '../state.ts';
 import { visit } from '../visit.ts';
-import { matchOf } from './match.ts';
+import { objectList, type Pass } from './pass.ts';
+import type { Live } from './record.ts';
 
-/** Runs the model over a whole tree, without touching the page, which so survives whatever the model throws. */
-export function resolve(state: State, doneAbove: boolean, placed: Set<Node>): void {
-  state.shape.takeOver?.(state.match?.live);
-  const done = visit(state, doneAbove);
-  const { content, repetition } = state;
-  if (state.match?.kept) return;
-  if (state.removed || repetition) {
-    const standIns: State[] = (matchOf(state).standIns = []);
-    if (state.removed) return;
-    for (const row of new Rows(state, repetition!)) standIns.push(resolveRow(row, false, placed));
-  } else if (state.rows) {
-    for (const row of state.rows) resolveRow(row, done, placed);
-  } else if (content === undefined) {
-    for (const child of state.shape.children) resolve(state.child(child), done, placed);
-  } else if (typeof content !== 'string') {
-    // A node can stand in one place only. Further places get its markup, as in a string.
-    state.content = content.map((piece) => {
-      if (typeof piece === 'string') return piece;
-      if (placed.has(piece)) return writeNode(piece);
-      placed.add(piece);
-      return piece;
-    });
+/** A component in a page. It runs the code of its nodes itself, to learn which signals each one reads. */
+export interface Tracker extends Instance {
+  visit(record: Live, done: boolean, pass: Pass): boolean;
+  itemsOf(record: Live, rows: Rows): Iterable<unknown>;
+  /** Whether a child can stay as it is, although its parent has run. */
+  spares(parent: Live, slot: number): boolean;
+  /** Does what a plain view does after an event, for the plain template in the component that has this node. */
+  update(record: Live): void;
+}
+
+export const trackerOf = (record: Live): Tracker | undefined => record.run.instance as Tracker | undefined;
+
+/** Renders the unit that has this record again, as after an event. */
+export function refresh(record: Live): void {
+  const tracker = trackerOf(record);
+  if (tracker) tracker.update(record);
+  else record.view.update();
+}
+
+/** Runs the model for an open record and all below it. Any record can be the start. */
+export function resolve(record: Live, doneAbove: boolean, pass: Pass): void {
+  const tracker = record.run.instance as Tracker | undefined;
+  if (!record.extras || !record.isKept) {
+    const done = tracker ? tracker.visit(record, doneAbove, pass) : visit(record, doneAbove);
+    if (!record.extras || !record.isKept) {
+      resolveInside(record, done, pass);
+      if (record.shownShape && hasChanged(record, pass)) pass.changed.push(record);
+    }
+  }
+  record.closed = true;
+}
+
+function resolveInside(record: Live, done: boolean, pass: Pass): void {
+  const { content, extras } = record;
+  if (record.shows === 'nothing') return;
+  if (extras?.repetition) resolveRepetition(record, pass);
+  else if (content !== undefined) {
+    if (typeof content === 'object') record.content = claimPieces(record, content, pass);
+  } else if (extras?.inclusion) resolveInclusion(record, extras.inclusion, pass);
+  else if (extras?.rows) {
+    for (const row of extras.rows) resolve(row as Live, done, pass);
+    listRows(record, extras.rows as Live[]);
+  } else resolveChildren(record, done, pass);
+}
+
+function resolveChildren(record: Live, done: boolean, pass: Pass): void {
+  const { id, instance } = record.run;
+  const shapes = record.shape.children;
+  for (let slot = 0; slot < shapes.length; slot++) {
+    const shape = shapes[slot];
+    if (instance && (instance as Tracker).spares(record, slot)) continue;
+    const child = record.child(shape);
+    const isPlainLeaf = !child.extras && typeof child.content !== 'object' && !child.shape.children.length;
+    if (!isPlainLeaf || child.shape.unservedIn !== id) {
+      resolve(child, done, pass);
+      continue;
+    }
+    // Most nodes are filled by their row, and hold only text. There is no code to run for those.
+    if (child.shownShape && hasChanged(child, pass)) pass.changed.push(child);
+    child.closed = true;
   }
 }
 
-function resolveRow(row: State, done: boolean, placed: Set<Node>): State {
-  // Rows must claim their old selves in order.
-  matchOf(row);
-  resolve(row, done, placed);
-  return row;
+function resolveRepetition(record: Live, pass: Pass): void {
+  const rows = new Rows(record, record.repetition!);
+  resolveRows(record, rows, trackerOf(record)?.itemsOf(record, rows) ?? rows.items, pass);
+}
+
+export function resolveRows(record: Live, rows: Rows, items: Iterable<unknown>, pass: Pass): void {
+  const hasSeparator = record.shape.separator !== undefined;
+  const records = objectList<Live>();
+  for (const item of items) {
+    const separator = hasSeparator && (rows.separator(item) as Live | undefined);
+    if (separator) {
+      records.push(separator);
+      resolve(separator, false, pass);
+    }
+    const row = rows.row(item) as Live;
+    records.push(row);
+    if (!row.closed) resolve(row, false, pass);
+  }
+  listRows(record, records);
+}
+
+function listRows(record: Live, records: Live[]): void {
+  const extras = record.extend();
+  const shown = extras.shownListing;
+  // A copy has no spare room, which counts where each row has a short list of its own.
+  extras.listing =
+    shown && !shown.template && sameValues(shown.records, records) ? shown : { records: records.slice() };
+}
+
+function resolveInclusion(record: Live, inclusion: Inclusion, pass: Pass): void {
+  const { template, key, fallback } = inclusion;
+  const rollBack = fallback && pass.checkpoint();
+  try {
+    pass.noteTemplate(template);
+    const root = enter(record, inclusion) as Live;
+    resolve(root, false, pass);
+    record.extend().listing = root.shownShape ? record.shownListing : { records: [root], template, key };
+  } catch (error) {
+    rollBack?.();
+    const done = fallBack(record, error, () => refresh(record));
+    resolveInside(record, done, pass);
+  }
+}
+
+/** A node can stand in one place only. Further places get its markup, as in a string. */
+function claimPieces(record: Live, pieces: readonly Piece[], { given }: Pass): readonly Piece[] {
+  const claimed = pieces.map((piece) => {
+    if (typeof piece === 'string') return piece;
+    if (given.has(piece)) return writeNode(piece);
+    given.add(piece);
+    return piece;
+  });
+  return sameValues(record.shownContent, claimed) ? (record.shownContent as Piece[]) : claimed;
+}
+
+function hasChanged(record: Live, pass: Pass): boolean {
+  const { extras, shows, element } = record;
+  if (record.shape !== record.shownShape || (shows === 'element') !== (element !== undefined)) return true;
+  if (extras && (extras.memo !== extras.shownMemo || extras.listing !== extras.shownListing)) return true;
+  if (!element && (shows === 'nothing' || record.showsNothing))
+    return (shows === 'nothing') !== record.showsNothing;
+  if (record.content !== record.shownContent && !extras?.listing) return true;
+  // Without an element there is nothing to set, but a `ref` to warn of.
+  if (!element) return record.settings !== undefined && !extras?.listing;
+
+  for (let each = record.settings; each; each = each.next) {
+    const { value, shown } = each;
+    if (each.kind === 'handler' && typeof value === 'function' && typeof shown === 'function') {
+      if (value !== shown) pass.renewed.push(each);
+    } else if (value !== shown && (each.kind !== 'ref' || value === UNSET || shown === UNSET)) return true;
+  }
+  return false;
 }

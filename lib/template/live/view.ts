@@ -1,182 +1,283 @@
-import { checkDepth } from '../../dom/limits.ts';
-import { tagNamed } from '../../dom/parse.ts';
-import { childrenOf, contentOf, isElement, isNode } from '../../dom/tree.ts';
-import { refuseArgument } from '../arguments.ts';
+import { LimitError } from '../../dom/errors.ts';
+import { unshadowed, type Tag } from '../../dom/tree.ts';
+import { located } from '../complaints.ts';
+import { VARY } from '../keys.ts';
+import { rootFor } from '../namespace.ts';
 import { Run } from '../run.ts';
+import type { Setting } from '../setting.ts';
 import { ROOT, type Shape } from '../shape.ts';
-import { State } from '../state.ts';
-import type { View } from '../types.ts';
+import type { State } from '../state.ts';
+import type { View, ViewOptions } from '../types.ts';
 import { write } from '../write.ts';
-import { arrange } from './arrange.ts';
-import { release } from './bind.ts';
+import { build, buildBody } from './build.ts';
+import {
+  arrange,
+  awaken,
+  bindAll,
+  changesOf,
+  patchAll,
+  replaceStandIns,
+  showSelections,
+  type Reshaper,
+} from './commit.ts';
+import { beginComposition } from './editing.ts';
+import { hear } from './events.ts';
+import { noteFlight } from './flights.ts';
 import { hydrate } from './hydrate.ts';
-import { replayInput } from './input.ts';
-import { Live, nodesOf, type Pass } from './live.ts';
-import { Match } from './match.ts';
-import { patch } from './patch.ts';
+import { outerNodes } from './nodes.ts';
+import { Pass } from './pass.ts';
+import type { Place } from './place.ts';
+import { Live, nextStamp, type LiveOutput } from './record.ts';
+import { release } from './release.ts';
 import { resolve } from './resolve.ts';
+import { keepSpecimens } from './specimens.ts';
 
-/** For `mount` and `hydrate`. */
-export interface ViewOptions {
-  /** Makes a missing model method or scope an error. */
-  strict?: boolean;
+/** What a view needs of a template. */
+export interface Viewable {
+  readonly [ROOT]: Shape;
+  readonly [VARY]?: { readonly reshaper: Reshaper };
 }
 
-/** The part of a page that a view owns. */
-export interface Place {
-  readonly container: Node;
-  /** The element in which the view's outermost nodes stand. */
-  readonly host: Element | null;
-  nodes(): Node[];
-  /** Without a pass, the view is leaving. */
-  fill(nodes: Node[], pass?: Pass): void;
-  /** The nodes to start from, where they are in the page already. */
-  seed?(): Live;
-}
+const MAX_ROUNDS = 100;
+/** A model that loads a template in each update must not fill the memory. */
+const MAX_EDITIONS = 500;
 
-/** What the Vite plugin's hot update sets on `globalThis`, to hear of each render. */
-export interface HotHook {
-  treeloomHot?(container: Node, tree: Live, letGo: typeof release, update: (afresh?: boolean) => void): void;
-}
+const views = new WeakMap<Node, LiveView>();
+const workshops = new WeakMap<Document, Document>();
+let onMount: ((view: LiveView) => void) | undefined;
 
-const views = new WeakMap<Node, () => void>();
+/** For the hot update, which must know all views. */
+export function watchViews(listener: (view: LiveView) => void): void {
+  onMount = listener;
+}
 
 export function mountIn<M extends object>(
-  container: ParentNode,
-  template: { [ROOT]: Shape },
+  place: Place,
+  template: Viewable,
   model: M | undefined,
   options: ViewOptions | undefined,
   hydrating: boolean,
 ): View<M> {
-  if (!isNode(container)) refuseArgument(`a DOM node as the container, not ${container}`);
-  const { doctype } = container as Document;
-  const place: Place = {
-    container,
-    host: isElement(container) ? container : null,
-    nodes: () => childrenOf(container),
-    fill(nodes, pass = {} as Pass) {
-      // A document has no room for a second element, even for a moment.
-      const { documentElement } = container as Document;
-      if (!container.ownerDocument && !nodes.includes(documentElement)) documentElement?.remove();
-      arrange(contentOf(container), doctype?.parentNode === container ? [doctype, ...nodes] : nodes, pass);
-    },
-  };
-  return createView(place, template, model, options, hydrating);
+  const view = new LiveView(place, template, options, hydrating);
+  view.update(model);
+  onMount?.(view);
+  return { update: (next) => view.update(next), unmount: () => view.unmount() };
 }
 
-export function createView<M extends object>(
-  place: Place,
-  template: { [ROOT]: Shape },
-  model: M | undefined,
-  options: ViewOptions | undefined,
-  hydrating: boolean,
-): View<M> {
-  const { container } = place;
-  const document = container.ownerDocument ?? (container as Document);
-  let live: Live | undefined;
-  let mounted = true;
-  let busy = false;
-  let stale = false;
-  let queued: M | undefined;
-  // Later hydrations follow an error or a hot update, when the handlers have heard all input already.
-  let missedInput = hydrating;
+/** A template in a page. One update runs at a time; one that is asked for meanwhile runs right after it. */
+export class LiveView implements LiveOutput {
+  readonly place: Place;
+  readonly strict: boolean | undefined;
+  readonly host: Tag | undefined;
+  readonly write: (state: State) => string = write;
+  readonly afterUpdate: (() => void)[] = [];
+  isAfresh = false;
+  isBusy = false;
+  isMounted = true;
+  root: Live | undefined;
+  /** The pass whose model is running. */
+  pass: Pass | undefined;
 
-  function render(nextModel: M | undefined): void {
-    const state = new State(template[ROOT], undefined, new Run(nextModel, write, options?.strict));
-    const pass: Pass = {
-      // Stand-ins are made where they load nothing and wake no custom element.
-      document: (hydrating && document.implementation?.createHTMLDocument('')) || document,
-      update: refresh,
-      placed: new Set(),
-      afterwards: [],
-      hydrating,
-    };
-    state.match = new Match(live);
-    resolve(state, false, pass.placed);
-    if (!mounted) return;
-    model = nextModel;
-    if (views.get(container) !== retire) views.get(container)?.();
-    views.set(container, retire);
+  readonly #template: Viewable;
+  readonly #document: Document;
+  readonly #hydrating: boolean;
+  /** The varying templates that it shows, with the edition that each had. */
+  readonly #editions = new Map<Viewable, Shape>();
+  #reshaper: Reshaper | undefined;
+  /** Its outermost nodes, as the place frames them. */
+  #nodes: Node[] | undefined;
+  #model: object | undefined;
+  #nextModel: object | undefined;
+  #isStale = false;
 
-    const tree = live ?? ((!hydrating && place.seed?.()) || new Live());
+  constructor(place: Place, template: Viewable, options: ViewOptions | undefined, hydrating: boolean) {
+    this.place = place;
+    this.strict = options?.strict;
+    this.host = place.host;
+    this.#template = template;
+    this.#document = place.container.ownerDocument ?? (place.container as Document);
+    this.#hydrating = hydrating;
+  }
+
+  get isIdle(): boolean {
+    return !this.pass;
+  }
+
+  get predecessor(): Reshaper['predecessor'] | undefined {
+    return this.#reshaper?.predecessor;
+  }
+
+  /** Whether one of its templates has another edition than the page shows. */
+  get isOutdated(): boolean {
+    for (const [template, root] of this.#editions) this.isAfresh ||= template[ROOT] !== root;
+    return (this.isAfresh ||= this.#editions.size > MAX_EDITIONS);
+  }
+
+  update(model?: object): void {
+    this.#nextModel = model ?? this.#nextModel;
+    this.#isStale = true;
+    // Moving a node fires events such as `blur`, whose handlers ask for an update in the middle of this one.
+    if (!this.isBusy) this.updatePart();
+  }
+
+  /** An update that skips nothing, neither for `memo` nor in components. */
+  updateAfresh(): void {
+    this.isAfresh = true;
+    this.update();
+  }
+
+  /** Runs some of the records alone, and then any update that has been asked for. It must not be busy. */
+  updatePart(resolvePart?: (pass: Pass) => void): void {
+    this.isBusy = true;
     try {
-      const changed = patch(tree, state, place.host ?? tagNamed('template'), pass);
-      if (hydrating) {
-        const edited = hydrate(tree, place.nodes(), pass);
-        if (missedInput) pass.afterwards.push(() => edited.forEach(replayInput));
+      if (resolvePart && this.isOutdated) this.#isStale = true;
+      else if (resolvePart) this.#commit(this.#resolve(resolvePart));
+      for (let rounds = 1; this.#isStale && this.isMounted; rounds++) {
+        if (rounds > MAX_ROUNDS) refuseLoop(this.#template);
+        this.#isStale = false;
+        this.#updateAll(this.#nextModel ?? this.#model);
       }
-      if (changed) place.fill(nodesOf([tree]), pass);
-      live = tree;
-      hydrating = missedInput = false;
-      (globalThis as HotHook).treeloomHot?.(container, tree, release, (afresh) => {
-        if (afresh) [live, hydrating] = [undefined, true];
-        update();
-      });
     } catch (error) {
-      // The records no longer tell what the page holds, so the next update will read it afresh.
-      pass.afterwards.length = 0;
-      release(tree, pass);
-      live = undefined;
-      hydrating = true;
+      throw located(error);
+    } finally {
+      this.isBusy = this.#isStale = false;
+      this.#nextModel = undefined;
+    }
+    for (const call of this.afterUpdate.splice(0)) call();
+  }
+
+  unmount(): void {
+    if (this.isMounted) this.#retire(!this.place.seed);
+  }
+
+  reopen(record: Live): boolean {
+    const { pass } = this;
+    if (!pass || record.stamp < pass.stamp) return false;
+    if (record.shownShape && !record.isKept) pass.changed.push(record);
+    return true;
+  }
+
+  hear(record: Live, handler: Setting, event: Event): void {
+    hear(record, handler, event);
+  }
+
+  #updateAll(model: object | undefined): void {
+    if (this.isOutdated) this.#editions.clear();
+    const { seed } = this.place;
+    const shape = seed ? this.#template[ROOT] : rootFor(this.#template[ROOT], this.host);
+    const run = this.root?.run.restart(model) ?? new Run<State>(model, this);
+    let root!: Live;
+    const pass = this.#resolve((each) => {
+      each.noteTemplate(this.#template);
+      root = this.root?.open(shape, nextStamp()) ?? new Live(shape, undefined, nextStamp(), run);
+      resolve(root, false, each);
+    });
+    this.isAfresh = false;
+    if (!this.isMounted) return;
+    this.#model = model;
+    this.root = root;
+    this.#commit(pass);
+  }
+
+  #newPass(): Pass {
+    const document = unshadowed(this.#document);
+    if (!workshops.has(this.#document)) {
+      workshops.set(
+        this.#document,
+        document.createElement('template').content?.ownerDocument ?? this.#document,
+      );
+    }
+    // Another library's handler may have asked for this update.
+    noteFlight(document.defaultView?.event);
+    return new Pass(workshops.get(this.#document)!, (template) => {
+      const variation = (template as Viewable)[VARY];
+      if (!variation || this.#editions.has(template as Viewable)) return;
+      this.#editions.set(template as Viewable, (template as Viewable)[ROOT]);
+      this.#reshaper = variation.reshaper;
+    });
+  }
+
+  #resolve(work: (pass: Pass) => void): Pass {
+    const pass = (this.pass = this.#newPass());
+    const rollBack = pass.checkpoint();
+    try {
+      work(pass);
+      // The model may have unmounted its own view.
+      if (!this.isMounted) rollBack();
+      return pass;
+    } catch (error) {
+      rollBack();
       throw error;
     } finally {
-      pass.restoreFocus?.();
-      runAll(pass.afterwards);
+      this.pass = undefined;
     }
   }
 
-  function update(nextModel?: M): void {
-    queued = nextModel ?? queued;
-    stale = true;
-    // Moving a node fires events such as `blur`, whose handlers ask for an update in the middle of this one.
-    if (busy) return;
-    busy = true;
+  #commit(pass: Pass): void {
+    if (!this.isMounted) return;
+    const { place } = this;
+    pass.arranger.isCautious = pass.given.size > 0;
+    if (this.#nodes) patchAll(pass, this.#reshaper);
+    else this.#moveIn(this.root!, pass);
+
+    const changes = changesOf(pass);
+    const wanted = pass.touchesRoot && place.frame(outerNodes(this.root!));
+    const outermost = wanted && { parent: place.parent(), old: this.#nodes!, wanted };
+    if (outermost) changes.unshift(outermost);
+    if (wanted) this.#nodes = wanted;
+    for (const change of changes) pass.attempt(() => awaken(change));
+    replaceStandIns(pass);
+    bindAll(pass);
+    for (const change of changes) arrange(change, pass, change === outermost ? place.present : undefined);
+    pass.afterwards.unshift(() => showSelections(pass));
+    pass.finish();
+  }
+
+  /** The first commit. */
+  #moveIn(root: Live, pass: Pass): void {
+    const { container, seed, present } = this.place;
+    keepSpecimens(root.shape, pass.workshop);
+    const former = views.get(container);
+    if (former) pass.attempt(() => former.#retire(false));
+    views.set(container, this);
+    unshadowed(container).addEventListener('compositionstart', beginComposition, true);
+
+    const first = seed?.();
+    if (first && root.children) {
+      root.shownShape = root.shape;
+      buildBody(root, first, pass);
+    } else build(root, pass);
+    if (seed) replaceStandIns(pass);
+    this.#nodes = present();
+    pass.touchesRoot = !seed;
+    if (!this.#hydrating) return;
+    replaceStandIns(pass);
+    hydrate(root, this.#nodes, pass);
+    this.#nodes = present();
+  }
+
+  #retire(removesNodes: boolean): void {
+    const { place, root } = this;
+    const pass = this.#newPass();
+    this.isMounted = false;
+    this.root = this.#model = this.#nodes = undefined;
+    if (!root) return;
+    views.delete(place.container);
+    release(root, pass);
+    pass.arranger.spared.clear();
     try {
-      for (let rounds = 1; stale && mounted; rounds++) {
-        stale = false;
-        checkDepth(rounds, 100);
-        render(queued ?? model);
-      }
+      // Cleanups still find their elements in the page.
+      pass.finish();
     } finally {
-      busy = false;
-      queued = undefined;
+      const emptying = this.#newPass();
+      const wanted = removesNodes && place.frame([]);
+      if (wanted) arrange({ parent: place.parent(), old: place.present(), wanted }, emptying);
+      emptying.finish();
     }
   }
-
-  const refresh = (): void => update();
-
-  function retire(): void {
-    const afterwards: (() => void)[] = [];
-    if (live) release(live, { afterwards });
-    live = model = undefined;
-    mounted = false;
-    views.delete(container);
-    runAll(afterwards);
-  }
-
-  update();
-  return {
-    update,
-    unmount(): void {
-      if (!mounted) return;
-      try {
-        retire();
-      } finally {
-        place.fill([]);
-      }
-    },
-  };
 }
 
-/** Makes every call, even if one throws, and then throws the first error. */
-function runAll(calls: (() => void)[]): void {
-  const errors = [];
-  for (const call of calls) {
-    try {
-      call();
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length) throw errors[0];
+function refuseLoop(template: Viewable): never {
+  const message = `An update loop: each of ${MAX_ROUNDS} updates asked for another. Look for update() in a method or a ref, or for an event that each update fires.`;
+  throw new LimitError('too-deep', message, template[ROOT].blueprint.position);
 }

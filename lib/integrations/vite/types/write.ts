@@ -7,6 +7,7 @@ import { readBytes } from '../../../files/read.ts';
 import { writeAtomically } from '../../../files/write.ts';
 import { ROOT, type Shape } from '../../../template/shape.ts';
 import { Template } from '../../../template/template.ts';
+import { hasAnnotation } from '../../../template/annotations.ts';
 import { declarations, HEADER } from './declare.ts';
 
 /** Which templates get declarations, and where those go. */
@@ -31,7 +32,6 @@ interface Report {
 }
 
 export const HTML_FILE = /\.html?$/i;
-const ANNOTATION = /<tdi[\s/>]|[\s"'](data-)?tdi([:-]\w+)?\s*=/i;
 const BUILD_FOLDERS = ['{dist,build,coverage,public}/**', 'dist-*/**'];
 
 /** Brings the declarations of the templates below `root` up to date or, with `check`, throws if they are not. */
@@ -53,7 +53,7 @@ export async function writeTypes(root: string, settings: Settings): Promise<Repo
   for (const name of names) {
     try {
       const source = decode(await readBytes(resolve(root, name), name));
-      if (!ANNOTATION.test(source)) continue;
+      if (!hasAnnotation(source)) continue;
       const shape = Template.from(source, { name })[ROOT];
       const ending = endings.get(name);
       if (ending) roots.set(ending, shape);

@@ -32,3 +32,14 @@ export function saveFocus(near: Node): () => void {
     }
   };
 }
+
+/** Notes how far a node and the elements in it are scrolled. Returns a function that brings that back. */
+export function saveScroll(node: Node): () => void {
+  const all = [node as Element, ...((node as Element).querySelectorAll?.('*') ?? [])];
+  const scrolled = all
+    .filter((element) => element.scrollTop || element.scrollLeft)
+    .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }));
+  return () => {
+    for (const { element, top, left } of scrolled) element.scrollTo({ top, left, behavior: 'instant' });
+  };
+}

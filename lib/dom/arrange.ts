@@ -1,0 +1,123 @@
+import { saveFocus, saveScroll } from './focus.ts';
+import { countUpTo } from './scanning.ts';
+import { childrenOf, contentOf, unshadowed } from './tree.ts';
+
+type Parent = Node & ParentNode;
+
+/** Makes these nodes the parent's children, in this order. */
+export function setChildren(parent: Node, wanted: Node[]): void {
+  const arranger = new Arranger();
+  arranger.arrange(contentOf(parent), childrenOf(parent), wanted);
+  arranger.finish();
+}
+
+/** Changes lists of children with the fewest moves. Nodes that are in neither list are other code's, and stay. */
+export class Arranger {
+  /** Whether a node may go from one list to another. It keeps its state only while in the page, so removals wait. */
+  isCautious = true;
+  /** Nodes that stay although they are unwanted, since something else will remove them. */
+  readonly spared = new Set<Node>();
+  readonly #moved = new Set<Node>();
+  readonly #unwanted: Node[] = [];
+  readonly #restorers: (() => void)[] = [];
+
+  /** All of `old` must be in the parent, as children or inside a wrapper that other code has put around them. */
+  arrange(parent: Parent, old: Node[], wanted: Node[]): void {
+    // Only the stretch between the common head and the common tail needs work.
+    let start = 0;
+    let oldEnd = old.length;
+    let end = wanted.length;
+    while (start < oldEnd && old[start] === wanted[start]) start++;
+    while (start < oldEnd && start < end && old[oldEnd - 1] === wanted[end - 1]) {
+      oldEnd--;
+      end--;
+    }
+    const leaving = old.slice(start, oldEnd);
+    const coming = wanted.slice(start, end);
+    const tail = old[oldEnd] ?? null;
+    const home = (tail ?? old.at(-1))?.parentNode ?? parent;
+
+    const staying = isSwap(leaving, coming) ? coming.slice(1, -1).reverse() : this.#sortOut(leaving, coming);
+    const isAllGone = !staying.length && leaving.length === unshadowed(home).childNodes.length;
+    if (isAllGone && leaving.length && !this.isCautious && !this.spared.size) {
+      unshadowed(home).replaceChildren();
+      this.#unwanted.length -= leaving.length;
+    }
+
+    const moves: [node: Node, before: Node | null][] = [];
+    for (const node of coming) {
+      const next = staying.at(-1);
+      if (node === next) staying.pop();
+      else moves.push([node, next ?? tail]);
+    }
+    // Reading between two moves would make the browser lay the page out each time.
+    for (const [node] of moves) if (node.parentNode) this.#beforeMove(node, home);
+    for (const [node, before] of moves) insert(before?.parentNode ?? home, node, before);
+  }
+
+  /** Removes the unwanted nodes, and brings back what the moves have cost. */
+  finish(): void {
+    for (const node of this.#unwanted) {
+      if (!this.#moved.has(node) && !this.spared.has(node)) unshadowed(node as ChildNode).remove();
+    }
+    for (const restore of this.#restorers) restore();
+  }
+
+  /** Notes the nodes that go, and gives those that need not move, the last one first. */
+  #sortOut(leaving: Node[], coming: Node[]): Node[] {
+    const places = new Map<Node, number>();
+    if (leaving.length) coming.forEach((node, index) => places.set(node, index));
+    const present: number[] = [];
+    for (const node of leaving) {
+      const index = places.get(node);
+      if (index === undefined) this.#unwanted.push(node);
+      else present.push(index);
+    }
+    return longestRising(present).map((index) => coming[index]);
+  }
+
+  #beforeMove(node: Node, parent: Parent): void {
+    this.#moved.add(node);
+    if (!node.isConnected) return;
+    if (!this.#restorers.length) this.#restorers.push(saveFocus(node));
+    if (!canMove(parent, node)) this.#restorers.push(saveScroll(node));
+  }
+}
+
+function isSwap(a: Node[], b: Node[]): boolean {
+  const last = a.length - 1;
+  if (last < 2 || b.length !== a.length || a[0] !== b[last] || a[last] !== b[0]) return false;
+  for (let index = 1; index < last; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+
+/** `moveBefore` keeps a node's state, but works only within one page. */
+function canMove(parent: Parent, node: Node): boolean {
+  return (
+    node.isConnected &&
+    'moveBefore' in parent &&
+    parent.isConnected &&
+    parent.ownerDocument === node.ownerDocument
+  );
+}
+
+function insert(parent: Parent, node: Node, before: Node | null): void {
+  if (canMove(parent, node)) unshadowed(parent).moveBefore(node, before);
+  else unshadowed(parent).insertBefore(node, before);
+}
+
+/** A longest rising subsequence of distinct values, last value first. */
+function longestRising(values: number[]): number[] {
+  /** For each length, the least value that ends a subsequence of that length. */
+  const ends: number[] = [];
+  const lengths = values.map((value) => {
+    const shorter = countUpTo(ends, value);
+    ends[shorter] = value;
+    return shorter + 1;
+  });
+  const result = [];
+  for (let index = values.length; index--;) {
+    if (lengths[index] === ends.length - result.length) result.push(values[index]);
+  }
+  return result;
+}

@@ -1,0 +1,42 @@
+// What a node checks before it takes a model's call.
+import { warn } from './complaints.ts';
+import { isIterable, isSignal } from './rows.ts';
+import type { Callback, Repetition, State } from './state.ts';
+import type { Items, RepeatOptions } from './types.ts';
+
+const NO_OPTIONS: RepeatOptions<unknown> = {};
+
+/** The state to change. After the render that is a copy, so that the change harms nothing. */
+export function writable(state: State): State {
+  return state.closed ? (state.reopen() ?? tooLate(state)) : state;
+}
+
+/** The same for a change that needs the model to run over the node afterwards. */
+export function stillOpen(state: State): State {
+  return state.closed ? tooLate(state) : state;
+}
+
+function tooLate(state: State): State {
+  warn(
+    state,
+    'was changed after its render, to no effect. Change the model, and let its method fill the node.',
+  );
+  return state.copy();
+}
+
+export function checkCallback(state: State, callback: unknown, usage: string): void {
+  if (callback && typeof callback !== 'function') state.misused(usage);
+}
+
+export function repetitionOf(
+  state: State,
+  callback: Callback,
+  items: Items<unknown>,
+  options: RepeatOptions<unknown> | undefined,
+): Repetition {
+  const { key, separate, fixed } = options ?? NO_OPTIONS;
+  checkCallback(state, key, 'a key like (item) => item.id');
+  if (state.shape.separator) checkCallback(state, separate, 'separate to be a function');
+  if (!isIterable(items) && !isSignal(items)) state.misused(`items to repeat, not ${items && typeof items}`);
+  return { items, key, separate, fixed, callback, shows: (state.repetition ?? state).shows };
+}

@@ -1,0 +1,77 @@
+// What happens when an event reaches one of the model's handlers.
+import { UNSET, type Setting } from '../setting.ts';
+import type { ListenerOptions } from '../types.ts';
+import { reassert } from './controls.ts';
+import { beginEdit, giveLastWord, hold, whenOver } from './editing.ts';
+import { arrive, isInput } from './flights.ts';
+import type { Live } from './record.ts';
+import { refresh } from './resolve.ts';
+
+type Release = () => void;
+
+/** For each `input` or `change` event: the fields that wait for it to end. */
+const heldFor = new WeakMap<object, Map<EventTarget, Release>>();
+
+export function hear(record: Live, listener: Setting, event: Event): void {
+  const flight = arrive(event, listener);
+  const element = event.currentTarget as Element;
+  const current = element === record.element ? listener.shown : UNSET;
+  const handle = flight.earlier.get(listener) ?? current;
+  if (typeof handle !== 'function') return;
+  const options = listener.detail as ListenerOptions | undefined;
+  if (options?.once) element.removeEventListener(listener.name, listener, options);
+
+  const held = isInput(event) ? watchInput(record, event, flight) : undefined;
+  const holdFields = (): Release[] => Array.from(held?.keys() ?? [], hold);
+  const isStopping = (): boolean => (event.cancelBubble || !event.bubbles) && !hasLaterHandler(listener);
+
+  /** The fields stay the user's until the model has rendered what the handler did. */
+  function finish(releases: Release[]): void {
+    const { isReactive } = record.run;
+    for (const release of releases) {
+      if (isReactive) queueMicrotask(release);
+      else record.view.afterUpdate.push(release);
+    }
+    if (!isReactive && options?.update !== false) refresh(record);
+  }
+
+  const releases = holdFields();
+  try {
+    const result = handle(event) as PromiseLike<unknown> | undefined;
+    if (result?.then) {
+      const later = holdFields();
+      void Promise.resolve(result).finally(() => finish(later));
+    }
+  } finally {
+    if (held && isStopping()) for (const release of held.values()) release();
+    finish(releases);
+  }
+}
+
+/** Holds the field that was edited, and the handler's own element, which may be a custom one around it. */
+function watchInput(record: Live, event: Event, flight: object): Map<EventTarget, Release> {
+  const held = heldFor.get(flight) ?? new Map<EventTarget, Release>();
+  heldFor.set(flight, held);
+  const element = event.currentTarget as Element;
+  const isOwn = element === event.target || record.shape.isCustom;
+  for (const field of isOwn ? [event.target!, element] : [event.target!]) {
+    if (held.has(field)) continue;
+    beginEdit(field, event);
+    held.set(field, hold(field));
+    whenOver(event, held.get(field)!);
+  }
+  if (isOwn) giveLastWord(element, () => reassert(record), event.type === 'input' && hearsChange(record));
+  return held;
+}
+
+function hearsChange(record: Live | undefined): boolean {
+  return (
+    !!record && ((record.find('handler', 'change')?.shown ?? UNSET) !== UNSET || hearsChange(record.parent))
+  );
+}
+
+function hasLaterHandler({ name, next }: Setting): boolean {
+  for (let each = next; each; each = each.next)
+    if (each.kind === 'handler' && each.name === name) return true;
+  return false;
+}

@@ -1,0 +1,71 @@
+// Which DOM nodes a record has in the page. There are no marker nodes: a parent lists its nodes when they change.
+import { childrenOf, contentOf, FRAGMENT } from '../../dom/tree.ts';
+import type { Shape } from '../shape.ts';
+import type { Pass } from './pass.ts';
+import type { Live } from './record.ts';
+
+/** The nodes that a record puts into the element around it. */
+export function outerNodes(record: Live, nodes: Node[] = []): Node[] {
+  if (record.element) nodes.push(record.element);
+  else innerNodes(record, undefined, nodes);
+  return nodes;
+}
+
+/** The nodes of its content, or of one of its wrappers. */
+export function innerNodes(record: Live, wrapper?: Shape, nodes: Node[] = []): Node[] {
+  const { shownListing, shownChildren, element } = record;
+  if (shownListing) {
+    for (const row of shownListing.records) outerNodes(row, nodes);
+  } else if (shownChildren) {
+    const holder = wrapper ?? record.shownShape!;
+    findFixedText(record, holder);
+    holder.bones.forEach(({ shape }, index) => {
+      const fixed = record.nodes![holder.offset + index];
+      if (shape?.name) outerNodes(shownChildren[shape.slot], nodes);
+      else if (fixed) nodes.push(fixed);
+    });
+  } else {
+    for (const node of record.nodes ?? (element ? childrenOf(element) : [])) nodes.push(node!);
+  }
+  // After hydration, a declarative shadow root stands for its `<template>`, but it is nobody's child.
+  if (nodes[0]?.nodeType === FRAGMENT) nodes.shift();
+  return nodes;
+}
+
+/** Fills the gaps that `build` has left in `nodes`. Until this has run, all nodes in the holder keep their elements. */
+export function findFixedText(record: Live, holder: Shape): void {
+  const { bones, offset } = holder;
+  const nodes = record.nodes!;
+  const nodeAt = (index: number): Node | null | undefined => {
+    const shape = bones[index]?.shape;
+    return shape?.name ? record.shownChildren![shape.slot].element : nodes[offset + index];
+  };
+  bones.forEach(({ shape }, index) => {
+    if (shape || nodes[offset + index] !== undefined) return;
+    const parent = parentIn(record, holder === record.shownShape ? undefined : holder)!;
+    const found = index ? nodeAt(index - 1)?.nextSibling : parent.firstChild;
+    // Other code may have removed it.
+    nodes[offset + index] = found && found !== nodeAt(index + 1) ? found : null;
+  });
+}
+
+/** The DOM parent of a record's content, or of a wrapper's. */
+export function parentIn(record: Live, wrapper: Shape | undefined): Node | undefined {
+  const element = wrapper ? record.nodes?.[wrapper.slot] : record.element;
+  return element ? contentOf(element) : undefined;
+}
+
+/** Call it before a change to `innerNodes(record, wrapper)`. */
+export function touchInside(record: Live, wrapper: Shape | undefined, pass: Pass): void {
+  const parent = parentIn(record, wrapper);
+  if (!parent) touchAround(record, pass);
+  else if (!pass.hosts.has(parent))
+    pass.hosts.set(parent, { record, wrapper, old: innerNodes(record, wrapper) });
+}
+
+/** Call it before a change to `outerNodes(record)`. */
+export function touchAround(record: Live, pass: Pass): void {
+  // A row has the origin of the node that was repeated, but stands in that node.
+  if (record.parent) touchInside(record.parent, record.turn ? undefined : record.origin.wrapper, pass);
+  else pass.touchesRoot = true;
+}

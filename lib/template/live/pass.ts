@@ -1,0 +1,83 @@
+import { Arranger } from '../../dom/arrange.ts';
+import { blame } from '../complaints.ts';
+import type { Setting } from '../setting.ts';
+import type { Shape } from '../shape.ts';
+import { nextStamp, type Live } from './record.ts';
+
+/** A DOM parent whose list of nodes is changing: a record's element, or one of its wrappers. */
+export interface Host {
+  readonly record: Live;
+  readonly wrapper: Shape | undefined;
+  /** Its nodes before the commit. */
+  readonly old: Node[];
+}
+
+/** V8 takes `[]` for a list of integers, and throws away optimized code when the first object comes. */
+export const objectList = <Item>(): Item[] => [null as Item].slice(1);
+
+/** One update of a view, or of a part of it. */
+export class Pass {
+  /** Records with a higher stamp were opened in this pass. */
+  readonly stamp = nextStamp();
+
+  // What the model leaves for the commit.
+  /** The records in the page that differ from what is wanted, children before their parents. */
+  readonly changed = objectList<Live>();
+  /** The handlers that only have a new function. */
+  readonly renewed = objectList<Setting>();
+  /** The DOM nodes that the model has given as content. */
+  readonly given = new Set<Node>();
+  /** The templates that it has included. */
+  readonly noteTemplate: (template: object) => void;
+  /** The calls that must wait until all nodes are in the page. */
+  readonly afterwards: (() => void)[] = [];
+  /** The calls that take back what the model has begun, should it throw. */
+  readonly undoing: (() => void)[] = [];
+
+  // What the commit collects.
+  /** Where new nodes are made: a document that loads nothing and wakes no custom element. */
+  readonly workshop: Document;
+  readonly arranger = new Arranger();
+  readonly hosts = new Map<Node, Host>();
+  /** Whether the view's outermost nodes are changing. */
+  touchesRoot = false;
+  /** The records whose properties, handlers or refs need work, children before their parents. */
+  readonly unbound = objectList<Live>();
+  /** Each holds the place of a given node in a new tree, until that tree has left the workshop. */
+  readonly standIns: [standIn: ChildNode, given: Node][] = [];
+  readonly selects = new Set<Live>();
+  readonly errors: unknown[] = [];
+
+  constructor(workshop: Document, noteTemplate: Pass['noteTemplate']) {
+    this.workshop = workshop;
+    this.noteTemplate = noteTemplate;
+    this.arranger.isCautious = false;
+  }
+
+  /** Gives a function that drops all that the model does from now on. */
+  checkpoint(): () => void {
+    const lists = [this.changed, this.renewed, this.afterwards];
+    const lengths = lists.map(({ length }) => length);
+    const undone = this.undoing.length;
+    return () => {
+      lists.forEach((list, index) => (list.length = lengths[index]));
+      for (const undo of this.undoing.splice(undone)) undo();
+    };
+  }
+
+  /** A commit cannot go back, so it notes an error and carries on. That keeps the records true to the page. */
+  attempt(action: () => void, record?: Live): void {
+    try {
+      action();
+    } catch (error) {
+      this.errors.push(record ? blame(error, record) : error);
+    }
+  }
+
+  /** Makes the calls that were put off, and then throws the first error, if there was one. */
+  finish(): void {
+    this.attempt(() => this.arranger.finish());
+    for (const call of this.afterwards) this.attempt(call);
+    if (this.errors.length) throw this.errors[0];
+  }
+}

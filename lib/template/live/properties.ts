@@ -1,0 +1,88 @@
+import { createElement, inertDocument } from '#platform';
+import { HTML_NS } from '../../dom/tree.ts';
+import { UNSET, type Setting } from '../setting.ts';
+import { disturb, writeAttribute } from './attributes.ts';
+import { defaultOf, isControlState, showSelection, showState } from './controls.ts';
+import type { Pass } from './pass.ts';
+import type { Live } from './record.ts';
+
+type Bag = Record<string, unknown>;
+
+/** Writes the properties that have changed. The state of a control comes last, since its limits may cut it short. */
+export function patchProperties(record: Live, pass: Pass): void {
+  for (const phase of ['unset', 'set', 'state']) {
+    for (let each = record.settings; each; each = each.next) {
+      const setting = each;
+      if (setting.kind !== 'property' || Object.is(setting.value, setting.shown)) continue;
+      const due = setting.value === UNSET ? 'unset' : isControlState(setting.name) ? 'state' : 'set';
+      if (due === phase) pass.attempt(() => (due === 'unset' ? unset : set)(record, setting, pass), record);
+    }
+  }
+}
+
+function set(record: Live, setting: Setting, pass: Pass): void {
+  const element = record.element as unknown as Bag;
+  const { name, value, shown } = setting;
+  const { tag, isCustom } = record.shape;
+  if (name === 'value' && tag.localName === 'select') {
+    setting.shown = value;
+    pass.selects.add(record);
+    return;
+  }
+  if (shown === UNSET) {
+    setting.detail = name in element ? element[name] : UNSET;
+    if (isCustom && tag.namespaceURI === HTML_NS) setAgainOnceDefined(record.element!, setting);
+  }
+  if (isControlState(name)) {
+    setting.shown = value;
+    showState(record, setting, shown === UNSET);
+  } else {
+    if (element[name] !== value) element[name] = value;
+    disturb(record, name);
+    setting.shown = value;
+  }
+}
+
+/** Writing the old value back would leave a trace, such as `href=""`, where the property reflects an attribute. */
+function unset(record: Live, setting: Setting, pass: Pass): void {
+  const element = record.element as Element & Bag;
+  const { name, shown, detail } = setting;
+  const { tag, isCustom } = record.shape;
+  setting.shown = UNSET;
+  if (name === 'value' && tag.localName === 'select') return showSelection(record, true);
+  // Its default is its content, which is not back yet.
+  if (name === 'value' && tag.localName === 'textarea') {
+    return void pass.afterwards.unshift(() => (element.value = element.textContent));
+  }
+
+  const probe = createElement(inertDocument(), tag);
+  Reflect.set(probe, name, shown);
+  const reflected = probe.getAttributeNames();
+  if (!reflected.length) {
+    element[name] = defaultOf(element, name) ?? (detail === UNSET ? undefined : detail);
+    if (detail === UNSET) delete element[name];
+    if (!isCustom) reflected.push(name.toLowerCase());
+  }
+  for (const attribute of reflected) writeAttribute(element, attribute, record.attribute(attribute));
+}
+
+/** A property that an element gets before its class is defined hides the setter of that class. */
+function setAgainOnceDefined(element: Element, setting: Setting): void {
+  const registry = element.ownerDocument.defaultView?.customElements;
+  if (!registry || registry.get(element.localName)) return;
+  // The class may never come, and must not keep the element alive.
+  registry.whenDefined(element.localName).then(settingAgain(new WeakRef(setting), registry), () => {});
+}
+
+function settingAgain(reference: WeakRef<Setting>, registry: CustomElementRegistry): () => void {
+  return () => {
+    const setting = reference.deref();
+    const element = (setting?.owner as Live | undefined)?.element as (Element & Bag) | undefined;
+    if (!setting || !element || setting.shown === UNSET) return;
+    registry.upgrade(element);
+    if (setting.name in Object.getPrototypeOf(element)) delete element[setting.name];
+    if (element[setting.name] === setting.shown) return;
+    setting.detail = element[setting.name];
+    element[setting.name] = setting.shown;
+  };
+}

@@ -1,0 +1,32 @@
+import { parseFragment } from '#platform';
+import { htmlSyntax, impliedNamespace } from '../dom/html-syntax.ts';
+import { childrenOf, HTML_NS, isNode, type Tag } from '../dom/tree.ts';
+import { writeNode } from '../dom/write.ts';
+import type { Blueprint, Part } from './blueprint.ts';
+import { Shape } from './shape.ts';
+
+const foreignRoots = new WeakMap<Shape, Record<string, Shape>>();
+
+/** A template's root shape as it is read inside this element. In SVG and MathML, the same tags mean other elements. */
+export function rootFor(root: Shape, host: Tag | undefined): Shape {
+  if (!host || host.namespaceURI === HTML_NS) return root;
+  const namespace = impliedNamespace('', host);
+  if (!namespace || namespace === HTML_NS) return root;
+  const roots = foreignRoots.get(root) ?? {};
+  foreignRoots.set(root, roots);
+  return (roots[namespace] ??= new Shape(readIn(root.blueprint, host)));
+}
+
+function readIn(blueprint: Blueprint, host: Tag): Blueprint {
+  const startTag = writeNode(blueprint.element, { ...htmlSyntax, content: () => '' });
+  const element = (parseFragment(startTag, host).firstChild as Element | null) ?? blueprint.element;
+  const inner = blueprint.hidden ? host : element;
+  const readPart = (part: Part): Part | Part[] =>
+    isNode(part) ? childrenOf(parseFragment(writeNode(part), inner)) : readIn(part, inner);
+  return {
+    ...blueprint,
+    element,
+    parts: blueprint.parts.flatMap(readPart),
+    separator: blueprint.separator && readIn(blueprint.separator, host),
+  };
+}

@@ -1,0 +1,42 @@
+/** The value of a setting that the model has not set. `undefined` would not do, as a property may have it. */
+export const UNSET: unique symbol = Symbol.for('treeloom.unset');
+
+export type SettingKind = 'attribute' | 'property' | 'handler' | 'ref';
+
+export interface SettingOwner {
+  hear(handler: Setting, event: Event): void;
+}
+
+/**
+ * One thing that the model gives an element beside its content. An element's settings form a linked list, in the
+ * order in which they were first set.
+ *
+ * | `kind` | `name` | `value` | `detail` |
+ * |---|---|---|---|
+ * | attribute | as the element stores it | its text, or `null` for none | the tag for which the guards passed it |
+ * | property | its name | any | what the element had before |
+ * | handler | the event's type | the function | the options |
+ * | ref | `''` | the functions | what they returned |
+ *
+ * Only handlers may share a name. `value` is what the latest run wants, and `shown` what the page has.
+ */
+export class Setting {
+  readonly owner: SettingOwner;
+  readonly kind: SettingKind;
+  readonly name: string;
+  value: unknown = UNSET;
+  shown: unknown = UNSET;
+  detail: unknown = undefined;
+  next: Setting | undefined = undefined;
+
+  constructor(owner: SettingOwner, kind: SettingKind, name: string) {
+    this.owner = owner;
+    this.kind = kind;
+    this.name = name;
+  }
+
+  /** A handler is a new function in each update. The setting stays, and so it is what listens. */
+  handleEvent(event: Event): void {
+    this.owner.hear(this, event);
+  }
+}
