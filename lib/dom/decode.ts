@@ -8,6 +8,7 @@ const META_CHARSET = /<!--[^]*?-->|<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)
 /** For a file that may be HTML or XML. */
 export const MARKUP_ENCODING =
   /(?:^\s*<\?xml[^>]*encoding|<meta\s[^>]*?charset)\s*=\s*["']?\s*([\w:.-]+)|<!--[^]*?-->/gi;
+const LONGEST_HEAD = 32_768;
 /** For a format that has no way to declare its encoding. */
 export const NO_DECLARATION = /$^/g;
 
@@ -23,6 +24,12 @@ export function decode(source: Source, declaration: RegExp = META_CHARSET): stri
   } catch {
     return decodeAs('latin1', source);
   }
+}
+
+/** For a whole page, whose `<meta>` may follow long comments or styles. A browser starts over when it meets one. */
+export function decodePage(bytes: Bytes): string {
+  const label = markedEncoding(bytes, MARKUP_ENCODING) ?? markedEncoding(bytes, META_CHARSET, LONGEST_HEAD);
+  return label ? decodeAs(label, bytes) : decode(bytes);
 }
 
 /** Like `decode`, but it neither guesses nor replaces a byte: that is an error, with its line. */
@@ -50,8 +57,8 @@ export function isMostlyUtf8(bytes: Bytes): boolean {
 }
 
 /** The encoding that a file shows by its first bytes, or declares. */
-export function markedEncoding(bytes: Bytes, declaration: RegExp): string | undefined {
-  const head = decodeAs('latin1', bytes).slice(0, 1024);
+export function markedEncoding(bytes: Bytes, declaration: RegExp, within: number = 1024): string | undefined {
+  const head = decodeAs('latin1', bytes).slice(0, within);
   // Without a BOM, UTF-16 shows by the zero byte in an opening ASCII character.
   if (/^(\xff\xfe|[^\0]\0)/.test(head)) return 'utf-16le';
   if (/^(\xfe\xff|\0[^\0])/.test(head)) return 'utf-16be';

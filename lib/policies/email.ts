@@ -22,5 +22,9 @@ export const email: FrozenPolicy = /* @__PURE__ */ (() =>
     safeCss: [...CONFINED_CSS],
     svg: true,
     mathML: true,
-    confinement: confinementWith(pageHolder, { tags: ['!doctype', 'html', 'head', 'body'], toggles: true }),
+    confinement: confinementWith(pageHolder, {
+      tags: ['!doctype', 'html', 'head', 'body'],
+      toggles: true,
+      read: (source) => source.trim(),
+    }),
   }))();

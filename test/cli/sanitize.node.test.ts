@@ -55,3 +55,42 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+const DRAWING = `<?xml version="1.0" encoding="ISO-8859-1"?>
+<!DOCTYPE svg [<!ENTITY ns "http://www.w3.org/2000/svg">]>
+<svg xmlns="&ns;" onload="a()"><text>Café&#160;</text></svg>`;
+
+test('--policy svg writes a well-formed file', () => {
+  expect(sanitize(['--policy', 'svg'], {}, Buffer.from(DRAWING, 'latin1')).stdout).toBe(
+    '<svg xmlns="http://www.w3.org/2000/svg"><text>Café\u00a0</text></svg>',
+  );
+});
+
+test.each([
+  ['svg', DRAWING.slice(0, -6), '<stdin>:3:'],
+  ['svg', '<p>a</p>', '<stdin>: There is no <svg>'],
+  ['emial', '', 'Did you mean "email"?'],
+])('--policy %s names the cause, case %#', (policy, input, cause) => {
+  expect(sanitize(['--policy', policy], {}, input)).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
+});
+
+test('--policy email reads a document in the encoding that it declares, however late', () => {
+  const head = `<html><head><!-- ${'a'.repeat(2000)} --><meta http-equiv=Content-Type content="text/html; charset=koi8-r">`;
+  const message = Buffer.concat([Buffer.from(`${head}<body style="color:red">`), Buffer.from([0xc4, 0xc1])]);
+  expect(sanitize(['--policy', 'email'], {}, message).stdout).toMatch(/style="color: red"[^>]*>да</);
+});
+
+test("a file of options comes before a policy's name, and a module may change a policy", () => {
+  expect(sanitize(['--policy', 'comment'], { comment: '{ "safeTags": [] }' }).stdout).toBe('Café open');
+  const files = {
+    'p.mjs': "import { svg } from 'treeloom/policies'; export default { ...svg, idPrefix: 'a-' };",
+  };
+  const cwd = folderWith(files, import.meta.dirname);
+  expect(treeloom(['sanitize', '--policy', 'p.mjs'], { cwd, input: '<svg id="b"/>' }).stdout).toContain(
+    'id="a-b"',
+  );
+});

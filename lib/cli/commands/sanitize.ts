@@ -1,8 +1,9 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
-import { decode } from '../../dom/decode.ts';
+import { decode, decodePage, decodePlainText, decodeStrictly, MARKUP_ENCODING } from '../../dom/decode.ts';
 import { LimitError, TreeloomError } from '../../dom/errors.ts';
+import { suggest } from '../../dom/suggest.ts';
 import { fileError } from '../../files/errors.ts';
 import { readJSON } from '../../files/json.ts';
 import { readBytes } from '../../files/read.ts';
@@ -15,12 +16,17 @@ interface Flags {
   report?: boolean;
 }
 
+const BUILT_IN = ['comment', 'markdown', 'email', 'svg'] as const;
+
 export function sanitize(program: Command): void {
   const command = program
     .command('sanitize')
     .description('Clean untrusted HTML, and write it to standard output in UTF-8.')
-    .argument('[files...]', 'HTML files, or - for standard input (the default)')
-    .option('--policy <file>', "the sanitizer's options: JSON, or a module's default export")
+    .argument('[files...]', 'HTML or SVG files, or - for standard input (the default)')
+    .option(
+      '--policy <name or file>',
+      `${BUILT_IN.join(', ')}, or your own options as JSON or a module's default export`,
+    )
     .option('--text', 'write plain text')
     .option('--report', 'list all that was removed, on standard error')
     .action((files: string[], flags: Flags) => {
@@ -29,6 +35,7 @@ export function sanitize(program: Command): void {
     });
   addExamples(command, {
     'Clean a file': 'sanitize comment.html > clean.html',
+    'Clean an uploaded drawing': 'sanitize --policy svg upload.svg > clean.svg',
     'See what your own policy takes out': 'sanitize --policy policy.json --report < comment.html',
   });
 }
@@ -39,15 +46,28 @@ async function cleanAll(files: string[], { policy, text, report }: Flags): Promi
   const options = policy === undefined ? {} : await loadPolicy(policy);
   const sanitizer = inFile(policy, () => new HTMLSanitizer(options));
 
+  // A policy of your own may be a built-in one with changes.
+  const readsDrawings =
+    !!options.confinement &&
+    options.confinement === (await import('../../policies/index.ts')).svg.confinement;
+
   const errors: TreeloomError[] = [];
   for (const file of files) {
     const name = file === '-' ? '<stdin>' : file;
     try {
-      const html = decode(await readUpTo(file, name, options.limits?.length ?? LIMITS.length));
+      const bytes = await readUpTo(file, name, options.limits?.length ?? LIMITS.length);
+      const html = readsDrawings ? await readDrawing(bytes, name) : decodePage(bytes);
       const inspection = report ? inFile(name, () => sanitizer.inspect(html)) : undefined;
       const clean = inFile(name, () =>
         text ? sanitizer.toText(html) : (inspection?.html ?? sanitizer.sanitize(html)),
       );
+      if (readsDrawings && !text && !clean) {
+        throw new TreeloomError(
+          'invalid-source',
+          'There is no <svg> in this. Give an SVG file, not packed.',
+          { file: name },
+        );
+      }
       const needsBreak = (text || files.length > 1 || process.stdout.isTTY) && /[^\n]$/.test(clean.slice(-1));
       process.stdout.write(needsBreak ? `${clean}\n` : clean);
       for (const { kind, name: removed, reason } of inspection?.removed ?? []) {
@@ -62,7 +82,28 @@ async function cleanAll(files: string[], { policy, text, report }: Flags): Promi
   if (errors.length) throw new AggregateError(errors);
 }
 
+/** A file that calls itself XML and is damaged gets an error, where a parser of HTML would give a part of it. */
+async function readDrawing(bytes: Buffer, file: string): Promise<string> {
+  const isXML = /^\s*<(\?xml|!doctype\s+svg)\s/i.test(decode(bytes.subarray(0, 200)));
+  const source = isXML ? decodeStrictly(bytes, file, MARKUP_ENCODING) : decodePlainText(bytes, file);
+  const { parseXML } = await import('../../stream/xml-parser.ts');
+  if (isXML) parseXML(source.trimStart(), file);
+  return source;
+}
+
 async function loadPolicy(file: string): Promise<SanitizerOptions> {
+  const name = BUILT_IN.find((each) => each === file.toLowerCase());
+  // A file of options with such a name comes first.
+  if (name)
+    return (await readJSON(file).catch(
+      async () => (await import('../../policies/index.ts'))[name],
+    )) as SanitizerOptions;
+  if (/^\w+$/.test(file) && !existsSync(file)) {
+    throw new TreeloomError(
+      'unreadable-file',
+      `There is no policy or file "${file}".${suggest(file, BUILT_IN)}`,
+    );
+  }
   if (!/\.[cm]?[jt]s$/i.test(file)) return (await readJSON(file)) as SanitizerOptions;
   await readBytes(file);
   const module = await import(pathToFileURL(file).href).catch((cause: Error) => {
