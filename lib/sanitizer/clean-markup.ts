@@ -1,8 +1,9 @@
 import { escapeText } from '../dom/escape.ts';
 import { holdsCode, refuseCode } from '../dom/guards.ts';
+import { isForeign } from '../dom/html-syntax.ts';
 import { FIT, Markup, type CleanContent } from '../dom/markup.ts';
 import { tagNamed } from '../dom/parse.ts';
-import type { Tag } from '../dom/tree.ts';
+import { HTML_NS, type Tag } from '../dom/tree.ts';
 import { clean, writeContent, type Cleaner } from './clean.ts';
 import { isPicky, placeIn, takes, type Place } from './fit.ts';
 import { ruleName, TABLE_PARTS } from './nesting.ts';
@@ -25,8 +26,12 @@ export class CleanMarkup extends Markup implements CleanContent {
     this.#context = { localName, namespaceURI };
   }
 
-  [FIT](open: readonly Tag[]): string {
+  [FIT](around: readonly Tag[]): string {
     const html = this.toString();
+    // HTML's rules say nothing of the elements of other XML.
+    const open = around.slice(
+      around.findLastIndex((tag) => tag.namespaceURI !== HTML_NS && !isForeign(tag)) + 1,
+    );
     if (!open.length) return html;
     const code = open.find(holdsCode);
     if (code) refuseCode(code);

@@ -4,7 +4,7 @@ import { guardAttribute, type AttributeValue } from '../dom/guards.ts';
 import { impliedNamespace } from '../dom/html-syntax.ts';
 import { isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
 import { tagNamed } from '../dom/parse.ts';
-import type { Attribute, Tag } from '../dom/tree.ts';
+import type { Attribute, NestedTag } from '../dom/tree.ts';
 import { collect, COLLECT, flatten, guardContent } from './content.ts';
 import type { StreamEvent } from './events.ts';
 import { checkName } from './read.ts';
@@ -79,10 +79,15 @@ function builder(name?: string, blank?: boolean): Builder {
     toString,
     toDOM: (document?: Document) => generate().toDOM(document) as DocumentFragment,
     [TO_HTML]: toString,
-    [COLLECT](events: StreamEvent[], parent: Tag | undefined, depth: number) {
+    [COLLECT](events: StreamEvent[], parent: NestedTag | undefined, depth: number) {
       if (!name) return void collect(children, events, parent, depth);
       events.push({ kind: 'start', name, attrs: Object.fromEntries(attributes.values()) });
-      collect(children, events, { ...guarded!, namespaceURI: impliedNamespace(name, parent) }, depth);
+      collect(
+        children,
+        events,
+        { ...guarded!, namespaceURI: impliedNamespace(name, parent), parentElement: parent },
+        depth,
+      );
       events.push({ kind: 'end', name });
     },
   });

@@ -4,9 +4,9 @@ import { TemplateError } from '../dom/errors.ts';
 import { holdsCode } from '../dom/guards.ts';
 import { isForeign } from '../dom/html-syntax.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
-import { isTrusted, TO_HTML } from '../dom/markup.ts';
+import { FIT, isClean, isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
 import { parse } from '../dom/parse.ts';
-import { isNode, type Tag } from '../dom/tree.ts';
+import { isNode, openAt, type NestedTag, type Tag } from '../dom/tree.ts';
 import type { StreamEvent } from './events.ts';
 import { walk } from './walk.ts';
 
@@ -14,7 +14,7 @@ import { walk } from './walk.ts';
 export const COLLECT: unique symbol = /* @__PURE__ */ Symbol('collect');
 
 interface Collectable {
-  [COLLECT](events: StreamEvent[], parent: Tag | undefined, depth: number): void;
+  [COLLECT](events: StreamEvent[], parent: NestedTag | undefined, depth: number): void;
 }
 
 const isIterable = (value: unknown): value is Iterable<never> =>
@@ -29,9 +29,12 @@ export function flatten(content: Content, items: Content[] = [], depth: number =
   return items;
 }
 
-/** Only `Markup` may stand in a script or a style, where nothing can be escaped. */
+const isCode = (item: Content): boolean =>
+  isTrusted(item) && !isClean(item) && !(COLLECT in item) && !isIterable(item);
+
+/** Only `Markup` that the program made may stand in a script or a style, where nothing can be escaped. */
 export function guardContent(item: Content, parent?: Tag): void {
-  if (parent && holdsCode(parent) && !(isTrusted(item) && !(COLLECT in item) && !isIterable(item))) {
+  if (parent && holdsCode(parent) && !isCode(item)) {
     const message = `Text in <${parent.localName}> cannot be escaped. Use new Markup(code) for trusted code.`;
     throw new TemplateError('unsafe-content', message);
   }
@@ -41,7 +44,7 @@ export function guardContent(item: Content, parent?: Tag): void {
 export function collect(
   content: Content,
   events: StreamEvent[],
-  parent?: Tag,
+  parent?: NestedTag,
   depth: number = 0,
 ): StreamEvent[] {
   checkDepth(depth, 2 * MAX_DEPTH);
@@ -53,8 +56,10 @@ export function collect(
     else if (COLLECT in item) (item as Collectable)[COLLECT](events, parent, depth + 1);
     else if (isIterable(item)) more = item;
     else if (parent && holdsCode(parent)) more = [{ kind: 'text', text: item[TO_HTML]() }];
-    else
-      more = walk(parse(item[TO_HTML](), { context: isForeign(parent) ? (parent as Element) : undefined }));
+    else {
+      const html = isClean(item) ? item[FIT](openAt(parent)) : (item as TrustedContent)[TO_HTML]();
+      more = walk(parse(html, { context: isForeign(parent) ? (parent as Element) : undefined }));
+    }
     for (const event of more) events.push(event);
   }
   return events;

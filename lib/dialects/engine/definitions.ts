@@ -4,6 +4,7 @@ import { suggest } from '../../dom/suggest.ts';
 import { compileExpression, INVOKE, type Evaluate, type Invocable } from '../expression/compile.ts';
 import { has } from '../expression/reach.ts';
 import { bind, descend, stateOf } from '../expression/scope.ts';
+import { withCleanContent } from '../output/clean-content.ts';
 import { PARENT } from '../output/events.ts';
 import { HTML_STRINGS, TEXT_STRINGS } from '../output/strings.ts';
 import { fail } from '../source.ts';
@@ -28,11 +29,11 @@ class MacroResult implements Deferred, TrustedContent {
 
   [TO_HTML](): string {
     const { strings } = this.#scope.env;
-    return this[OUTPUT](strings === TEXT_STRINGS ? HTML_STRINGS : strings);
+    return withCleanContent(() => this[OUTPUT](strings === TEXT_STRINGS ? HTML_STRINGS : strings));
   }
 
   toString(): string {
-    return this[OUTPUT](this.#scope.env.strings);
+    return withCleanContent(() => this[OUTPUT](this.#scope.env.strings));
   }
 }
 

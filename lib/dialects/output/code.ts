@@ -29,7 +29,7 @@ export function writeScript(code: Code, json: boolean): string {
     }
   }
   if (!holes.length) return parts[0];
-  // Among other code, `Markup` is a string: sanitized HTML is `Markup` too, and must not run.
+  // Among other code, `Markup` is a string.
   if (holes.length === 1 && isMarkup(holes[0].value) && !parts.join('').trim())
     return parts.join(String(holes[0].value));
   const places = attempt(holes[0].pos, () => placesBetween(parts, json));

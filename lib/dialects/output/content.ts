@@ -1,5 +1,5 @@
 import { checkDepth } from '../../dom/limits.ts';
-import { isTrusted } from '../../dom/markup.ts';
+import { isClean, isTrusted } from '../../dom/markup.ts';
 import { isNode } from '../../dom/tree.ts';
 import { isDeferred } from '../engine/types.ts';
 import { INVOKE } from '../expression/compile.ts';
@@ -22,6 +22,10 @@ export function* piecesOf(value: unknown, depth: number = 0): Generator<string |
   else yield String(value);
 }
 
-/** Whether this is `Markup` or the like, and not a stream, a builder or a macro's result, which may hold data. */
+/** Whether this is `Markup` or the like, and not clean HTML, a stream, a builder or a macro's result, which may hold data. */
 export const isMarkup = (value: unknown): value is object =>
-  typeof value === 'object' && isTrusted(value) && !isIterable(value) && !isDeferred(value);
+  typeof value === 'object' &&
+  isTrusted(value) &&
+  !isClean(value) &&
+  !isIterable(value) &&
+  !isDeferred(value);

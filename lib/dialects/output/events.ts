@@ -1,8 +1,10 @@
 // Output as events, made as they are read.
 import type { Content } from '../../dom/content.ts';
+import type { Position } from '../../dom/errors.ts';
 import { holdsCode } from '../../dom/guards.ts';
 import { impliedNamespace, isForeign } from '../../dom/html-syntax.ts';
-import { isNode, type Attribute, type Tag } from '../../dom/tree.ts';
+import { isClean } from '../../dom/markup.ts';
+import { HTML_NS, isNode, openAt, type Attribute, type NestedTag } from '../../dom/tree.ts';
 import { writeNode } from '../../dom/write.ts';
 import { collect } from '../../stream/content.ts';
 import type { StartEvent, StreamEvent } from '../../stream/events.ts';
@@ -20,6 +22,7 @@ import { isTrue } from '../expression/values.ts';
 import { attempt, attemptEach, fail } from '../source.ts';
 import type { NodeOf, TemplateNode } from '../tree.ts';
 import { compileAttributes, guardedTag } from './attributes.ts';
+import { placeholderFor } from './clean-content.ts';
 import { writeCode, type Hole } from './code.ts';
 import { piecesOf } from './content.ts';
 import { each, itemsIn, lazily, Sequence, type Lazy } from './lazy.ts';
@@ -27,8 +30,10 @@ import { Selection } from './selection.ts';
 
 type Events = Lazy<StreamEvent>;
 
-/** The element around, where that decides how `Markup` is parsed: in and below SVG and MathML. */
+/** The element around, which decides how `Markup` is parsed and how clean HTML adapts. */
 export const PARENT = /* @__PURE__ */ Symbol('parent');
+/** Stands for the elements around a part of a string, which are not known yet. */
+export const IN_STRING: NestedTag = { localName: '', namespaceURI: HTML_NS };
 
 function textIn(events: Iterable<StreamEvent>): string {
   let text = '';
@@ -50,11 +55,14 @@ export function textOf(value: unknown): string {
   return text;
 }
 
-function* eventsOf(value: unknown, scope: Context): Generator<StreamEvent> {
+function* eventsOf(value: unknown, scope: Context, pos: Position): Generator<StreamEvent> {
+  const parent = stateOf<NestedTag>(scope, PARENT);
   for (const piece of piecesOf(value)) {
     if (typeof piece === 'string') yield { kind: 'text', text: piece };
     else if (isDeferred(piece)) yield* itemsIn(() => piece[OUTPUT](EVENTS, scope));
-    else yield* collect(piece as Content, [], stateOf<Tag>(scope, PARENT));
+    else if (isClean(piece) && openAt(parent)[0] === IN_STRING)
+      yield { kind: 'comment', text: placeholderFor(piece, pos) };
+    else yield* collect(piece as Content, [], parent);
   }
 }
 
@@ -68,7 +76,7 @@ export const EVENTS: Backend<Events> = {
     if (typeof value === 'string' || typeof value === 'number')
       return { kind: 'text', text: `${value}`, pos };
     if (isDeferred(value)) return attempt(pos, () => value[OUTPUT](EVENTS, scope));
-    return each(attemptEach(pos, () => eventsOf(value, scope)));
+    return each(attemptEach(pos, () => eventsOf(value, scope, pos)));
   },
   element: (node, compile) => [compileElement(node, compile)],
   cdata({ children, pos }, compile) {
@@ -133,13 +141,28 @@ function compileContent(
   });
 }
 
+/** In another vocabulary, such as a feed's, a `<title>` or an `<a>` is not HTML's. All its elements are this one. */
+const OTHER_XML: NestedTag = { localName: 'xml', namespaceURI: HTML_NS };
+
+function nestedTag(
+  localName: string,
+  declared: string | null | undefined,
+  parentElement?: NestedTag,
+): NestedTag {
+  const namespaceURI = impliedNamespace(localName, parentElement);
+  const tag = { localName, namespaceURI, parentElement };
+  if (isForeign(tag)) return tag;
+  return (declared === undefined ? parentElement === OTHER_XML : declared !== HTML_NS) ? OTHER_XML : tag;
+}
+
 function compileElement(node: NodeOf<'element'>, compile: Compile): Runner<Events> {
   const { name, namespace, pos } = node;
   const attributesOf = compileAttributes(node, textOf);
   const fixedAttrs = Array.isArray(attributesOf) && Object.fromEntries(attributesOf);
   const strip = node.strip && compileExpression(node.strip);
   const contentFor = compileContent(node, compile);
-  const opensForeign = isForeign({ localName: name, namespaceURI: impliedNamespace(name) });
+  const holdsValues = !node.children.every(isFixed);
+  const declared = namespace === undefined && fixedAttrs ? fixedAttrs.xmlns : namespace;
 
   return (scope) => {
     if (strip && isTrue(strip(scope))) return contentFor([])(scope);
@@ -148,11 +171,9 @@ function compileElement(node: NodeOf<'element'>, compile: Compile): Runner<Event
     const start: StartEvent = { kind: 'start', name, attrs, pos };
     if (namespace !== undefined) start.namespace = namespace;
     scope.env.site = scope;
-    const parent = stateOf<Tag>(scope, PARENT);
-    const inner =
-      parent || opensForeign
-        ? bind(scope, PARENT, { localName: name, namespaceURI: impliedNamespace(name, parent) })
-        : scope;
+    const inner = holdsValues
+      ? bind(scope, PARENT, nestedTag(name, declared, stateOf(scope, PARENT)))
+      : scope;
     return new Sequence<StreamEvent>([start, contentFor(attributes), { kind: 'end', name, pos }], inner);
   };
 }

@@ -1,19 +1,22 @@
 // Output as one string. All that is known ahead is joined when the template is compiled.
+import type { Position } from '../../dom/errors.ts';
 import { escapeAnywhere, escapeText } from '../../dom/escape.ts';
 import { GUARDED_CONTENT, htmlSyntax, isVoid } from '../../dom/html-syntax.ts';
 import { holdsCode } from '../../dom/guards.ts';
-import { isTrusted, TO_HTML } from '../../dom/markup.ts';
+import { isClean, isTrusted, TO_HTML } from '../../dom/markup.ts';
 import { HTML_NS } from '../../dom/tree.ts';
 import type { StreamEvent } from '../../stream/events.ts';
 import { Stream } from '../../stream/stream.ts';
 import { isDeferred, OUTPUT, type Backend, type Compile, type Part, type Runner } from '../engine/types.ts';
 import { compileExpression } from '../expression/compile.ts';
+import { bind } from '../expression/scope.ts';
 import { isTrue } from '../expression/values.ts';
 import { located } from '../source.ts';
 import type { NodeOf } from '../tree.ts';
 import { compileAttributes, guardedTag } from './attributes.ts';
+import { placeholderFor } from './clean-content.ts';
 import { piecesOf } from './content.ts';
-import { EVENTS, textOf } from './events.ts';
+import { EVENTS, IN_STRING, PARENT, textOf } from './events.ts';
 import { itemsIn, type Lazy } from './lazy.ts';
 
 type Escape = (text: string) => string;
@@ -62,26 +65,29 @@ const events: Backend<string>['events'] = (all) => new Stream(all).render();
 /** Leaves some parts to the serializer. */
 function serialized(parts: Part<Lazy<StreamEvent>>[]): Part<string>[] {
   const run = EVENTS.sequence(parts);
-  return [(scope) => events(itemsIn(() => run(scope)))];
+  return [(scope) => events(itemsIn(() => run(bind(scope, PARENT, IN_STRING))))];
 }
 
-const asHTML = (content: object): string => (isTrusted(content) ? content[TO_HTML]() : textOf(content));
+function asHTML(content: object, pos: Position): string {
+  if (isClean(content)) return `<!--${placeholderFor(content, pos)}-->`;
+  return isTrusted(content) ? content[TO_HTML]() : textOf(content);
+}
 
 interface Spelling {
   /** Escapes the template's own text. */
   escapeOwn: Escape;
   escapeValue: Escape;
   /** Writes a node, or trusted content. */
-  writeContent(content: object): string;
+  writeContent(content: object, pos: Position): string;
 }
 
 function strings({ escapeOwn, escapeValue, writeContent }: Spelling): Backend<string> {
-  function write(value: unknown): string {
+  function write(value: unknown, pos: Position): string {
     let text = '';
     for (const piece of piecesOf(value)) {
       if (typeof piece === 'string') text += escapeValue(piece);
       else if (isDeferred(piece)) text += piece[OUTPUT](backend);
-      else text += writeContent(piece);
+      else text += writeContent(piece, pos);
     }
     return text;
   }
@@ -110,7 +116,7 @@ function strings({ escapeOwn, escapeValue, writeContent }: Spelling): Backend<st
       if (typeof value === 'string') return escapeValue(value);
       if (typeof value === 'number') return `${value}`;
       try {
-        return isDeferred(value) ? value[OUTPUT](backend) : write(value);
+        return isDeferred(value) ? value[OUTPUT](backend) : write(value, pos);
       } catch (error) {
         throw located(error, pos);
       }

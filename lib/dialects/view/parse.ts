@@ -1,7 +1,7 @@
 // web2py's views: Python's statements in `{{ }}`, with `pass` in place of indentation.
 import type { Position } from '../../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
-import { isTrusted, TO_HTML, type Markup } from '../../dom/markup.ts';
+import { isClean, isTrusted, TO_HTML, type Markup } from '../../dom/markup.ts';
 import { matchAt } from '../../dom/scanning.ts';
 import { COMMON_DIRECTIVES } from '../directives.ts';
 import { ASSIGNS, parseAssignments } from '../expression/clauses.ts';
@@ -67,7 +67,8 @@ class ViewParser {
       const result = attempt(pos, () => this.#lexers[word](rest.text));
       if (result instanceof Promise)
         fail('invalid-value', `The lexer "${word}" gave a promise. It must give its source at once.`, pos);
-      if (isTrusted(result)) this.#add({ kind: 'text', text: result[TO_HTML](), pos });
+      if (isClean(result)) this.#add({ kind: 'value', value: { kind: 'literal', value: result, pos }, pos });
+      else if (isTrusted(result)) this.#add({ kind: 'text', text: result[TO_HTML](), pos });
       else this.#read({ text: String(result ?? ''), at: () => pos }, depth + 1);
     } else if (isUse || !this.#keyword(word, rest, pos)) {
       if (matchAt(ASSIGNS, code.text, 0))
