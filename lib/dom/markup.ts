@@ -4,8 +4,12 @@ import type { Tag } from './tree.ts';
 /** The method by which trusted content gives its HTML. JSON cannot hold a symbol, so data never has it. */
 export const TO_HTML: unique symbol = Symbol.for('treeloom.html');
 
+/** Lists the elements that are open around a place, from the outermost. */
+export type Around = () => readonly Tag[];
+
 export interface TrustedContent {
-  [TO_HTML](): string;
+  /** `around` serves the clean HTML that this may hold. */
+  [TO_HTML](around?: Around): string;
 }
 
 export function isTrusted(value: unknown): value is TrustedContent {
@@ -22,7 +26,7 @@ export interface CleanContent extends TrustedContent {
 }
 
 export function isClean(value: unknown): value is CleanContent {
-  return isTrusted(value) && FIT in value;
+  return typeof (value as CleanContent | null)?.[FIT] === 'function';
 }
 
 /** HTML that is trusted, and so is written as markup where a string would be written as text. */

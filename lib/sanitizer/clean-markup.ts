@@ -29,9 +29,8 @@ export class CleanMarkup extends Markup implements CleanContent {
   [FIT](around: readonly Tag[]): string {
     const html = this.toString();
     // HTML's rules say nothing of the elements of other XML.
-    const open = around.slice(
-      around.findLastIndex((tag) => tag.namespaceURI !== HTML_NS && !isForeign(tag)) + 1,
-    );
+    const start = around.findLastIndex((tag) => tag.namespaceURI !== HTML_NS && !isForeign(tag)) + 1;
+    const open = around.slice(start).filter(({ localName }) => localName);
     if (!open.length) return html;
     const code = open.find(holdsCode);
     if (code) refuseCode(code);

@@ -2,9 +2,9 @@ import type { Content } from '../dom/content.ts';
 import { TemplateError } from '../dom/errors.ts';
 import { guardAttribute, type AttributeValue } from '../dom/guards.ts';
 import { impliedNamespace } from '../dom/html-syntax.ts';
-import { isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
+import { isTrusted, TO_HTML, type Around, type TrustedContent } from '../dom/markup.ts';
 import { tagNamed } from '../dom/parse.ts';
-import type { Attribute, NestedTag } from '../dom/tree.ts';
+import { HTML_NS, type Attribute, type NestedTag } from '../dom/tree.ts';
 import { collect, COLLECT, flatten, guardContent } from './content.ts';
 import type { StreamEvent } from './events.ts';
 import { checkName } from './read.ts';
@@ -47,6 +47,22 @@ function isAttributes(item: BuilderArgument): item is Record<string, AttributeVa
   return !Object.getPrototypeOf(Object.getPrototypeOf(item) ?? item);
 }
 
+/** A parent without a name, which tells a builder nothing, and clean HTML all that is around it. */
+function placeholderIn(around: Around): NestedTag {
+  return {
+    localName: '',
+    namespaceURI: HTML_NS,
+    get parentElement() {
+      const nest = (parentElement: NestedTag | null, { localName, namespaceURI }: NestedTag): NestedTag => ({
+        localName,
+        namespaceURI,
+        parentElement,
+      });
+      return around().reduce<NestedTag | null>(nest, null);
+    },
+  };
+}
+
 /** A `blank` builder never changes, so that `const { li } = tag` can make many elements. */
 function builder(name?: string, blank?: boolean): Builder {
   const guarded = name ? tagNamed(name.replace(/^.*:/, '')) : undefined;
@@ -78,7 +94,8 @@ function builder(name?: string, blank?: boolean): Builder {
     generate,
     toString,
     toDOM: (document?: Document) => generate().toDOM(document) as DocumentFragment,
-    [TO_HTML]: toString,
+    [TO_HTML]: (around?: Around) =>
+      new Stream(() => collect(self, [], around && placeholderIn(around))).render(),
     [COLLECT](events: StreamEvent[], parent: NestedTag | undefined, depth: number) {
       if (!name) return void collect(children, events, parent, depth);
       events.push({ kind: 'start', name, attrs: Object.fromEntries(attributes.values()) });

@@ -9,6 +9,7 @@ import {
   type AttributeValue,
 } from '../dom/guards.ts';
 import { runsScript } from '../dom/url.ts';
+import { around } from './around.ts';
 import { hasClass, toggled } from './classes.ts';
 import { UNSET } from './setting.ts';
 import { ROOT } from './shape.ts';
@@ -71,7 +72,7 @@ export function setContent(state: State, content: Content): void {
   else {
     refusePromise(state, content);
     if (ROOT in Object(content)) state.misused('include(template, model)');
-    state.setContent(toPieces(content));
+    state.setContent(toPieces(content, around(state)));
   }
 }
 

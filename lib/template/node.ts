@@ -2,6 +2,7 @@ import { writePieces, type Content } from '../dom/content.ts';
 import { escapeText } from '../dom/escape.ts';
 import { attributeName, type AttributeValue } from '../dom/guards.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
+import { isClean } from '../dom/markup.ts';
 import { suggest } from '../dom/suggest.ts';
 import { NEUTRAL_TAG } from './annotations.ts';
 import { checkCallback, repetitionOf, stillOpen, writable } from './checks.ts';
@@ -93,9 +94,11 @@ class ModelNode {
         return read();
       },
       set content(html: unknown) {
-        writable(state).setContent([String(html ?? '')]);
+        // What a stranger wrote is never code, however it is handed over.
+        if (isClean(html)) setContent(writable(state), html);
+        else writable(state).setContent([String(html ?? '')]);
       },
-      setAttribute: (name, value) => setAttribute(writable(state), name, value, true),
+      setAttribute: (name, value) => setAttribute(writable(state), name, value, !isClean(value)),
     };
   }
 

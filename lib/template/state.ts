@@ -1,4 +1,4 @@
-import type { Piece } from '../dom/content.ts';
+import type { LoosePiece } from '../dom/content.ts';
 import { TemplateError } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { valueIn, type Attribute, type Tag } from '../dom/tree.ts';
@@ -86,7 +86,7 @@ export class State {
 
   declare shows: Shows;
   /** Text, or markup and nodes. */
-  declare content: string | number | readonly Piece[] | undefined;
+  declare content: string | number | readonly LoosePiece[] | undefined;
   /** By slot. A child that nothing has asked for yet is missing. */
   declare children: (State | undefined)[] | undefined;
   declare settings: Setting | undefined;

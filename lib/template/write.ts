@@ -4,6 +4,7 @@ import { writePieces } from '../dom/content.ts';
 import { escapeText } from '../dom/escape.ts';
 import { htmlSyntax } from '../dom/html-syntax.ts';
 import { writeNode } from '../dom/write.ts';
+import { around } from './around.ts';
 import { enter, fallBack, leave } from './include.ts';
 import { markOptions, optionsWith, selectionOf } from './options.ts';
 import { Rows } from './rows.ts';
@@ -152,7 +153,7 @@ export function writeInside(state: State, done: boolean): string {
   if (typeof content === 'string') return escapeText(content);
   if (typeof content === 'number') return String(content);
   let html = '';
-  if (content) html = writePieces(content);
+  if (content) html = writePieces(content, around(state));
   else if (rows) for (const row of rows) html += write(row, done);
   else {
     html = shape.strings[0];

@@ -1,6 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { css, HTML, HTMLSanitizer, Markup, parse, sanitize, serialize, tag, Transformer } from 'treeloom';
+import {
+  css,
+  HTML,
+  HTMLSanitizer,
+  Markup,
+  parse,
+  sanitize,
+  serialize,
+  tag,
+  Template,
+  Transformer,
+} from 'treeloom';
 import { MarkupTemplate, ViewTemplate } from 'treeloom/dialects';
 import { seeded } from '../support/arbitraries.ts';
 import { portableMarkup, POLICIES } from './markup.ts';
@@ -8,6 +19,8 @@ import { expectToStayInside, hostWith, nestings } from './places.ts';
 
 const sanitizer = new HTMLSanitizer({ forms: true });
 const failure = (code) => expect.objectContaining({ code });
+
+const filling = (content) => ({ render_a: (node) => void (node.content = content) });
 
 describe('context', () => {
   test.each([
@@ -37,6 +50,7 @@ describe('clean HTML stays inside its element', () => {
     names.reduceRight((inside, name) => tag[name](inside, tag.template()), content);
 
   test.each([
+    ['a template', (names, clean) => Template.from(hostWith(names, '<tdi tdi="a"/>')).render(filling(clean))],
     ['a builder', (names, clean) => String(built(names, clean))],
     ['a view', (names, clean) => new ViewTemplate(hostWith(names, '{{=clean}}')).render({ clean })],
     [
@@ -58,6 +72,43 @@ describe('clean HTML stays inside its element', () => {
       seeded,
     ),
   );
+
+  test('a template gives the same in a string and in live DOM, through rows and includes', () => {
+    const inner = Template.from('<b><span tdi="a"></span></b>');
+    const page = Template.from('<form><ul><li tdi="row"><a tdi="link"></a></li></ul></form>');
+    const check = (html, wrap) => {
+      const content = wrap(wide.toMarkup(html));
+      const render_row = (node) =>
+        node.repeat((row) => void row.link.include(inner, filling(content)), [1, 2]);
+      const container = parse('<main></main>').firstChild;
+      page.mount(container, { render_row });
+      const string = page.render({ render_row }).replaceAll('&#65279;', '\ufeff');
+      expect(serialize(container)).toBe(`<main>${string}</main>`);
+      expect(serialize(parse(string))).toBe(string);
+    };
+    const wraps = fc.constantFrom(
+      (clean) => clean,
+      (clean) => ['a', clean],
+      (clean) => tag.i(clean),
+    );
+    fc.assert(fc.property(portableMarkup, wraps, check), seeded);
+  });
+
+  test('tags that a model hides after it has set the content do not count', () => {
+    const clean = sanitizer.toMarkup('<p>a');
+    const page = Template.from('<div><p tdi="a"></p></div>');
+    const model = (hidden) => ({
+      render_a: (node) => void Object.assign(node, { content: clean, hiddenElement: hidden }),
+    });
+    const container = parse('<main></main>').firstChild;
+    const view = page.mount(container, model(false));
+    for (const hidden of [false, true, false]) {
+      view.update(model(hidden));
+      expect([page.render(model(hidden)), serialize(container.firstChild)]).toEqual(
+        Array(2).fill('<div><p>a</p></div>'),
+      );
+    }
+  });
 
   test('in a Transformer, and through a macro', () => {
     const clean = sanitizer.toMarkup('<li>a');
@@ -86,6 +137,20 @@ describe('clean HTML is not code', () => {
 
   test.each([
     ['unsafe-content', () => tag.script(clean)],
+    [
+      'unsafe-content',
+      () =>
+        Template.from('<script tdi="a"></script>').render({
+          render_a: ({ raw }) => void (raw.content = clean),
+        }),
+    ],
+    [
+      'unsafe-attribute',
+      () =>
+        Template.from('<b tdi="a"></b>').render({
+          render_a: ({ raw }) => raw.setAttribute('onclick', clean),
+        }),
+    ],
     ['unsafe-content', () => tag.style([Markup.escape(clean)])],
     [
       'unsafe-content',

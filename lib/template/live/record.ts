@@ -1,3 +1,4 @@
+import type { Piece } from '../../dom/content.ts';
 import { sameValues } from '../edits.ts';
 import type { Output } from '../run.ts';
 import { UNSET, type Setting } from '../setting.ts';
@@ -59,13 +60,15 @@ export const nextStamp = (): number => ++stamps;
  */
 export class Live extends State {
   declare readonly parent: Live | undefined;
+  /** `resolve` has placed any clean HTML by the time that the page is changed. */
+  declare content: string | number | readonly Piece[] | undefined;
   declare children: (Live | undefined)[] | undefined;
   /** Grows with each opening. A child that has its parent's stamp was opened since its parent was. */
   declare stamp: number;
   declare extras: LiveExtras | undefined;
 
   declare shownShape: Shape | undefined;
-  declare shownContent: State['content'];
+  declare shownContent: Live['content'];
   /** By slot, while it shows a body that has named nodes. */
   declare shownChildren: Live[] | undefined;
   declare element: Element | undefined;

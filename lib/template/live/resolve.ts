@@ -1,6 +1,7 @@
 // The first half of an update: it runs the model and lists what differs, without touching the page.
-import type { Piece } from '../../dom/content.ts';
+import { placePieces, type Piece } from '../../dom/content.ts';
 import { writeNode } from '../../dom/write.ts';
+import { around } from '../around.ts';
 import { sameValues } from '../edits.ts';
 import { enter, fallBack } from '../include.ts';
 import { Rows } from '../rows.ts';
@@ -48,7 +49,8 @@ function resolveInside(record: Live, done: boolean, pass: Pass): void {
   if (record.shows === 'nothing') return;
   if (extras?.repetition) resolveRepetition(record, pass);
   else if (content !== undefined) {
-    if (typeof content === 'object') record.content = claimPieces(record, content, pass);
+    if (typeof content === 'object')
+      record.content = claimPieces(record, placePieces(content, around(record)), pass);
   } else if (extras?.inclusion) resolveInclusion(record, extras.inclusion, pass);
   else if (extras?.rows) {
     for (const row of extras.rows) resolve(row as Live, done, pass);
