@@ -64,11 +64,9 @@ export function guardContent(state: State): void {
 }
 
 export function setContent(state: State, content: Content): void {
-  if (!state.shape.takesText && content != null && content !== '') guardContent(state);
-  if (typeof content === 'string' || typeof content === 'number') {
-    if (state.extras) state.setContent(content);
-    else state.content = content;
-  } else if (content == null) state.setContent('');
+  if (content != null && content !== '') guardContent(state);
+  if (typeof content === 'string' || typeof content === 'number') state.setContent(content);
+  else if (content == null) state.setContent('');
   else {
     refusePromise(state, content);
     if (ROOT in Object(content)) state.misused('include(template, model)');

@@ -58,7 +58,11 @@ class ModelNode {
   }
 
   set content(content: Content) {
-    setContent(writable(this.#state), content);
+    const state = this.#state;
+    const isText = typeof content === 'string' || typeof content === 'number';
+    // Code that is not optimized yet pays for each call, so the commonest members do the usual case themselves.
+    if (isText && !state.closed && !state.extras && state.shape.takesText) state.content = content;
+    else setContent(writable(state), content);
   }
 
   get hiddenElement(): boolean {
@@ -122,7 +126,8 @@ class ModelNode {
   }
 
   setAttribute(name: string, value: AttributeValue): void {
-    setAttribute(writable(this.#state), name, value);
+    const state = this.#state;
+    setAttribute(state.closed ? writable(state) : state, name, value);
   }
 
   removeAttribute(name: string): void {
@@ -130,8 +135,10 @@ class ModelNode {
   }
 
   toggleClass(name: string, force?: unknown): boolean {
+    const state = this.#state;
+    if (force === false && !state.settings && !state.shape.classes) return false;
     // A flag that the data lacks means off, and not toggle.
-    return toggleClass(writable(this.#state), name, arguments.length > 1 ? Boolean(force) : undefined);
+    return toggleClass(writable(state), name, arguments.length > 1 ? Boolean(force) : undefined);
   }
 
   remove(): void {
@@ -208,7 +215,7 @@ class ModelNode {
   }
 
   on(type: string, handle: (event: Event) => unknown, options?: ListenerOptions): void {
-    const state = writable(this.#state);
+    const state = this.#state.closed ? writable(this.#state) : this.#state;
     if (typeof handle !== 'function') state.misused('on(type, function)');
     state.addHandler(type, handle, options);
   }

@@ -8,6 +8,8 @@ import type { Blueprint } from './blueprint.ts';
 /** The key under which a template gives its root shape. */
 export const ROOT: unique symbol = Symbol.for('treeloom.root');
 
+const LIVELY = /<(image|[^\s<>-]+-)|\s(is|src|srcset|poster)=/;
+
 /** One child node in a skeleton. Without a shape, it is fixed markup. */
 export interface Bone {
   readonly node: Node;
@@ -42,6 +44,8 @@ export class Shape {
   readonly code: Tag | undefined;
   /** Whether it is neither void nor code. */
   readonly takesText: boolean;
+  /** Whether a copy of its skeleton in a page's document could load something, or wake a custom element. */
+  readonly isLively: boolean;
   /** Dotted, from the root model. */
   readonly scope: string;
   readonly method: string | undefined;
@@ -96,6 +100,8 @@ export class Shape {
       if (isNode(part)) this.#addFixed(part);
       else this.#addShape(new Shape(part, this));
     }
+    this.isLively =
+      LIVELY.test(this.start + this.strings.join('')) || this.children.some((each) => each.isLively);
     if (name || !parent) this.#numberBones(this);
   }
 

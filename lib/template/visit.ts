@@ -12,7 +12,8 @@ export function visit(state: State, done: boolean): boolean {
   // The root of a template starts afresh.
   if (!state.origin.name) return false;
   const { run, shape } = state;
-  let callback = state.callback;
+  const { turn } = state;
+  let callback = turn ? turn.callback : state.extras?.callback;
   if (state.shows === 'nothing' || (!callback && (done || shape.unservedIn === run.id))) return done;
   try {
     let result: unknown;
@@ -26,9 +27,11 @@ export function visit(state: State, done: boolean): boolean {
     // A callback may call `replace`, which sets the next.
     for (let count = 1; callback; count++) {
       if (count > MAX_DEPTH) checkDepth(count, 2 * MAX_DEPTH, shape.blueprint.position);
-      state.callback = undefined;
-      result = callback(nodeOf(state), state.turn?.item);
-      callback = state.callback && isCalledAgain(state) ? state.callback : undefined;
+      if (turn) turn.callback = undefined;
+      else state.callback = undefined;
+      result = callback(state.node ?? nodeOf(state), turn?.item);
+      callback = turn ? turn.callback : state.callback;
+      if (callback && !isCalledAgain(state)) break;
     }
     if (result === undefined || run.isReactive) return done;
     refusePromise(state, result);

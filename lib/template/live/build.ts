@@ -1,5 +1,5 @@
 // Makes the DOM for a record that is new to the page, from one clone of its skeleton.
-import { importNode, parseFragment } from '#platform';
+import { parseFragment } from '#platform';
 import { tagNamed } from '../../dom/parse.ts';
 import { childrenOf, contentOf, unshadowed } from '../../dom/tree.ts';
 import type { Shape } from '../shape.ts';
@@ -11,7 +11,7 @@ import type { Pass } from './pass.ts';
 import type { Live } from './record.ts';
 
 export const cloneOf = (shape: Shape, deep: boolean, pass: Pass): Element =>
-  importNode(pass.workshop, shape.skeleton, deep);
+  pass.copy(shape.skeleton, deep, shape.isLively);
 
 /** `clone` is the copy of its skeleton that came with its parent's. */
 export function build(record: Live, pass: Pass, clone?: Element): void {
@@ -59,14 +59,12 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
     record.nodes =
       typeof content === 'object'
         ? content.flatMap((piece) => (typeof piece === 'string' ? parsed(record, piece, pass) : piece))
-        : [pass.workshop.createTextNode(String(content))];
+        : [unshadowed(pass.document).createTextNode(String(content))];
   }
 }
 
 function parsed(record: Live, html: string, pass: Pass): Node[] {
-  return childrenOf(
-    importNode(pass.workshop, parseFragment(html, record.host ?? tagNamed('template')), true),
-  );
+  return childrenOf(pass.copy(parseFragment(html, record.host ?? tagNamed('template')), true));
 }
 
 /** Takes charge of a copy of the skeleton's nodes: those from `first` on, or else those in the record's element. */
@@ -128,7 +126,7 @@ function insertAll(parent: Node, nodes: Node[], before: Node | null, pass: Pass)
   for (let node of nodes) {
     // A stay in the workshop would stop a video, for one.
     if (pass.given.size && pass.given.has(node)) {
-      const standIn = pass.workshop.createTextNode('');
+      const standIn = unshadowed(pass.document).createTextNode('');
       pass.standIns.push([standIn, node]);
       node = standIn;
     }

@@ -1,12 +1,11 @@
 // The second half of an update: it brings the page to what `resolve` has listed.
 import { childrenOf, TEXT, unshadowed } from '../../dom/tree.ts';
-import type { Setting } from '../setting.ts';
 import type { Shape } from '../shape.ts';
 import { bind } from './bind.ts';
 import { build } from './build.ts';
 import { showSelection } from './controls.ts';
 import { whenFree } from './editing.ts';
-import { replaceHandler } from './flights.ts';
+import { renewHandlers } from './flights.ts';
 import { innerNodes, parentIn } from './nodes.ts';
 import type { Pass } from './pass.ts';
 import { hideTags, patch } from './patch.ts';
@@ -48,13 +47,6 @@ export function patchAll(pass: Pass, reshaper: Reshaper | undefined): void {
   }
 }
 
-function renewHandlers(listeners: Setting[]): void {
-  for (let index = 0; index < listeners.length; index++) {
-    const listener = listeners[index];
-    replaceHandler(listener, (listener.owner as Live).element!, listener.value);
-  }
-}
-
 export function changesOf(pass: Pass): Change[] {
   const changes: Change[] = [];
   for (const [parent, { record, wrapper, old }] of pass.hosts) {
@@ -69,8 +61,8 @@ export function awaken({ parent, wanted }: Change): void {
   const document = parent.ownerDocument ?? (parent as Document);
   const registry = document.defaultView?.customElements;
   for (const node of wanted) {
-    if (node.ownerDocument === document || node.isConnected) continue;
-    unshadowed(document).adoptNode?.(node);
+    if (node.isConnected) continue;
+    if (node.ownerDocument !== document) unshadowed(document).adoptNode?.(node);
     registry?.upgrade(node);
   }
 }

@@ -1,5 +1,6 @@
 // An event keeps the handlers that its path had when it set out, whatever updates happen on its way.
 import type { Setting } from '../setting.ts';
+import type { Live } from './record.ts';
 
 interface Flight {
   readonly event: Event;
@@ -48,6 +49,17 @@ export function replaceHandler(listener: Setting, element: Element, handle: unkn
   const isAwaited = onPaths.has(element) && keepForFlights(listener, element);
   listener.shown = handle;
   return isAwaited;
+}
+
+/** The same for the thousands of handlers that an update of a long list renews. */
+export function renewHandlers(listeners: Setting[]): void {
+  const isQuiet = !onPaths.size;
+  for (let index = 0; index < listeners.length; index++) {
+    const listener = listeners[index];
+    const element = (listener.owner as Live).element!;
+    if (isQuiet || !onPaths.has(element)) listener.shown = listener.value;
+    else replaceHandler(listener, element, listener.value);
+  }
 }
 
 function keepForFlights(listener: Setting, element: Element): boolean {

@@ -1,4 +1,6 @@
+import { importNode } from '#platform';
 import { Arranger } from '../../dom/arrange.ts';
+import { unshadowed } from '../../dom/tree.ts';
 import { blame } from '../complaints.ts';
 import type { Setting } from '../setting.ts';
 import type { Shape } from '../shape.ts';
@@ -11,6 +13,8 @@ export interface Host {
   /** Its nodes before the commit. */
   readonly old: Node[];
 }
+
+const workshops = new WeakMap<Document, Document>();
 
 /** V8 takes `[]` for a list of integers, and throws away optimized code when the first object comes. */
 export const objectList = <Item>(): Item[] => [null as Item].slice(1);
@@ -35,8 +39,10 @@ export class Pass {
   readonly undoing: (() => void)[] = [];
 
   // What the commit collects.
-  /** Where new nodes are made: a document that loads nothing and wakes no custom element. */
+  readonly document: Document;
+  /** Where lively nodes are made: a document that loads nothing and wakes no custom element. */
   readonly workshop: Document;
+  usedWorkshop = false;
   readonly arranger = new Arranger();
   readonly hosts = new Map<Node, Host>();
   /** Whether the view's outermost nodes are changing. */
@@ -48,10 +54,23 @@ export class Pass {
   readonly selects = new Set<Live>();
   readonly errors: unknown[] = [];
 
-  constructor(workshop: Document, noteTemplate: Pass['noteTemplate']) {
-    this.workshop = workshop;
+  constructor(document: Document, noteTemplate: Pass['noteTemplate']) {
+    if (!workshops.has(document)) {
+      workshops.set(
+        document,
+        unshadowed(document).createElement('template').content?.ownerDocument ?? document,
+      );
+    }
+    this.document = document;
+    this.workshop = workshops.get(document)!;
     this.noteTemplate = noteTemplate;
     this.arranger.isCautious = false;
+  }
+
+  /** Copies a node for the page. Only a lively one needs the workshop, from which the way out takes time. */
+  copy<T extends Node>(node: T, deep: boolean, isLively: boolean = true): T {
+    this.usedWorkshop ||= isLively;
+    return importNode(isLively ? this.workshop : this.document, node, deep);
   }
 
   /** Gives a function that drops all that the model does from now on. */

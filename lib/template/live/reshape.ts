@@ -1,6 +1,6 @@
 // Gives a record in the page its shape in another edition of the template: another language, or an edited file.
 // Its elements stay, and with them input, focus, listeners, refs and the state of components.
-import { attributesOf, getAttribute, importNode } from '#platform';
+import { attributesOf, getAttribute } from '#platform';
 import { setChildren } from '../../dom/arrange.ts';
 import { childrenOf, contentOf, isElement, valueIn, type Attribute } from '../../dom/tree.ts';
 import { partName } from '../keys.ts';
@@ -105,7 +105,7 @@ function convertBody(record: Live, old: Shape, pass: Pass, tools: CommitTools): 
       // A body without named nodes has no record of what is in its wrappers.
       const canKeep = from >= 0 && (record.shownChildren || !bone.shape);
       const shown = canKeep ? oldNodes[before!.offset + from] : undefined;
-      const node = shown ?? importNode(pass.workshop, bone.node, !bone.shape);
+      const node = shown ?? pass.copy(bone.node, !bone.shape);
       nodes[holder.offset + index] = node;
       if (shown && !bone.shape) convertNode(shown, olds[from].node, bone.node, pass);
       if (!bone.shape) return;
@@ -133,7 +133,7 @@ function convertBody(record: Live, old: Shape, pass: Pass, tools: CommitTools): 
 function convertNodes(shown: Node[], olds: Node[], wanted: Node[], pass: Pass): Node[] | undefined {
   if (olds.some((node, index) => node.nodeName !== shown[index]?.nodeName)) return undefined;
   const converted = counterparts(olds, wanted, [kindOfNode]).map((from, index) => {
-    if (from < 0) return importNode(pass.workshop, wanted[index], true);
+    if (from < 0) return pass.copy(wanted[index], true);
     convertNode(shown[from], olds[from], wanted[index], pass);
     return shown[from];
   });

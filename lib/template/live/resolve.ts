@@ -64,7 +64,8 @@ function resolveChildren(record: Live, done: boolean, pass: Pass): void {
   for (let slot = 0; slot < shapes.length; slot++) {
     const shape = shapes[slot];
     if (instance && (instance as Tracker).spares(record, slot)) continue;
-    const child = record.child(shape);
+    const known = record.children?.[slot];
+    const child = known?.stamp === record.stamp ? known : record.child(shape);
     const isPlainLeaf = !child.extras && typeof child.content !== 'object' && !child.shape.children.length;
     if (!isPlainLeaf || child.shape.unservedIn !== id) {
       resolve(child, done, pass);

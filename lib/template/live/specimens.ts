@@ -12,7 +12,7 @@ let specimens: object[] | undefined;
  * Keeps one empty object of each kind that an update makes. When a garbage collection finds none of a kind, V8
  * forgets its layout and drops all optimized code that knew it. The next update would take five times as long.
  */
-export function keepSpecimens(shape: Shape, workshop: Document): void {
+export function keepSpecimens(shape: Shape, document: Document): void {
   if (specimens) return;
   const run = new Run<State>(undefined, { strict: false, host: undefined, isIdle: true, write: String });
   const record = new Live(shape, undefined, 0, run);
@@ -22,6 +22,6 @@ export function keepSpecimens(shape: Shape, workshop: Document): void {
     record.setting('ref', ''),
     record.extend(),
     rows,
-    new Pass(workshop, () => {}),
+    new Pass(document, () => {}),
   ];
 }

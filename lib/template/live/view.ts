@@ -43,7 +43,6 @@ const MAX_ROUNDS = 100;
 const MAX_EDITIONS = 500;
 
 const views = new WeakMap<Node, LiveView>();
-const workshops = new WeakMap<Document, Document>();
 let onMount: ((view: LiveView) => void) | undefined;
 
 /** For the hot update, which must know all views. */
@@ -180,16 +179,9 @@ export class LiveView implements LiveOutput {
   }
 
   #newPass(): Pass {
-    const document = unshadowed(this.#document);
-    if (!workshops.has(this.#document)) {
-      workshops.set(
-        this.#document,
-        document.createElement('template').content?.ownerDocument ?? this.#document,
-      );
-    }
     // Another library's handler may have asked for this update.
-    noteFlight(document.defaultView?.event);
-    return new Pass(workshops.get(this.#document)!, (template) => {
+    noteFlight(this.#document.defaultView?.event);
+    return new Pass(this.#document, (template) => {
       const variation = (template as Viewable)[VARY];
       if (!variation || this.#editions.has(template as Viewable)) return;
       this.#editions.set(template as Viewable, (template as Viewable)[ROOT]);
@@ -225,7 +217,7 @@ export class LiveView implements LiveOutput {
     const outermost = wanted && { parent: place.parent(), old: this.#nodes!, wanted };
     if (outermost) changes.unshift(outermost);
     if (wanted) this.#nodes = wanted;
-    for (const change of changes) pass.attempt(() => awaken(change));
+    if (pass.usedWorkshop) for (const change of changes) pass.attempt(() => awaken(change));
     replaceStandIns(pass);
     bindAll(pass);
     for (const change of changes) arrange(change, pass, change === outermost ? place.present : undefined);
@@ -236,7 +228,7 @@ export class LiveView implements LiveOutput {
   /** The first commit. */
   #moveIn(root: Live, pass: Pass): void {
     const { container, seed, present } = this.place;
-    keepSpecimens(root.shape, pass.workshop);
+    keepSpecimens(root.shape, pass.document);
     const former = views.get(container);
     if (former) pass.attempt(() => former.#retire(false));
     views.set(container, this);
