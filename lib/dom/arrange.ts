@@ -15,8 +15,8 @@ export function setChildren(parent: Node, wanted: Node[]): void {
 export class Arranger {
   /** Whether a node may go from one list to another. It keeps its state only while in the page, so removals wait. */
   isCautious = true;
-  /** Nodes that stay although they are unwanted, since something else will remove them. */
-  readonly spared = new Set<Node>();
+  /** For the nodes that take their time to leave: what to call in place of removing them. */
+  readonly spared = new Map<Node, () => void>();
   readonly #moved = new Set<Node>();
   readonly #unwanted: Node[] = [];
   readonly #restorers: (() => void)[] = [];
@@ -58,7 +58,9 @@ export class Arranger {
   /** Removes the unwanted nodes, and brings back what the moves have cost. */
   finish(): void {
     for (const node of this.#unwanted) {
-      if (!this.#moved.has(node) && !this.spared.has(node)) unshadowed(node as ChildNode).remove();
+      if (this.#moved.has(node)) continue;
+      if (this.spared.has(node)) this.#restorers.push(this.spared.get(node)!);
+      else unshadowed(node as ChildNode).remove();
     }
     for (const restore of this.#restorers) restore();
   }

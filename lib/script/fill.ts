@@ -4,6 +4,7 @@ import { escapeText } from '../dom/escape.ts';
 import { attributeName } from '../dom/guards.ts';
 import { childrenOf, isElement, isNode, SVG_NS, type Tag } from '../dom/tree.ts';
 import { runsScript } from '../dom/url.ts';
+import { SHAPE } from '../template/keys.ts';
 import type { Shape } from '../template/shape.ts';
 import type { NodeMembers } from '../template/types.ts';
 import { scriptKind, setScriptText } from './elements.ts';
@@ -72,7 +73,7 @@ export function fillAttr(node: Fillable, attribute: string, holders: Holders, op
 
 function targetOf(node: Fillable): Target {
   // A template's node takes any unknown name for a child's, so only a symbol is safe to ask for.
-  const shape = (node as { [key: symbol]: Shape | undefined } | null)?.[Symbol.for('treeloom.shape')];
+  const shape = (node as { [SHAPE]?: Shape } | null)?.[SHAPE];
   if (shape) return templateTarget(node as Exclude<Fillable, Element>, shape);
   if (!isNode(node) || !isElement(node)) {
     throw new TemplateError(

@@ -24,6 +24,10 @@ export interface Blueprint {
   /** The overlay's name, after `>` for a place or `<` for a piece. */
   overlay?: string;
   separator?: Blueprint;
+  /** On a `<style>` that is to reach only its own component. */
+  scoped?: boolean;
+  /** For a node that a component adds to its template, such as a slot: fills its state, in place of a model. */
+  fill?(state: object): void;
 }
 
 export type Part = Node | Blueprint;
@@ -41,7 +45,7 @@ export function readRoot(nodes: ChildNode[], document: Document, file: string): 
   return { element: container(document), parts: readAll(nodes, position, 1), position, hidden: true };
 }
 
-const container = (document: Document): Element => createElement(document, tagNamed(NEUTRAL_TAG));
+export const container = (document: Document): Element => createElement(document, tagNamed(NEUTRAL_TAG));
 
 function readAll(nodes: ChildNode[], outer: Position, depth: number): Part[] {
   const parts: Part[] = [];
@@ -91,6 +95,12 @@ function read(element: Element, outer: Position, depth: number): Part | undefine
     if (kind === undefined) continue;
     const value = written.trim();
     if (!kind && value === '-') return undefined;
+    annotated = true;
+    element.removeAttribute(attribute);
+    if (kind === 'scoped' && element.localName === 'style') {
+      blueprint.scoped = true;
+      continue;
+    }
     const [pattern, example] = Object.hasOwn(GRAMMAR, kind) ? GRAMMAR[kind] : [];
     const [, flags, name] = pattern?.exec(value) ?? [];
     if (!value || flags === undefined || /-.*\+|\+.*-/.test(flags)) {
@@ -106,13 +116,12 @@ function read(element: Element, outer: Position, depth: number): Part | undefine
     if (kind) blueprint[kind as 'scope' | 'overlay'] = flags.replace(/[-+]|<>|></g, '') + name;
     else Object.assign(blueprint, { name, flags });
     blueprint.hidden ||= flags.includes('-');
-    annotated = true;
-    element.removeAttribute(attribute);
   }
 
   if (element.localName === 'table') implyTableBody(element);
   if (blueprint.hidden && element.localName === 'template') {
     blueprint.element = container(element.ownerDocument);
+    if (element.hasAttribute('slot')) blueprint.element.setAttribute('slot', element.getAttribute('slot')!);
     for (const child of childrenOf(element)) blueprint.element.append(child);
     element.replaceWith(blueprint.element);
   }

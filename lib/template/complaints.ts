@@ -9,7 +9,7 @@ const warned = new WeakMap<Shape, Set<string>>();
 
 function describe({ origin }: State): string {
   const { file, line, column } = origin.blueprint.position;
-  return `"${origin.name}" (${[file, line, column].filter(Boolean).join(':')})`;
+  return `${origin.name ? `"${origin.name}"` : 'a component'} (${[file, line, column].filter(Boolean).join(':')})`;
 }
 
 /** Notes where an error was thrown. A `fallback` gets the error as it is, so its message waits for `located`. */

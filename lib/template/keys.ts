@@ -6,8 +6,12 @@ export const VARY: unique symbol = /* @__PURE__ */ Symbol.for('treeloom.vary');
 export const EDITION: unique symbol = /* @__PURE__ */ Symbol.for('treeloom.edition');
 /** A `MarkupTemplate`'s method that gives the tree in which a translator finds its messages. */
 export const MESSAGE_TREE: unique symbol = /* @__PURE__ */ Symbol.for('treeloom.messages');
+/** Under this, a node has its shape, for functions that need its tag or its position. */
+export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for('treeloom.shape');
 /** A component's method that gives the run for one of its places. Templates have none. */
 export const ENTER: unique symbol = /* @__PURE__ */ Symbol.for('treeloom.enter');
+/** On a component whose module has been edited: the one that has taken its place. */
+export const LATEST: unique symbol = /* @__PURE__ */ Symbol.for('treeloom.latest');
 /** Under this, the class `Template` has its `Workshop`. */
 export const WORKSHOP: unique symbol = /* @__PURE__ */ Symbol.for('treeloom.workshop');
 

@@ -14,11 +14,11 @@ import {
   setProperty,
   toggleClass,
 } from './edits.ts';
-import { ENTER } from './keys.ts';
+import { ENTER, LATEST, SHAPE } from './keys.ts';
 import { Rows } from './rows.ts';
 import { UNSET } from './setting.ts';
 import { ROOT, type Shape } from './shape.ts';
-import { doNothing, type Callback, type State } from './state.ts';
+import { doNothing, stopMethods, type Callback, type State } from './state.ts';
 import type {
   Context,
   IncludeOptions,
@@ -31,6 +31,11 @@ import type {
 } from './types.ts';
 
 type UserCallback = (node: TemplateNode, ...values: unknown[]) => unknown;
+
+interface Included {
+  readonly [ROOT]: Shape;
+  readonly [LATEST]?: Included;
+}
 
 let nestedRenders = 0;
 
@@ -46,8 +51,7 @@ class ModelNode {
     this.#state = state;
   }
 
-  /** For `treeloom/script`, which needs the tag and its position. */
-  get [Symbol.for('treeloom.shape')](): Shape {
+  get [SHAPE](): Shape {
     return this.#state.shape;
   }
 
@@ -161,7 +165,7 @@ class ModelNode {
 
   iterate(items: Items<unknown>, options?: IterateOptions<unknown>): Iterator<[TemplateNode, unknown]> {
     const state = stillOpen(this.#state);
-    const repetition = repetitionOf(state, () => true, items, options);
+    const repetition = repetitionOf(state, stopMethods, items, options);
     if (state.shows !== 'nothing') state.shows = 'rows';
     const all = new Rows(state, repetition);
     const rows: State[] = [];
@@ -204,8 +208,9 @@ class ModelNode {
     }
   }
 
-  include(template: { [ROOT]: Shape }, model?: object, options?: IncludeOptions): void {
+  include(given: Included, model?: object, options?: IncludeOptions): void {
     const state = stillOpen(this.#state);
+    const template = given?.[LATEST] ?? given;
     const shape = template?.[ROOT] ?? state.misused('include(template, model)');
     const fallback = options?.fallback;
     checkCallback(this.#state, fallback, 'fallback to be a function');

@@ -140,7 +140,8 @@ export class Shape {
   #addChild(child: Shape, htmlAfter: string): void {
     child.slot = this.children.push(child) - 1;
     this.strings.push(htmlAfter);
-    if (child.scope === this.scope && !this.named.has(child.name!)) this.named.set(child.name!, child);
+    const isReachable = child.scope === this.scope && !child.blueprint.fill;
+    if (isReachable && !this.named.has(child.name!)) this.named.set(child.name!, child);
   }
 
   /** No model can change a shape without a name, so its tags become fixed markup. */

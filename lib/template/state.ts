@@ -52,6 +52,9 @@ const LISTENER_OPTIONS = ['capture', 'once', 'passive', 'signal'] as const;
 /** Stands in for a callback that was not given, and so still keeps the model method away. */
 export const doNothing: Callback = () => false;
 
+/** The callback of the rows of `iterate`, whose children get no methods. It returns itself, to be told apart. */
+export const stopMethods: Callback = () => stopMethods;
+
 /** What few nodes have. It stands apart, since each field of a state costs a long table memory and time. */
 export interface Extras {
   inclusion: Inclusion | undefined;

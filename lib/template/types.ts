@@ -1,5 +1,6 @@
 import type { Content } from '../dom/content.ts';
 import type { AttributeValue } from '../dom/guards.ts';
+import type { ENTER } from './keys.ts';
 import type { ROOT } from './shape.ts';
 
 /** Where a node stands in a repetition. */
@@ -103,6 +104,10 @@ export interface NodeMembers<Children> {
   /** A copy of this node as a string. */
   render<const Params extends readonly unknown[] = []>(options?: NodeRenderOptions<Children, Params>): string;
   /** Makes another template this node's content. Without a model of its own, it gets this node's. */
+  include<Props extends object>(
+    component: IncludableComponent<Props>,
+    ...rest: IncludeArguments<Props>
+  ): void;
   include<M extends object>(template: Includable<M>, model?: NoInfer<M>, options?: IncludeOptions): void;
 
   /** Handles an event, and then updates the view. */
@@ -122,8 +127,22 @@ export interface NodeMembers<Children> {
 /** What `include` needs of a `Template`. */
 export interface Includable<M extends object> {
   readonly [ROOT]: unknown;
+  readonly [ENTER]?: undefined;
   render(model?: M): string;
 }
+
+/** What `include` needs of a component. */
+export interface IncludableComponent<Props> {
+  readonly [ROOT]: unknown;
+  readonly [ENTER]: unknown;
+  /** For the type checker alone. */
+  readonly '~props'?: (props: Props) => void;
+}
+
+/** Props may be left out where all of them are optional. */
+export type IncludeArguments<Props> = {} extends Props
+  ? [props?: NoInfer<Props>, options?: IncludeOptions]
+  : [props: NoInfer<Props>, options?: IncludeOptions];
 
 export interface AnyChildren {
   readonly [name: string]: TemplateNode;

@@ -2,7 +2,7 @@ import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { blame } from './complaints.ts';
 import { refusePromise } from './edits.ts';
 import { nodeOf } from './node.ts';
-import type { State } from './state.ts';
+import { stopMethods, type State } from './state.ts';
 
 /**
  * Gives a node to its callback or, unless `done`, to its model method.
@@ -13,13 +13,14 @@ export function visit(state: State, done: boolean): boolean {
   if (!state.origin.name) return false;
   const { run, shape } = state;
   const { turn } = state;
+  shape.blueprint.fill?.(state);
   let callback = turn ? turn.callback : state.extras?.callback;
   if (state.shows === 'nothing' || (!callback && (done || shape.unservedIn === run.id))) return done;
   try {
     let result: unknown;
     if (!callback) {
       const method = run.method(shape, shape.method);
-      if (!method) shape.unservedIn = run.id;
+      if (!method && !shape.blueprint.fill) shape.unservedIn = run.id;
       result = method?.call(run.scopeOf(shape), nodeOf(state));
       if (state.repetition) return done;
       callback = isCalledAgain(state) ? state.callback : undefined;
@@ -33,6 +34,7 @@ export function visit(state: State, done: boolean): boolean {
       callback = turn ? turn.callback : state.callback;
       if (callback && !isCalledAgain(state)) break;
     }
+    if (result === stopMethods) return true;
     if (result === undefined || run.isReactive) return done;
     refusePromise(state, result);
     return done || result === true;

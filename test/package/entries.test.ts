@@ -13,6 +13,8 @@ const node = (code) =>
 const EXPORTS = {
   treeloom:
     'CatalogError HTML HTMLFormFiller HTMLSanitizer LimitError Markup PathError Stream Template TemplateError Transformer TreeloomError XML css evaluate mount parse readForm sanitize select serialize tag',
+  'treeloom/app':
+    'batch bind component computed defineElement effect flush navigate resource router signal transition untracked',
   'treeloom/script':
     'CDATAFilter JSInlineFilter LiteralJSON SimpleJSON cdata cleanup escapeInlined escapeString fill fillAttr replace',
   'treeloom/minify': 'MinifyFilter minify',
@@ -31,6 +33,7 @@ const EXPORTS = {
 };
 const FOR_BROWSERS = [
   'treeloom',
+  'treeloom/app',
   'treeloom/script',
   'treeloom/minify',
   'treeloom/policies',

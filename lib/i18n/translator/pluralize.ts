@@ -6,6 +6,7 @@ import { Markup } from '../../dom/markup.ts';
 import { childrenOf, isElement } from '../../dom/tree.ts';
 import { walkTree } from '../../dom/walk.ts';
 import { writeNode } from '../../dom/write.ts';
+import { SHAPE } from '../../template/keys.ts';
 import type { Shape } from '../../template/shape.ts';
 import type { TemplateNode } from '../../template/types.ts';
 import { fillPlaceholders } from '../placeholders.ts';
@@ -19,7 +20,7 @@ const written = /* @__PURE__ */ new WeakMap<OpenPlural, Map<string, string[]>>()
 
 /** Shows the form of a node's `i18n:choose` that fits `n`. `n` is also the value of `count` and `num`. */
 export function pluralize(node: TemplateNode<object>, n: number, values: Record<string, Content> = {}): void {
-  const shape = (node as unknown as Record<symbol, Shape | undefined>)?.[Symbol.for('treeloom.shape')];
+  const shape = (node as { [SHAPE]?: Shape })?.[SHAPE];
   if (!shape)
     throw new TemplateError('invalid-argument', "pluralize needs a model method's node, and then a number.");
   const plural = openPlurals.get(shape.body.find((part) => openPlurals.has(part))!);

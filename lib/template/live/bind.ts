@@ -7,10 +7,10 @@ import type { Pass } from './pass.ts';
 import { patchProperties } from './properties.ts';
 import type { Live } from './record.ts';
 
-/** What `ref` takes. With `leaving`, it hears of its element's removal beforehand, and may put that off. */
+/** What `ref` takes. With `leave`, it removes its element itself, unless that goes with one around it. */
 export interface Ref {
   (element: Element): unknown;
-  leaving?(element: Element, spared: Set<Node>): void;
+  leave?(element: Element): void;
 }
 
 /** Brings an element's listeners, refs and properties to what the model wants. */
@@ -35,7 +35,8 @@ export function unbind(record: Live, pass: Pass): void {
   for (let each = record.settings; each; each = each.next) {
     if (each.kind === 'handler') replaceHandler(each, element, UNSET);
     else if (each.kind === 'ref' && each.shown !== UNSET) {
-      for (const ref of each.shown as Ref[]) ref?.leaving?.(element, pass.arranger.spared);
+      const leaving = (each.shown as Ref[]).find((ref) => ref?.leave);
+      if (leaving) pass.arranger.spared.set(element, () => leaving.leave!(element));
       cleanUp(each, pass.afterwards);
     }
     each.shown = UNSET;

@@ -6,7 +6,7 @@ import { warn } from '../complaints.ts';
 import { UNSET } from '../setting.ts';
 import { mergeClasses, writeAttribute } from './attributes.ts';
 import { adoptState } from './controls.ts';
-import { catchUp, isEdited, isField, isToggle } from './missed.ts';
+import { catchUp, isEdited, isField, isToggle, served } from './missed.ts';
 import { outerNodes } from './nodes.ts';
 import type { Pass } from './pass.ts';
 import type { Live } from './record.ts';
@@ -137,6 +137,7 @@ export function hydrate(root: Live, existing: Node[], pass: Pass): void {
     if (record.element === fresh) continue;
     keepState(record, toggled);
     adopted.push(record);
+    if (record.find('ref', '')) served.add(record.element!);
   }
   pass.afterwards.push(() => catchUp(adopted, edited, toggled));
 }

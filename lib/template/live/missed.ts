@@ -3,6 +3,9 @@ import { parseHTML } from '../../dom/parse.ts';
 import { writeNode } from '../../dom/write.ts';
 import type { Live } from './record.ts';
 
+/** The elements with a ref that were in the page before their view was. */
+export const served = new WeakSet<Element>();
+
 export const isField = (element: Element): boolean => /^(input|select|textarea)$/.test(element.localName);
 
 export const isToggle = (element: Element): boolean => /^(details|dialog)$/.test(element.localName);

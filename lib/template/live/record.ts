@@ -4,7 +4,7 @@ import type { Output } from '../run.ts';
 import { UNSET, type Setting } from '../setting.ts';
 import type { Shape } from '../shape.ts';
 import { State, type Extras, type Inclusion, type RowList } from '../state.ts';
-import type { Context } from '../types.ts';
+import type { Context, Fallback } from '../types.ts';
 
 /** What a record needs of its view. */
 export interface LiveOutput extends Output<State> {
@@ -33,6 +33,8 @@ export interface Listing {
   /** For a root: what tells whether the next inclusion is the same one. */
   readonly template?: object;
   readonly key?: unknown;
+  /** For a root: the latest inclusion's, for an error that a component below throws later. */
+  fallback?: Fallback;
 }
 
 export interface LiveExtras extends Extras {
@@ -246,7 +248,11 @@ export class LiveRows implements RowList {
 
   take(key: unknown, shape: Shape): Live {
     const row = this.claim(key);
-    return row ? row.open(shape, this.stamp) : new Live(shape, this.parent, this.stamp);
+    return row ? row.open(shape, this.stamp) : this.make(shape);
+  }
+
+  make(shape: Shape): Live {
+    return new Live(shape, this.parent, this.stamp);
   }
 
   claim(key: unknown): Live | undefined {

@@ -18,7 +18,7 @@ export interface Tracker extends Instance {
   itemsOf(record: Live, rows: Rows): Iterable<unknown>;
   /** Whether a child can stay as it is, although its parent has run. */
   spares(parent: Live, slot: number): boolean;
-  /** Does what a plain view does after an event, for the plain template in the component that has this node. */
+  /** Runs the code that fills this node again, at once. */
   update(record: Live): void;
 }
 
@@ -113,12 +113,29 @@ function resolveInclusion(record: Live, inclusion: Inclusion, pass: Pass): void 
     pass.noteTemplate(template);
     const root = enter(record, inclusion) as Live;
     resolve(root, false, pass);
-    record.extend().listing = root.shownShape ? record.shownListing : { records: [root], template, key };
+    const listing = root.shownShape ? record.shownListing! : { records: [root], template, key, fallback };
+    listing.fallback = fallback;
+    record.extend().listing = listing;
   } catch (error) {
     rollBack?.();
-    const done = fallBack(record, error, () => refresh(record));
-    resolveInside(record, done, pass);
+    resolveFallback(record, error, pass);
   }
+}
+
+/** Fills an open record whose inclusion has failed. Without a fallback, it throws. */
+export function resolveFallback(record: Live, error: unknown, pass: Pass): void {
+  resolveInside(
+    record,
+    fallBack(record, error, () => retry(record)),
+    pass,
+  );
+}
+
+export function retry(record: Live): void {
+  for (let outer: Live | undefined = record; outer; outer = outer.parent) {
+    if (outer.extras) outer.extras.shownMemo = undefined;
+  }
+  refresh(record);
 }
 
 /** A node can stand in one place only. Further places get its markup, as in a string. */

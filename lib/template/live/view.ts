@@ -57,9 +57,7 @@ export function mountIn<M extends object>(
   options: ViewOptions | undefined,
   hydrating: boolean,
 ): View<M> {
-  const view = new LiveView(place, template, options, hydrating);
-  view.update(model);
-  onMount?.(view);
+  const view = new LiveView(place, template, options, hydrating).start(model);
   return { update: (next) => view.update(next), unmount: () => view.unmount() };
 }
 
@@ -110,6 +108,12 @@ export class LiveView implements LiveOutput {
   get isOutdated(): boolean {
     for (const [template, root] of this.#editions) this.isAfresh ||= template[ROOT] !== root;
     return (this.isAfresh ||= this.#editions.size > MAX_EDITIONS);
+  }
+
+  start(model: object | undefined): this {
+    this.update(model);
+    onMount?.(this);
+    return this;
   }
 
   update(model?: object): void {

@@ -1,0 +1,124 @@
+import { signal } from '@preact/signals-core';
+import { TreeloomError } from '../dom/errors.ts';
+import { escapeAttribute } from '../dom/escape.ts';
+import { childrenOf, isElement } from '../dom/tree.ts';
+import { refuseArgument } from '../template/arguments.ts';
+import { Template } from '../template/template.ts';
+import type { Model, View } from '../template/types.ts';
+import { component, Definition } from './component.ts';
+import type { Component } from './types.ts';
+
+/** For `defineElement`. */
+export interface ElementOptions<Name extends string = string> {
+  /** The props that the element has as properties, and as attributes: `maxItems` is `max-items`. */
+  props?: readonly Name[];
+  /** Renders into a shadow root. `true` makes an open one. */
+  shadow?: boolean | ShadowRootInit;
+}
+
+const attributeOf = (prop: string): string => prop.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+/**
+ * Defines a custom element that shows a component while it is in the page. Its children fill the component's slots.
+ *
+ * @example
+ * defineElement('fig-counter', Counter, { props: ['start'] });
+ * // <fig-counter start="3"></fig-counter>
+ */
+export function defineElement<Props extends object, const Name extends keyof Props & string = never>(
+  name: string,
+  shown: Component<Props>,
+  { props = [], shadow = false }: ElementOptions<Name> = {},
+): new () => HTMLElement & Pick<Props, Name> {
+  if (typeof customElements === 'undefined') {
+    throw new TreeloomError(
+      'no-dom',
+      'defineElement() needs a browser. Call it from code that no server imports.',
+    );
+  }
+  if (!(shown instanceof Definition)) refuseArgument('defineElement(name, component)');
+  if (!Array.isArray(props)) refuseArgument("props like ['start']");
+  const inner = (shadow ? shown.withNativeSlots() : shown) as unknown as Component<object>;
+
+  class ComponentElement extends HTMLElement {
+    static readonly observedAttributes = props.map(attributeOf);
+    readonly #props = signal<Record<string, unknown>>({});
+    readonly #root: ParentNode = shadow
+      ? this.attachShadow(shadow === true ? { mode: 'open' } : shadow)
+      : this;
+    /** The names of the properties that it had before it was defined, which its first attributes must not undo. */
+    readonly #early = new Set<string>();
+    #host: Component | undefined;
+    #view: View<object> | undefined;
+
+    static {
+      for (const prop of props) {
+        Object.defineProperty(this.prototype, prop, {
+          get(this: ComponentElement): unknown {
+            return this.#props.peek()[prop];
+          },
+          set(this: ComponentElement, value: unknown): void {
+            this.#props.value = { ...this.#props.peek(), [prop]: value };
+          },
+        });
+      }
+    }
+
+    constructor() {
+      super();
+      for (const prop of props.filter((each) => Object.hasOwn(this, each))) {
+        const value: unknown = Reflect.get(this, prop);
+        Reflect.deleteProperty(this, prop);
+        Reflect.set(this, prop, value);
+        if (this.hasAttribute(attributeOf(prop))) this.#early.add(prop);
+      }
+    }
+
+    attributeChangedCallback(attribute: string, _: unknown, value: string | null): void {
+      const prop = props.find((each) => attributeOf(each) === attribute)!;
+      if (!this.#early.delete(prop)) Reflect.set(this, prop, value ?? undefined);
+    }
+
+    connectedCallback(): void {
+      // While the page is parsed, an element connects before its children are there.
+      if (!shadow && !this.#host && document.readyState === 'loading' && !this.nextSibling) {
+        return document.addEventListener(
+          'DOMContentLoaded',
+          () => this.isConnected && this.connectedCallback(),
+        );
+      }
+      this.#host ??= hostOf(inner, () => this.#props.value, shadow ? [] : childrenOf(this));
+      this.#view ??= this.#host.mount(this.#root);
+    }
+
+    disconnectedCallback(): void {
+      // An element that is only moved keeps its state.
+      queueMicrotask(() => {
+        if (this.isConnected) return;
+        this.#view?.unmount();
+        this.#view = undefined;
+      });
+    }
+  }
+
+  customElements.define(name, ComponentElement);
+  return ComponentElement as never;
+}
+
+/** A component that includes the other, and gives the element's own children to its slots. */
+function hostOf(inner: Component<object>, props: () => object, children: Node[]): Component {
+  const bySlot = new Map<string, Node[]>();
+  for (const child of children) {
+    const slot = (isElement(child) && child.getAttribute('slot')) || '';
+    if (!bySlot.get(slot)?.push(child)) bySlot.set(slot, [child]);
+  }
+  if (bySlot.get('')?.every((node) => !isElement(node) && !node.textContent!.trim())) bySlot.delete('');
+  const slots = [...bySlot.keys()].map(
+    (slot, index) => `<tdi tdi="slot${index}" slot="${escapeAttribute(slot)}"/>`,
+  );
+  const model: Model = { render_host: (node) => node.include(inner, props()) };
+  [...bySlot.values()].forEach(
+    (nodes, index) => (model[`render_slot${index}`] = (node) => (node.content = nodes)),
+  );
+  return component(Template.from(`<tdi tdi="host">${slots.join('')}</tdi>`), () => model);
+}

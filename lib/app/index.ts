@@ -1,0 +1,12 @@
+export { batch, computed, effect, signal, untracked } from '@preact/signals-core';
+export type { ReadonlySignal, Signal } from '@preact/signals-core';
+export { bind } from './bind.ts';
+export { component } from './component.ts';
+export { defineElement, type ElementOptions } from './element.ts';
+export { resource, type Resource } from './resource.ts';
+export { navigate } from './router/history.ts';
+export { router, type RouterOptions } from './router/router.ts';
+export type { PageProps, Query } from './router/routes.ts';
+export { flush } from './scheduler.ts';
+export { transition, type Transition } from './transition.ts';
+export type { Component, InjectionKey, Self } from './types.ts';

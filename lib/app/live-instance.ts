@@ -1,0 +1,135 @@
+import { batch } from '@preact/signals-core';
+import type { Pass } from '../template/live/pass.ts';
+import type { Live } from '../template/live/record.ts';
+import { retry, type Tracker } from '../template/live/resolve.ts';
+import type { LiveView } from '../template/live/view.ts';
+import type { Rows } from '../template/rows.ts';
+import type { Shape } from '../template/shape.ts';
+import { stopMethods } from '../template/state.ts';
+import { visit } from '../template/visit.ts';
+import { ComponentInstance, includerOf } from './instance.ts';
+import { discard, redraw } from './redraw.ts';
+import { flush, schedule, type Job } from './scheduler.ts';
+import { NodeWatcher, watcherOf, type Owner } from './watcher.ts';
+
+/** The nodes that code above them has written to. They run with their parent, which may leave them alone next time. */
+const reached = new WeakSet<Shape>();
+
+/** One place of a component in a page. Each of its nodes that has code gets a watcher. */
+export class LiveInstance extends ComponentInstance implements Tracker, Owner, Job {
+  declare readonly root: Live;
+  override readonly isLive = true;
+  readonly view: LiveView;
+  readonly level: number;
+  /** Hears that a fallback has taken the place of this component. */
+  onFallback: ((retry: () => void) => void) | undefined;
+  #stale: NodeWatcher[] = [];
+  /** Those whose changes went down with another's error. They get their turn with the next change. */
+  #postponed: NodeWatcher[] = [];
+
+  constructor(root: Live, props: object | null | undefined) {
+    super(root, props);
+    this.view = root.view as LiveView;
+    this.level = this.parent ? (this.parent as LiveInstance).level + 1 : 0;
+    this.view.pass!.undoing.push(() => this.dispose());
+  }
+
+  /** Takes what the including node gives it now. That counts only once the includer's own update has succeeded. */
+  receive(props: object | null | undefined): void {
+    const includer = includerOf(this.root);
+    if (!includer && !this.includer.peek() && !this.props.differFrom(props)) return;
+    const given = { ...props };
+    this.view.pass!.afterwards.push(() => {
+      batch(() => {
+        this.props.set(given);
+        this.includer.value = includer;
+      });
+      // A plain view's update is whole when it returns.
+      if (this.view.afterUpdate[0] !== flush) this.view.afterUpdate.unshift(flush);
+    });
+  }
+
+  visit(record: Live, done: boolean, pass: Pass): boolean {
+    if (hasCode(record, done)) return this.watcherFor(record).visit(done, pass);
+    if (record.origin.name) watcherOf(record)?.stop();
+    return visit(record, done);
+  }
+
+  itemsOf(record: Live, rows: Rows): Iterable<unknown> {
+    if (Array.isArray(record.repetition!.items)) return rows.items;
+    return this.watcherFor(record).itemsOf(rows);
+  }
+
+  spares(parent: Live, slot: number): boolean {
+    const child = parent.children?.[slot];
+    if (!child) return false;
+    if (child.stamp === parent.stamp) {
+      reached.add(child.origin);
+      return false;
+    }
+    if (!parent.run.isReactive || this.view.isAfresh || !child.shownShape || reached.has(child.origin))
+      return false;
+    const watcher = watcherOf(child);
+    return !watcher || (watcher.staleness !== 'code' && !watcher.isUnfinished);
+  }
+
+  update(record: Live): void {
+    let start = record;
+    if (record.run.isReactive) while (!watcherOf(start)?.hasCode && start.parent) start = start.parent;
+    else
+      for (let outer = record.parent; outer; outer = outer.parent)
+        if (outer.run === record.run) start = outer;
+    if (!start.shownShape) return;
+    this.watcherFor(start).markStale('code');
+    flush();
+  }
+
+  enqueue(watcher: NodeWatcher): void {
+    this.#stale.push(watcher);
+    if (this.#stale.length === 1) schedule(this);
+  }
+
+  abandon(watcher: NodeWatcher, wasStale: boolean): void {
+    if (!watcher.record.shownShape) return discard(watcher);
+    watcher.isUnfinished = true;
+    if (wasStale) this.#postponed.push(watcher);
+  }
+
+  draw(pass: Pass): void {
+    if (this.#postponed.length) for (const watcher of this.#postponed.splice(0)) watcher.markStale('code');
+    const stale = this.#stale;
+    this.#stale = [];
+    const failure = redraw(stale, this.root, pass);
+    if (!failure) return;
+    const { watcher: failed, boundary } = failure;
+    const waiting = stale.filter(({ staleness }) => staleness !== 'fresh');
+    for (const watcher of [...waiting, ...this.#stale]) watcher.staleness = 'fresh';
+    this.#postponed = [...this.#postponed, ...waiting].filter(
+      (watcher) => !isWithin(watcher.record, failed.record),
+    );
+    if (boundary) this.#tellOfFallback(boundary);
+  }
+
+  watcherFor(record: Live): NodeWatcher {
+    return watcherOf(record) ?? new NodeWatcher(record, this);
+  }
+
+  #tellOfFallback(boundary: Live): void {
+    if (!isWithin(this.root.parent!, boundary)) return;
+    this.onFallback?.(() => boundary.shownShape && retry(boundary));
+    if (this.parent instanceof LiveInstance) this.parent.#tellOfFallback(boundary);
+  }
+}
+
+function hasCode(record: Live, done: boolean): boolean {
+  const { callback, run, shape } = record;
+  if (callback) return callback !== stopMethods;
+  if (shape.blueprint.fill) return true;
+  return (
+    !done && shape.unservedIn !== run.id && record.shows !== 'nothing' && !!run.method(shape, shape.method)
+  );
+}
+
+function isWithin(record: Live | undefined, outer: Live): boolean {
+  return !!record && (record === outer || isWithin(record.parent, outer));
+}

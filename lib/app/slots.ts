@@ -1,0 +1,123 @@
+// A `<slot>` shows the including node's own content, which the owner's model fills.
+import { inertDocument } from '#platform';
+import { childrenOf, COMMENT, HTML_NS, isElement, isNode, TEXT } from '../dom/tree.ts';
+import { container, type Blueprint, type Part } from '../template/blueprint.ts';
+import { ENTER } from '../template/keys.ts';
+import type { Live } from '../template/live/record.ts';
+import type { Run } from '../template/run.ts';
+import { Shape } from '../template/shape.ts';
+import type { Inclusion, State } from '../template/state.ts';
+import type { ComponentInstance } from './instance.ts';
+import { LiveInstance } from './live-instance.ts';
+
+/** For each including shape, its content for each slot. */
+const projections = new WeakMap<Shape, Map<string, Shape | undefined>>();
+
+const isSlot = (element: Element): boolean =>
+  element.localName === 'slot' && (element.namespaceURI === HTML_NS || !element.prefix);
+
+/** The blueprint with each `<slot>` made a node that fills itself. It is the same one if it has none. */
+export function withSlots(blueprint: Blueprint): Blueprint {
+  const { element, position } = blueprint;
+  // The slots of a declarative shadow root are the browser's.
+  if (element.localName === 'template') return blueprint;
+  const parts = blueprint.parts.map((part) =>
+    isNode(part) ? fixedWithSlots(part, blueprint) : withSlots(part),
+  );
+  if (!isSlot(element)) {
+    return parts.every((part, index) => part === blueprint.parts[index])
+      ? blueprint
+      : { ...blueprint, parts };
+  }
+  const name = element.getAttribute('name') ?? '';
+  const neutral = { element: container(inertDocument()), hidden: true, position };
+  const slot = {
+    ...neutral,
+    parts,
+    name: `<slot ${name}>`,
+    flags: '*',
+    fill: (state: State) => fill(state, name),
+  };
+  // A slot may itself be content for the slot of another component.
+  const outer = container(inertDocument());
+  if (element.hasAttribute('slot')) outer.setAttribute('slot', element.getAttribute('slot')!);
+  return { ...blueprint, element: outer, hidden: true, closed: false, parts: [slot] };
+}
+
+function fixedWithSlots(node: Node, { position }: Blueprint): Part {
+  if (!isElement(node) || !(isSlot(node) || node.querySelector('slot'))) return node;
+  return withSlots({ element: node, parts: childrenOf(node), position, hidden: false });
+}
+
+function fill(state: State, name: string): void {
+  const includer = (state.run.instance as ComponentInstance | undefined)?.includer.value;
+  const shape = includer && projectionOf(includer.shape, name);
+  if (!shape) return;
+  state.setContent(undefined, undefined, {
+    template: CONTENT,
+    key: name,
+    fallback: undefined,
+    shape,
+    model: includer,
+  });
+}
+
+function projectionOf(shape: Shape, name: string): Shape | undefined {
+  const known = projections.get(shape) ?? new Map<string, Shape | undefined>();
+  projections.set(shape, known);
+  if (!known.has(name)) {
+    const { position } = shape.blueprint;
+    const parts = shape.blueprint.parts.filter((part) => slotOf(part) === name);
+    const blueprint = {
+      element: container(inertDocument()),
+      parts,
+      position,
+      hidden: true,
+      scope: `=${shape.scope}`,
+    };
+    known.set(name, parts.every(isBlank) ? undefined : new Shape(blueprint));
+  }
+  return known.get(name);
+}
+
+function slotOf(part: Part): string {
+  const node = isNode(part) ? part : part.element;
+  return (isElement(node) && node.getAttribute('slot')) || '';
+}
+
+function isBlank(part: Part): boolean {
+  return isNode(part) && (part.nodeType === COMMENT || (part.nodeType === TEXT && !part.nodeValue!.trim()));
+}
+
+/** What a slot includes. It has the owner's model, and starts from what the owner's code did to those nodes. */
+const CONTENT = {
+  [ENTER](root: State, { model }: Inclusion): Run<State> {
+    const includer = model as State;
+    const { run } = includer;
+    root.run = run;
+    let row: State | undefined = includer;
+    while (row && !row.turn) row = row.parent;
+    root.turn = row && { ...row.turn!, callback: undefined };
+    if (root.turn && run.instance instanceof LiveInstance && run.instance.view.pass && 'stamp' in root) {
+      run.instance.watcherFor(root as Live).syncContext();
+    }
+    for (const child of includer.children ?? []) {
+      const shape =
+        child &&
+        root.shape.children.find((each) => each.blueprint.position === child.origin.blueprint.position);
+      if (shape) root.child(shape).become(relabel(child.copy(), shape));
+    }
+    return run;
+  },
+};
+
+/** Gives a copy of the including node's child the shapes that stand for its own in the slot. */
+function relabel(state: State, shape: Shape): State {
+  const old = state.origin;
+  state.origin = shape;
+  if (state.shape !== old) return state;
+  state.shape = shape;
+  for (const child of state.children ?? []) if (child) relabel(child, shape.children[child.origin.slot]);
+  for (const row of state.rows ?? []) relabel(row, row.origin === old ? shape : shape.separator!);
+  return state;
+}
