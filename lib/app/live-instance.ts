@@ -96,22 +96,32 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
   }
 
   draw(pass: Pass): void {
-    if (this.#postponed.length) for (const watcher of this.#postponed.splice(0)) watcher.markStale('code');
+    const resumed = this.#postponed.slice();
+    this.#resume();
     const stale = this.#stale;
     this.#stale = [];
     const failure = redraw(stale, this.root, pass);
-    if (!failure) return;
+    if (!failure) return this.#resume();
     const { watcher: failed, boundary } = failure;
     const waiting = stale.filter(({ staleness }) => staleness !== 'fresh');
     for (const watcher of [...waiting, ...this.#stale]) watcher.staleness = 'fresh';
-    this.#postponed = [...this.#postponed, ...waiting].filter(
-      (watcher) => !isWithin(watcher.record, failed.record),
-    );
+    this.#postponed = [...this.#postponed, ...waiting].filter((watcher) => watcher !== failed);
+    // An error that was only waiting its turn must not hold up the new change.
+    if (resumed.includes(failed)) this.#resume();
     if (boundary) this.#tellOfFallback(boundary);
   }
 
   watcherFor(record: Live): NodeWatcher {
     return watcherOf(record) ?? new NodeWatcher(record, this);
+  }
+
+  /** Queues the postponed watchers, apart from those below a node that is still broken. */
+  #resume(): void {
+    if (!this.#postponed.length) return;
+    for (const watcher of this.#postponed.splice(0)) {
+      if (isBroken(watcher.record.parent, this.root)) this.#postponed.push(watcher);
+      else if (watcher.record.shownShape) watcher.markStale('code');
+    }
   }
 
   #tellOfFallback(boundary: Live): void {
@@ -128,6 +138,11 @@ function hasCode(record: Live, done: boolean): boolean {
   return (
     !done && shape.unservedIn !== run.id && record.shows !== 'nothing' && !!run.method(shape, shape.method)
   );
+}
+
+function isBroken(record: Live | undefined, root: Live): boolean {
+  if (!record) return false;
+  return !!watcherOf(record)?.leftovers || (record !== root && isBroken(record.parent, root));
 }
 
 function isWithin(record: Live | undefined, outer: Live): boolean {

@@ -3,12 +3,10 @@ import { inertDocument } from '#platform';
 import { childrenOf, COMMENT, HTML_NS, isElement, isNode, TEXT } from '../dom/tree.ts';
 import { container, type Blueprint, type Part } from '../template/blueprint.ts';
 import { ENTER } from '../template/keys.ts';
-import type { Live } from '../template/live/record.ts';
 import type { Run } from '../template/run.ts';
 import { Shape } from '../template/shape.ts';
 import type { Inclusion, State } from '../template/state.ts';
 import type { ComponentInstance } from './instance.ts';
-import { LiveInstance } from './live-instance.ts';
 
 /** For each including shape, its content for each slot. */
 const projections = new WeakMap<Shape, Map<string, Shape | undefined>>();
@@ -95,12 +93,6 @@ const CONTENT = {
     const includer = model as State;
     const { run } = includer;
     root.run = run;
-    let row: State | undefined = includer;
-    while (row && !row.turn) row = row.parent;
-    root.turn = row && { ...row.turn!, callback: undefined };
-    if (root.turn && run.instance instanceof LiveInstance && run.instance.view.pass && 'stamp' in root) {
-      run.instance.watcherFor(root as Live).syncContext();
-    }
     for (const child of includer.children ?? []) {
       const shape =
         child &&

@@ -3,6 +3,7 @@ import { LimitError } from '../dom/errors.ts';
 import type { Pass } from '../template/live/pass.ts';
 import { LiveRows, nextStamp, type Live, type Watcher } from '../template/live/record.ts';
 import { resolve, resolveRows } from '../template/live/resolve.ts';
+import { keepSpecimen } from '../template/live/specimens.ts';
 import { isSignal, Rows } from '../template/rows.ts';
 import type { Shape } from '../template/shape.ts';
 import type { Callback, State } from '../template/state.ts';
@@ -37,7 +38,10 @@ export class NodeWatcher implements Watcher {
   readonly owner: Owner;
   staleness: Staleness = 'fresh';
   isUnfinished = false;
-  /** The watchers of nodes that its failed update had made. They wait for the change that may mend the error. */
+  /**
+   * Set while its last run has ended in an error: the watchers of the new nodes that went down with it. They wait
+   * for the change that may mend the error.
+   */
   leftovers: NodeWatcher[] | undefined = undefined;
 
   /** What the code above had made of the node, where that is more than the template. */
@@ -108,6 +112,7 @@ export class NodeWatcher implements Watcher {
     this.#countRun();
     if (this.staleness === 'items' && !this.isUnfinished && isSignal(record.repetition?.items)) {
       this.#begin(pass, true);
+      keepSpecimen(emptyRows);
       const rows = new Rows(
         record,
         record.repetition!,
@@ -228,3 +233,5 @@ export class LastingRows extends LiveRows {
     return row;
   }
 }
+
+const emptyRows = (record: Live): LastingRows => new LastingRows(record, []);

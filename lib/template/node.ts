@@ -89,9 +89,14 @@ class ModelNode {
   }
 
   get ctx(): Context | undefined {
-    let row: State | undefined = this.#state;
-    while (row && !row.turn) row = row.parent;
-    return row?.context;
+    const { run } = this.#state;
+    let nearest: State | undefined;
+    for (let row: State | undefined = this.#state; row; row = row.parent) {
+      // The content of a slot belongs to its owner's row, and not to one that the component has around the slot.
+      if (row.turn && row.run === run) return row.context;
+      if (row.turn) nearest ??= row;
+    }
+    return nearest?.context;
   }
 
   get raw(): RawNode {

@@ -1,5 +1,5 @@
 // The second half of an update: it brings the page to what `resolve` has listed.
-import { childrenOf, TEXT, unshadowed } from '../../dom/tree.ts';
+import { childrenOf, isElement, TEXT, unshadowed } from '../../dom/tree.ts';
 import type { Shape } from '../shape.ts';
 import { bind } from './bind.ts';
 import { build } from './build.ts';
@@ -63,7 +63,7 @@ export function awaken({ parent, wanted }: Change): void {
   for (const node of wanted) {
     if (node.isConnected) continue;
     if (node.ownerDocument !== document) unshadowed(document).adoptNode?.(node);
-    registry?.upgrade(node);
+    if (isElement(node)) registry?.upgrade(node);
   }
 }
 

@@ -7,6 +7,8 @@ import { Pass } from './pass.ts';
 import { Live } from './record.ts';
 
 let specimens: object[] | undefined;
+let emptyRecord: Live | undefined;
+const others = new Map<object, object>();
 
 /**
  * Keeps one empty object of each kind that an update makes. When a garbage collection finds none of a kind, V8
@@ -15,7 +17,7 @@ let specimens: object[] | undefined;
 export function keepSpecimens(shape: Shape, document: Document): void {
   if (specimens) return;
   const run = new Run<State>(undefined, { strict: false, host: undefined, isIdle: true, write: String });
-  const record = new Live(shape, undefined, 0, run);
+  const record = (emptyRecord = new Live(shape, undefined, 0, run));
   const rows = new Rows(record, { items: [], callback: doNothing, shows: 'element' });
   specimens = [
     nodeOf(record),
@@ -24,4 +26,9 @@ export function keepSpecimens(shape: Shape, document: Document): void {
     rows,
     new Pass(document, () => {}),
   ];
+}
+
+/** The same for one more kind, which is made from an empty record. */
+export function keepSpecimen(make: (record: Live) => object): void {
+  if (emptyRecord && !others.has(make)) others.set(make, make(emptyRecord));
 }
