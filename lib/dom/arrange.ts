@@ -35,7 +35,7 @@ export class Arranger {
     const leaving = old.slice(start, oldEnd);
     const coming = wanted.slice(start, end);
     const tail = old[oldEnd] ?? null;
-    const home = (tail ?? old.at(-1))?.parentNode ?? parent;
+    const home = parentOf(tail ?? old.at(-1)) ?? parent;
 
     const staying = isSwap(leaving, coming) ? coming.slice(1, -1).reverse() : this.#sortOut(leaving, coming);
     const isAllGone = !staying.length && leaving.length === unshadowed(home).childNodes.length;
@@ -51,8 +51,8 @@ export class Arranger {
       else moves.push([node, next ?? tail]);
     }
     // Reading between two moves would make the browser lay the page out each time.
-    for (const [node] of moves) if (node.parentNode) this.#beforeMove(node, home);
-    for (const [node, before] of moves) insert(before?.parentNode ?? home, node, before);
+    for (const [node] of moves) if (parentOf(node)) this.#beforeMove(node, home);
+    for (const [node, before] of moves) insert(before === tail ? home : parentOf(before)!, node, before);
   }
 
   /** Removes the unwanted nodes, and brings back what the moves have cost. */
@@ -80,11 +80,14 @@ export class Arranger {
 
   #beforeMove(node: Node, parent: Parent): void {
     this.#moved.add(node);
-    if (!node.isConnected) return;
+    if (!unshadowed(node).isConnected) return;
     if (!this.#restorers.length) this.#restorers.push(saveFocus(node));
     if (!canMove(parent, node)) this.#restorers.push(saveScroll(node));
   }
 }
+
+const parentOf = (node: Node | null | undefined): Parent | null | undefined =>
+  node && unshadowed(node).parentNode;
 
 function isSwap(a: Node[], b: Node[]): boolean {
   const last = a.length - 1;
@@ -94,13 +97,10 @@ function isSwap(a: Node[], b: Node[]): boolean {
 }
 
 /** `moveBefore` keeps a node's state, but works only within one page. */
-function canMove(parent: Parent, node: Node): boolean {
-  return (
-    node.isConnected &&
-    'moveBefore' in parent &&
-    parent.isConnected &&
-    parent.ownerDocument === node.ownerDocument
-  );
+function canMove(parent: Parent, moving: Node): boolean {
+  const node = unshadowed(moving);
+  if (!node.isConnected || !('moveBefore' in parent)) return false;
+  return unshadowed(parent).isConnected && unshadowed(parent).ownerDocument === node.ownerDocument;
 }
 
 function insert(parent: Parent, node: Node, before: Node | null): void {

@@ -41,7 +41,8 @@ function isShownAs(value: AttributeValue, shown: unknown): boolean {
 }
 
 export function removeAttribute(state: State, name: string): void {
-  if (state.attribute(name) !== null) state.setting('attribute', name).value = null;
+  // Hydration leaves a custom element the attributes that the model says nothing about.
+  if (state.attribute(name) !== null || state.shape.isCustom) state.setting('attribute', name).value = null;
 }
 
 /** Adds or removes a class. Without `wanted`, it does whichever makes a change. */
@@ -49,7 +50,11 @@ export function toggleClass(state: State, name: string, wanted: boolean | undefi
   const set = state.wanted('attribute', 'class');
   const list = set === UNSET ? state.shape.classes : ((set as string | null) ?? '');
   const present = hasClass(list, name);
-  if (wanted === present) return present;
+  if (wanted === present) {
+    // Hydration leaves a custom element the classes that the model says nothing about.
+    if (!present && state.shape.isCustom) state.setting('class', name).value = false;
+    return present;
+  }
   state.setting('attribute', 'class').value = toggled(list, name);
   return !present;
 }

@@ -145,7 +145,7 @@ class ModelNode {
 
   toggleClass(name: string, force?: unknown): boolean {
     const state = this.#state;
-    if (force === false && !state.settings && !state.shape.classes) return false;
+    if (force === false && !state.settings && !state.shape.classes && !state.shape.isCustom) return false;
     // A flag that the data lacks means off, and not toggle.
     return toggleClass(writable(state), name, arguments.length > 1 ? Boolean(force) : undefined);
   }

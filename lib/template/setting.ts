@@ -1,7 +1,7 @@
 /** The value of a setting that the model has not set. `undefined` would not do, as a property may have it. */
 export const UNSET: unique symbol = Symbol.for('treeloom.unset');
 
-export type SettingKind = 'attribute' | 'property' | 'handler' | 'ref';
+export type SettingKind = 'attribute' | 'class' | 'property' | 'handler' | 'ref';
 
 export interface SettingOwner {
   hear(handler: Setting, event: Event): void;
@@ -14,6 +14,7 @@ export interface SettingOwner {
  * | `kind` | `name` | `value` | `detail` |
  * |---|---|---|---|
  * | attribute | as the element stores it | its text, or `null` for none | the tag for which the guards passed it |
+ * | class | one that a custom element must not have | `false` | |
  * | property | its name | any | what the element had before |
  * | handler | the event's type | the function | the options |
  * | ref | `''` | the functions | what they returned |

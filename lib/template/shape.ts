@@ -1,7 +1,17 @@
 import { attributesOf, importNode, inertDocument } from '#platform';
 import { holdsCode } from '../dom/guards.ts';
 import { GUARDED_CONTENT, htmlSyntax, isVoid } from '../dom/html-syntax.ts';
-import { contentOf, DOCTYPE, isElement, isNode, valueIn, type Attribute, type Tag } from '../dom/tree.ts';
+import {
+  contentOf,
+  DOCTYPE,
+  isElement,
+  isNativeForm,
+  isNode,
+  unshadowed,
+  valueIn,
+  type Attribute,
+  type Tag,
+} from '../dom/tree.ts';
 import { writeNode } from '../dom/write.ts';
 import type { Blueprint } from './blueprint.ts';
 
@@ -30,7 +40,7 @@ export class Shape {
   /** A plain copy, since reading from an element is slow. */
   readonly tag: Tag;
   readonly isCustom: boolean;
-  /** Whether its children may be more, or elsewhere, than `firstChild` tells: it is custom, or a `<template>`. */
+  /** Whether it needs care: custom elements add children, `<template>` hides them, controls shadow a form's members. */
   readonly isSpecial: boolean;
   readonly attributes: readonly Attribute[];
   readonly classes: string;
@@ -56,8 +66,8 @@ export class Shape {
   readonly body: (Node | Shape)[] = [];
   /** The same as the page has it, where a wrapper with hidden tags gives way to its content. */
   readonly bones: Bone[] = [];
-  /** The indexes of those bones that are elements. */
-  readonly elementBones: number[] = [];
+  /** The indexes of those bones that are elements, unless going from one to the next needs care. */
+  elementBones: number[] | undefined = [];
   /** The nearest named shapes inside, and the fixed markup before, between and after them. */
   readonly children: Shape[] = [];
   readonly strings: string[] = [''];
@@ -74,7 +84,8 @@ export class Shape {
 
   constructor(blueprint: Blueprint, parent?: Shape) {
     const { element, name, flags, scope = '' } = blueprint;
-    const tag = { localName: element.localName, namespaceURI: element.namespaceURI };
+    const { localName, namespaceURI } = unshadowed(element);
+    const tag = { localName, namespaceURI };
     this.blueprint = blueprint;
     this.root = parent?.root ?? this;
     this.name = name;
@@ -82,7 +93,7 @@ export class Shape {
     this.tag = tag;
     this.attributes = attributesOf(element);
     this.isCustom = tag.localName.includes('-');
-    this.isSpecial = this.isCustom || tag.localName === 'template';
+    this.isSpecial = this.isCustom || localName === 'template' || localName === 'form';
     this.classes = valueIn(this.attributes, 'class') ?? '';
     this.start = htmlSyntax.start(tag, this.attributes);
     this.end = htmlSyntax.end(tag);
@@ -155,7 +166,8 @@ export class Shape {
     holder.offset = this.boneCount;
     this.boneCount += holder.bones.length;
     holder.bones.forEach(({ node, shape }, index) => {
-      if (isElement(node)) holder.elementBones.push(index);
+      if (holder.isSpecial || isNativeForm(node)) holder.elementBones = undefined;
+      else if (isElement(node)) holder.elementBones?.push(index);
       if (!shape || shape.name) return;
       shape.slot = holder.offset + index;
       this.#numberBones(shape);

@@ -5,6 +5,7 @@ import { escapeText } from '../dom/escape.ts';
 import { htmlSyntax } from '../dom/html-syntax.ts';
 import { writeNode } from '../dom/write.ts';
 import { around } from './around.ts';
+import { blame } from './complaints.ts';
 import { enter, fallBack, leave } from './include.ts';
 import { markOptions, optionsWith, selectionOf } from './options.ts';
 import { Rows } from './rows.ts';
@@ -20,7 +21,7 @@ function writeVisited(state: State, done: boolean): string {
   const { repetition, inclusion } = state;
   let html = '';
   if (state.shows !== 'nothing') {
-    if (repetition) html = writeRows(state, repetition);
+    if (repetition) html = writeRepetition(state, repetition);
     else if (inclusion) html = writeInclusion(state, inclusion);
     else html = withTags(state, writeInside(state, done));
   }
@@ -39,6 +40,15 @@ function writeInclusion(state: State, inclusion: Inclusion): string {
     return writeVisited(state, done);
   } finally {
     if (root) leave(root);
+  }
+}
+
+function writeRepetition(state: State, repetition: Repetition): string {
+  try {
+    return writeRows(state, repetition);
+  } catch (error) {
+    // The items and their keys are the model's code too.
+    throw blame(error, state);
   }
 }
 
@@ -102,9 +112,13 @@ function* fragments(state: State, doneAbove: boolean): Generator<string | undefi
   const isOnePiece =
     state.content !== undefined || shape.guarded || selectionOf(state) || inclusion?.fallback;
   if (repetition && state.shows === 'rows') {
-    for (const row of new Rows(state, repetition)) {
-      yield* fragments(row, false);
-      yield undefined;
+    try {
+      for (const row of new Rows(state, repetition)) {
+        yield* fragments(row, false);
+        yield undefined;
+      }
+    } catch (error) {
+      throw blame(error, state);
     }
   } else if (isOnePiece || state.shows === 'nothing') {
     yield writeVisited(state, done);

@@ -139,3 +139,14 @@ test('after any switches and changes the page is what a fresh render gives, and 
   };
   fc.assert(fc.property(fc.array(step, { minLength: 2 }), check), seeded);
 });
+
+test('a switch does not bring back an attribute that the model has removed', () => {
+  const { i18n, load } = setUp({ Name: 'Vorname' });
+  const element = container();
+  const view = load('<input placeholder="Name" tdi="a">').mount(element, {
+    render_a: (node) => node.removeAttribute('placeholder'),
+  });
+  i18n.setLocale('de');
+  view.update();
+  expect(inside(element)).toBe('<input>');
+});

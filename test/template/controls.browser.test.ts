@@ -282,3 +282,61 @@ describe('radio groups', () => {
     },
   );
 });
+
+describe('a handler that takes its time', () => {
+  const never = () => new Promise(() => {});
+
+  test('does not wipe what is typed after its `change`', async () => {
+    let text = '';
+    let finish;
+    const { all } = mounted('<input tdi="it">', {
+      render_it(node) {
+        node.setProperty('value', text);
+        node.on('change', ({ target }) => ((text = target.value), new Promise((done) => (finish = done))));
+      },
+    });
+    await type(all[0], 'ab');
+    await pressKey('Enter');
+    await press('cd');
+    finish();
+    await pause();
+    expect(all[0].value).toBe('abcd');
+  });
+
+  test('does not keep a submit from emptying the field', async () => {
+    let text = '';
+    const { all } = mounted('<form tdi="form"><input tdi="it"></form>', {
+      render_form: (node) => node.on('submit', (event) => (event.preventDefault(), (text = ''))),
+      render_it(node) {
+        node.setProperty('value', text);
+        node.on('input', ({ target }) => ((text = target.value), never()));
+      },
+    });
+    await type(all[0], 'hi');
+    await pressKey('Enter');
+    await press('yo');
+    expect(all[0].value).toBe('yo');
+  });
+});
+
+test('the caret stays before a unit that the model adds, and a minus sign can be typed', async () => {
+  const weight = following('<input tdi="it">', '', ({ value }) => `${value.replace(/\D/g, '')} kg`).field;
+  await type(weight, '52');
+  const number = following('<input type="number" tdi="it">', '', ({ value }) => Number(value)).field;
+  await type(number, '-3');
+  expect([weight.value, weight.selectionStart, number.value]).toEqual(['52 kg', 2, '-3']);
+});
+
+test('the caret stays through a correction in an editable element', async () => {
+  let text = '';
+  const element = container();
+  Template.from('<p contenteditable tdi="it"/>').mount(element, {
+    render_it(node) {
+      node.content = text;
+      node.on('input', ({ target }) => (text = target.textContent.toUpperCase()));
+    },
+  });
+  element.firstChild.focus();
+  await press('abc');
+  expect(element.textContent).toBe('ABC');
+});

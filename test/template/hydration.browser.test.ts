@@ -135,3 +135,46 @@ test('a refused radio button goes back to the choice that the server sent', asyn
   hydrate();
   await expect.poll(() => [first.checked, first.nextSibling.checked]).toEqual([true, false]);
 });
+
+test('what the model says of a custom element is repaired', () => {
+  customElements.define('x-plain', class extends HTMLElement {});
+  const template = Template.from('<x-plain tdi="it"><p tdi="row"/></x-plain>');
+  const modelOf = (busy, items) => ({
+    render_it(node) {
+      node.setAttribute('disabled', busy);
+      node.toggleClass('busy', busy);
+      node.row.repeat(null, items);
+    },
+  });
+  const element = container();
+  element.innerHTML = template.render(modelOf(true, [1, 2, 3]));
+  template.hydrate(element, modelOf(false, [1]));
+  expect(element.innerHTML).toBe('<x-plain><p></p></x-plain>');
+});
+
+test('typed text in an editable element, a dragged size and an open popover stay, and reach the model', () => {
+  const heard = [];
+  const [editable, hydrate] = served(
+    '<p contenteditable tdi="it">a</p><textarea></textarea><div popover tdi="it"/>',
+    {
+      render_it: (node) => ['input', 'toggle'].forEach((type) => node.on(type, () => heard.push(type))),
+    },
+  );
+  const [, textarea, popover] = editable.parentNode.children;
+  editable.append('b');
+  textarea.style.height = '90px';
+  popover.showPopover();
+  hydrate();
+  expect([editable.textContent, textarea.style.height, heard]).toEqual(['ab', '90px', ['input', 'toggle']]);
+});
+
+test('a listener that captures hears of the images inside it that have failed', async () => {
+  const heard = vi.fn();
+  const [element, hydrate] = served('<p tdi="it"><img src="data:,"></p>', {
+    render_it: (node) => node.on('error', heard, { capture: true }),
+  });
+  await expect.poll(() => element.firstChild.complete).toBe(true);
+  await pause(50);
+  hydrate();
+  expect(heard).toHaveBeenCalledOnce();
+});

@@ -185,3 +185,75 @@ test('a moved row keeps its scroll position without moveBefore', () => {
   view.update(modelOf('bca'));
   expect([list.lastChild.firstChild === scroller, Math.round(scroller.scrollTop)]).toEqual([true, 50]);
 });
+
+test('fixed text goes and comes back although other code has put a node before it', () => {
+  const [element, view] = mounted('<p tdi="it">Hello <b tdi="b">you</b></p>', {});
+  element.prepend(document.createElement('img'));
+  const seen = [texts('gone'), {}].map((model) => (view.update(model), element.innerHTML));
+  expect(seen).toEqual(['<img>gone', '<img>Hello <b>you</b>']);
+});
+
+test.each(['<p>Hello <tdi tdi="it"/>!</p>', '<p><tdi tdi="it"/>!</p>'])(
+  'text survives normalize() in %s',
+  (markup) => {
+    const [element, view] = mounted(markup, texts('fig'));
+    element.normalize();
+    view.update(texts('plum'));
+    expect(element.outerHTML).toBe(Template.from(markup).render(texts('plum')));
+  },
+);
+
+test('all of a split text goes with its node', () => {
+  const [element, view] = mounted('<p>(<tdi tdi="it"/>)</p>', texts('ripe figs'));
+  element.childNodes[1].splitText(4);
+  view.update({ render_it: (node) => node.remove() });
+  expect(element.textContent).toBe('()');
+});
+
+test('rows that other code has reordered go back with the next change of their list', () => {
+  const [list, view] = mounted('<p><b tdi="it"/></p>', rows('abc'));
+  list.append(list.firstChild);
+  view.update(rows('abcd'));
+  expect(list.textContent).toBe('abcd');
+});
+
+test.each([
+  'nextElementSibling',
+  'firstChild',
+  'parentNode',
+  'contains',
+  'isConnected',
+  'addEventListener',
+  'style',
+])('forms may have a control named %s', (name) => {
+  const control = `<input name="${name}">`;
+  const template = Template.from(
+    `<div><form>${control}</form><p tdi="a"/></div><form tdi="it">${control}<b tdi="a"/></form>`,
+  );
+  const modelOf = (items) => ({
+    render_a: (node) => void (node.content = items),
+    render_it: (node) =>
+      node.repeat(
+        (row, item) => (row.setAttribute('style', `order: ${item}`), row.on('submit', () => {})),
+        items,
+        { key: (item) => item },
+      ),
+  });
+  const element = container();
+  element.innerHTML = template.render(modelOf('12'));
+  for (const view of [template.hydrate(element, modelOf('12')), template.mount(container(), modelOf('12'))])
+    view.update(modelOf('321'));
+  expect([element.innerHTML, element.nextSibling.innerHTML]).toEqual(
+    Array(2).fill(template.render(modelOf('321'))),
+  );
+});
+
+test("in a shadow root, an update by other code's listener gives the event to no new handler", () => {
+  const root = container().attachShadow({ mode: 'open' });
+  const heard = [];
+  const modelOf = (name) => ({ render_it: (node) => node.on('click', () => heard.push(name)) });
+  const view = Template.from('<p tdi="it"><b></b></p>').mount(root, modelOf('old'));
+  root.querySelector('b').addEventListener('click', () => view.update(modelOf('new')));
+  root.querySelector('b').click();
+  expect(heard).toEqual(['old']);
+});

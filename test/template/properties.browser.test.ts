@@ -118,3 +118,19 @@ test('elsewhere a style keeps its text, as in a string', () => {
     expect(through('<p tdi="it"/>', styled('top:0;'), styled(text)).getAttribute('style')).toBe(text);
   }
 });
+
+test('a property is written once the children of the same update are there', () => {
+  const choosing = (count) => (node) => {
+    node.setProperty('selectedIndex', count - 1);
+    node.option.repeat((row, index) => void (row.content = index), Array(count).keys());
+  };
+  expect(through('<select tdi="it"><option tdi="option"/></select>', choosing(1), choosing(3)).value).toBe(
+    '2',
+  );
+});
+
+test('a number that is no longer set goes back to the default', () => {
+  expect(
+    through('<input type="number" value="1" tdi="it">', setting({ valueAsNumber: 5 }), () => {}).value,
+  ).toBe('1');
+});

@@ -256,3 +256,28 @@ describe('mount in place', () => {
     expect(inside(element)).toBe('<hr><p>1</p><p>2</p><br>');
   });
 });
+
+test('empty content may be followed by any other, with or without tags', () => {
+  const modelOf = (content, hidden) => ({
+    render_a: (node) => void Object.assign(node, { content, hiddenElement: hidden }),
+  });
+  const element = container();
+  const view = Template.from('<b tdi="a">x</b>').mount(element, modelOf('', false));
+  const seen = [modelOf('hi', true), modelOf('', false), modelOf('ho', false)].map(
+    (model) => (view.update(model), inside(element)),
+  );
+  expect(seen).toEqual(['hi', '<b></b>', '<b>ho</b>']);
+});
+
+test('a given node may move further in, and leave its place to text', () => {
+  const given = parse('<hr>').firstChild;
+  const modelOf = (a, b) => ({
+    render_a: (node) => void (node.content = a),
+    render_b: (node) => void (node.content = b),
+  });
+  const element = container();
+  Template.from('<div><b tdi="a"/><tdi tdi="b"/></div>')
+    .mount(element, modelOf('', given))
+    .update(modelOf(given, 'text'));
+  expect(inside(element)).toBe('<div><b><hr></b>text</div>');
+});

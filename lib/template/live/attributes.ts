@@ -1,5 +1,5 @@
 import { getAttribute, setAttribute } from '#platform';
-import { valueIn } from '../../dom/tree.ts';
+import { unshadowed, valueIn } from '../../dom/tree.ts';
 import { classesIn } from '../classes.ts';
 import { UNSET } from '../setting.ts';
 import { showsDefault, stepOutOfGroup } from './controls.ts';
@@ -36,7 +36,7 @@ export function patchAttributes(record: Live, pass: Pass, isNew: boolean): void 
 
 export function changeAttribute(record: Live, name: string, old: string | null, text: string | null): void {
   const element = record.element!;
-  const present = getAttribute(element, name);
+  const present = getAttribute(unshadowed(element), name);
   if (name === 'class' && present !== old) text = mergeClasses(present, old, text);
   // Writing the same `src` again would load a frame again.
   if (text === present || (text === old && name !== 'value' && name !== 'checked')) return;
@@ -56,13 +56,14 @@ export function mergeClasses(
   return [...kept, ...added].join(' ') || (wanted && '');
 }
 
-export function writeAttribute(element: Element, name: string, text: string | null): void {
+export function writeAttribute(target: Element, name: string, text: string | null): void {
+  const element = unshadowed(target);
   if (text === null) element.removeAttribute(name);
   else if (name === 'style') writeStyle(element as HTMLElement, text);
   else setAttribute(element, name, text);
   // A browser heeds this attribute only while it parses.
   if (name === 'muted' && /^(video|audio)$/.test(element.localName)) {
-    (element as HTMLMediaElement).muted = text !== null;
+    (target as HTMLMediaElement).muted = text !== null;
   }
 }
 

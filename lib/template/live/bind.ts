@@ -1,4 +1,5 @@
 // What only live DOM has: properties, listeners and refs.
+import { unshadowed } from '../../dom/tree.ts';
 import { warn } from '../complaints.ts';
 import { UNSET, type Setting } from '../setting.ts';
 import type { ListenerOptions } from '../types.ts';
@@ -20,9 +21,10 @@ export function bind(record: Live, pass: Pass): void {
   for (let each = record.settings; each; each = each.next) {
     if (each.value === UNSET) hasUnused = true;
     if (each.value === each.shown) continue;
-    if (each.kind === 'handler') patchListener(record.element!, each);
+    if (each.kind === 'handler') patchListener(record, each);
     else if (each.kind === 'ref') patchRefs(record, each, pass);
     else if (each.kind === 'property') hasProperties = true;
+    else if (each.kind === 'class') each.shown = each.value;
   }
   if (hasProperties) patchProperties(record, pass);
   if (hasUnused) dropUnused(record);
@@ -33,8 +35,11 @@ export function unbind(record: Live, pass: Pass): void {
   const { element } = record;
   if (!element) return;
   for (let each = record.settings; each; each = each.next) {
-    if (each.kind === 'handler') replaceHandler(each, element, UNSET);
-    else if (each.kind === 'ref' && each.shown !== UNSET) {
+    if (each.kind === 'handler') {
+      const isAwaited = replaceHandler(each, element, UNSET);
+      if (pass.leavesMarkup && !isAwaited)
+        unshadowed(element).removeEventListener(each.name, each, each.detail as ListenerOptions);
+    } else if (each.kind === 'ref' && each.shown !== UNSET) {
       const leaving = (each.shown as Ref[]).find((ref) => ref?.leave);
       if (leaving) pass.arranger.spared.set(element, () => leaving.leave!(element));
       cleanUp(each, pass.afterwards);
@@ -51,13 +56,17 @@ export function warnOfIdleRef(record: Live): void {
   );
 }
 
-function patchListener(element: Element, listener: Setting): void {
+function patchListener(record: Live, listener: Setting): void {
+  const element = record.element!;
+  const target = record.shape.isSpecial ? unshadowed(element) : element;
   const { name, value, shown } = listener;
   const options = listener.detail as ListenerOptions | undefined;
   const isAwaited = replaceHandler(listener, element, value);
   // The browser would spend a `once` even on an event that the handler must not hear, so `hear` sees to it.
-  if (shown === UNSET) element.addEventListener(name, listener, options && { ...options, once: false });
-  else if (value === UNSET && !isAwaited) element.removeEventListener(name, listener, options);
+  if (shown === UNSET) {
+    target.addEventListener(name, listener, options && { ...options, once: false });
+    record.view.expect(name);
+  } else if (value === UNSET && !isAwaited) target.removeEventListener(name, listener, options);
 }
 
 /** Refs run once for each element, so new functions in a later update change nothing. */

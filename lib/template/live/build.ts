@@ -53,7 +53,12 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
   } else if (content === undefined) {
     clone ??= cloneOf(shape, true, pass);
     if (!shape.children.length) record.nodes = childrenOf(clone);
-    else buildBody(record, record.element === clone ? undefined : contentOf(clone).firstChild!, pass);
+    else
+      buildBody(
+        record,
+        record.element === clone ? undefined : unshadowed(contentOf(clone)).firstChild!,
+        pass,
+      );
   } else {
     record.shownContent = content;
     record.nodes =
@@ -86,18 +91,13 @@ function buildBones(record: Live, { bones, offset }: Shape, first: Node, pass: P
 
 /** Where each node keeps its element, the fixed text between them needs no script objects yet. Most of it never does. */
 function buildInside(record: Live, holder: Shape, element: Element, pass: Pass): void {
-  const parent = holder.isSpecial ? contentOf(element) : element;
   const { elementBones } = holder;
-  for (let index = 0; index < elementBones.length; index++) {
-    const { shape } = holder.bones[elementBones[index]];
-    const child = shape?.name && record.shownChildren![shape.slot];
-    if (child && (child.shows !== 'element' || child.shape !== shape)) {
-      return buildBones(record, holder, parent.firstChild!, pass);
-    }
+  if (!elementBones || !keepsAllElements(record, holder, elementBones)) {
+    return buildBones(record, holder, unshadowed(contentOf(element)).firstChild!, pass);
   }
   let node: Element | undefined;
   for (let index = 0; index < elementBones.length; index++) {
-    node = node ? node.nextElementSibling! : parent.firstElementChild!;
+    node = node ? node.nextElementSibling! : element.firstElementChild!;
     buildBone(
       record,
       holder.bones[elementBones[index]].shape,
@@ -106,6 +106,15 @@ function buildInside(record: Live, holder: Shape, element: Element, pass: Pass):
       pass,
     );
   }
+}
+
+function keepsAllElements({ shownChildren }: Live, { bones }: Shape, elementBones: number[]): boolean {
+  for (let index = 0; index < elementBones.length; index++) {
+    const { shape } = bones[elementBones[index]];
+    const child = shape?.name && shownChildren![shape.slot];
+    if (child && (child.shows !== 'element' || child.shape !== shape)) return false;
+  }
+  return true;
 }
 
 function buildBone(record: Live, shape: Shape | undefined, number: number, node: Node, pass: Pass): void {

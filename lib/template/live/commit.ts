@@ -11,6 +11,7 @@ import type { Pass } from './pass.ts';
 import { hideTags, patch } from './patch.ts';
 import type { Live } from './record.ts';
 import { release, releaseContent } from './release.ts';
+import { restoreTexts } from './text.ts';
 
 /** The parts of a commit that `reshape` needs. In development it comes from another copy of the library. */
 const TOOLS = { build, hideTags, release, releaseContent };
@@ -28,6 +29,9 @@ export interface Change {
   readonly parent: Node;
   readonly old: Node[];
   readonly wanted: Node[];
+  /** All that the view may remove, where that is not all of the parent's children. */
+  present?(): Node[];
+  restoreTexts?(): void;
 }
 
 /** Changes the records that were in the page, and builds those that are new. No node moves yet. */
@@ -50,18 +54,35 @@ export function patchAll(pass: Pass, reshaper: Reshaper | undefined): void {
 export function changesOf(pass: Pass): Change[] {
   const changes: Change[] = [];
   for (const [parent, { record, wrapper, old }] of pass.hosts) {
-    if (parentIn(record, wrapper) === parent)
-      changes.push({ parent, old, wanted: innerNodes(record, wrapper) });
+    if (parentIn(record, wrapper) !== parent) continue;
+    changes.push({
+      parent,
+      old,
+      wanted: innerNodes(record, wrapper),
+      restoreTexts: () => restoreTexts(record, wrapper),
+    });
   }
   return changes;
 }
 
+/** Moves the nodes, gives the elements their properties and handlers, and makes the calls that waited for that. */
+export function applyAll(changes: Change[], pass: Pass): void {
+  if (pass.usedWorkshop) for (const change of changes) pass.attempt(() => awaken(change));
+  replaceStandIns(pass);
+  bindAll(pass.unbound, pass);
+  for (const change of changes) arrange(change, pass);
+  pass.attempt(() => pass.arranger.finish());
+  bindAll(pass.rebound, pass);
+  showSelections(pass);
+  pass.finish();
+}
+
 /** Brings new nodes out of the workshop, so that custom elements have their properties before they connect. */
-export function awaken({ parent, wanted }: Change): void {
+function awaken({ parent, wanted }: Change): void {
   const document = parent.ownerDocument ?? (parent as Document);
   const registry = document.defaultView?.customElements;
   for (const node of wanted) {
-    if (node.isConnected) continue;
+    if (unshadowed(node).isConnected) continue;
     if (node.ownerDocument !== document) unshadowed(document).adoptNode?.(node);
     if (isElement(node)) registry?.upgrade(node);
   }
@@ -71,28 +92,45 @@ export function replaceStandIns(pass: Pass): void {
   for (const [standIn, given] of pass.standIns.splice(0)) pass.attempt(() => standIn.replaceWith(given));
 }
 
-export function bindAll(pass: Pass): void {
-  for (const record of pass.unbound) if (record.element) bind(record, pass);
+function bindAll(records: Live[], pass: Pass): void {
+  for (const record of records) if (record.element) bind(record, pass);
 }
 
-/** Moves the nodes. `present` gives all that may be removed, should other code have replaced the view's text. */
-export function arrange(
-  { parent, old, wanted }: Change,
-  pass: Pass,
-  present: (parent: Node) => Node[] = childrenOf,
-): void {
-  const home = unshadowed(parent) as Node & ParentNode;
-  const isThere = (node: Node): boolean => node.parentNode === parent || home.contains(node);
-  let known = old;
-  if (!old.every(isThere)) {
-    // A browser's translation swaps each text for an element of its own, which must not stay beside the new text.
-    const lostText = old.some((node) => node.nodeType === TEXT && !node.parentNode);
-    known = lostText ? present(parent) : old.filter(isThere);
+function arrange(change: Change, pass: Pass): void {
+  const { parent, old, wanted } = change;
+  pass.attempt(() =>
+    pass.arranger.arrange(
+      parent as Node & ParentNode,
+      isIntact(change) ? old : takeStock(change, pass),
+      wanted,
+    ),
+  );
+}
+
+/** Whether the old nodes are as the view left them: in their parent, one after another. */
+function isIntact({ parent, old }: Change): boolean {
+  if (old.length && old[0].parentNode !== parent) return false;
+  for (let index = 1; index < old.length; index++)
+    if (old[index - 1].nextSibling !== old[index]) return false;
+  return true;
+}
+
+/** What has become of the old nodes, which other code may have removed, reordered, wrapped or merged. */
+function takeStock({ parent, old, present, restoreTexts: restore }: Change, pass: Pass): Node[] {
+  // A browser's translation swaps each text for an element of its own, which must not stay beside the new text.
+  if (old.some((node) => node.nodeType === TEXT && !node.parentNode)) {
+    restore?.();
+    return present?.() ?? childrenOf(parent);
   }
-  pass.attempt(() => pass.arranger.arrange(parent as Node & ParentNode, known, wanted));
+  // A node that the model gives may have moved on, to a place further inside.
+  const isThere = (node: Node): boolean =>
+    unshadowed(node).parentNode === parent || (!pass.given.has(node) && unshadowed(parent).contains(node));
+  const remaining = new Set(old.filter(isThere));
+  const homes = new Set([...remaining].map((node) => unshadowed(node).parentNode!));
+  return homes.size === 1 ? childrenOf([...homes][0]).filter((node) => remaining.has(node)) : [...remaining];
 }
 
-export function showSelections(pass: Pass): void {
+function showSelections(pass: Pass): void {
   for (const record of pass.selects) {
     if (record.element) whenFree(record.element, record, () => showSelection(record, false));
   }

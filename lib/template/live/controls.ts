@@ -2,7 +2,8 @@
 import { sameValues } from '../edits.ts';
 import { markOptions, optionsWith } from '../options.ts';
 import { UNSET, type Setting } from '../setting.ts';
-import { isBusy, wasEdited, whenFree } from './editing.ts';
+import { caretIn } from './caret.ts';
+import { isBusy, isCorrecting, wasEdited, whenFree } from './editing.ts';
 import { isInputInFlight } from './flights.ts';
 import type { Pass } from './pass.ts';
 import type { Live } from './record.ts';
@@ -39,6 +40,7 @@ export function showsDefault(record: Live, name: string): boolean {
   const field = record.element as Field;
   if (isInputInFlight() || isBusy(field) || field.type === 'password') return false;
   if (record.shape.isCustom) return !wasEdited(field);
+  if (field.type === 'radio' && groupOf(field).some(wasEdited)) return false;
   const initial = defaultOf(field, name);
   return initial === undefined || initial === field[name];
 }
@@ -80,6 +82,8 @@ function writeValue(field: Field, value: string | number): void {
   const text = String(value);
   if (typed === text) return;
   const hasFocus = (field.getRootNode() as Document).activeElement === field;
+  // A lone minus sign has no value yet, and reads as an empty field.
+  if (hasFocus && field.validity?.badInput && isCorrecting()) return;
   // On the way to 1.05 a user types 1.0, which is no mistake for a model that holds 1.
   if (typeof value === 'number' || (hasFocus && field.type === 'number')) {
     if (Number.isNaN(value) ? hasFocus : typed && text && Number(typed) === Number(text)) return;
@@ -88,17 +92,6 @@ function writeValue(field: Field, value: string | number): void {
   if (!hasFocus || selectionStart == null) return;
   const [start, end] = [selectionStart, selectionEnd!].map((caret) => caretIn(text, typed, caret));
   field.setSelectionRange(start, end, selectionDirection!);
-}
-
-/** The place in a corrected text that stands for a place in the typed one. */
-function caretIn(text: string, typed: string, caret: number): number {
-  if (text.endsWith(typed.slice(caret))) return text.length - (typed.length - caret);
-  // Formatting adds and removes spaces and marks, so only letters and digits count.
-  const significant = /[\p{L}\p{N}]/gu;
-  const count = typed.slice(0, caret).match(significant)?.length ?? 0;
-  if (text.length === typed.length || !count) return caret;
-  const last = [...text.matchAll(significant)][count - 1];
-  return last ? last.index + last[0].length : text.length;
 }
 
 /** Makes a control show the model's state again, whatever the user has entered. */
@@ -112,11 +105,15 @@ export function reassert(record: Live): void {
     if (kind !== 'property' || (isSelect && name === 'value')) continue;
     if (DEFAULTS.has(name) || record.shape.isCustom) writeState(each);
   }
-  if (field.type !== 'radio' || !field.name) return;
-  for (const other of (field.getRootNode() as ParentNode).querySelectorAll('input')) {
-    const checked = other.name === field.name && other.form === field.form && radios.get(other);
+  for (const other of field.type === 'radio' ? groupOf(field) : []) {
+    const checked = radios.get(other);
     if (checked) writeState(checked);
   }
+}
+
+function groupOf(radio: HTMLInputElement): HTMLInputElement[] {
+  const all = radio.name ? (radio.getRootNode() as ParentNode).querySelectorAll('input') : [];
+  return [...all].filter(({ name, form }) => name === radio.name && form === radio.form);
 }
 
 /** A checked radio button that takes another name unchecks its new group, whose own names may be about to change. */

@@ -2,10 +2,11 @@
 
 /** What is going on in one field, from the first event that a view has heard of it. */
 interface Edit {
+  event?: Event;
   /** What must end before anything is written: the latest event, its handlers' promises and their updates. */
   readonly waits: Set<object>;
   /** The same for all events. An earlier handler may still read the field, so a refusal waits for these too. */
-  pending: number;
+  readonly pending: Set<object>;
   isComposing: boolean;
   /** Whether a `change` handler has yet to hear of the input. */
   awaitsChange: boolean;
@@ -19,6 +20,12 @@ interface Edit {
 
 const edits = new WeakMap<EventTarget, Edit>();
 
+let latest: WeakRef<Edit> | undefined;
+let isSettling = false;
+
+/** Whether the model's write answers the user's input, and is no change of its own. */
+export const isCorrecting = (): boolean => isSettling;
+
 export const wasEdited = (element: Element): boolean => edits.has(element);
 
 /** Whether the user is in the middle of an edit. */
@@ -30,7 +37,7 @@ export function isBusy(field: Element): boolean {
 function editOf(field: EventTarget): Edit {
   if (!edits.has(field)) {
     const flags = { isComposing: false, awaitsChange: false, follows: false };
-    edits.set(field, { waits: new Set(), pending: 0, writes: new Map(), ...flags });
+    edits.set(field, { waits: new Set(), pending: new Set(), writes: new Map(), ...flags });
   }
   return edits.get(field)!;
 }
@@ -47,24 +54,44 @@ export function whenFree(field: Element, subject: object, write: () => void): vo
 export function hold(field: EventTarget): () => void {
   const edit = editOf(field);
   const token = {};
-  let isOver = false;
   edit.waits.add(token);
-  edit.pending++;
+  edit.pending.add(token);
   return () => {
-    if (isOver) return;
-    isOver = true;
     edit.waits.delete(token);
-    edit.pending--;
+    edit.pending.delete(token);
     settle(edit);
   };
+}
+
+/** Notes new input in a field that no handler may hear of, so that nothing which was waiting overwrites it. */
+export function noteInput(event: Event): void {
+  if (edits.has(event.target!)) beginEdit(event.target!, event);
+}
+
+/** The user has sent the form, or turned to something else. What the model makes of that need not wait. */
+export function moveOn(event: Event): void {
+  const isCommand =
+    /^(submit|reset|click)$/.test(event.type) || /^(Enter|Escape)$/.test((event as KeyboardEvent).key);
+  const edit = latest?.deref();
+  if (!isCommand || !edit || edit.event?.eventPhase) return;
+  if (edit.waits.size) edit.lastWord = undefined;
+  edit.waits.clear();
+  edit.pending.clear();
 }
 
 /** Notes a new `input` or `change` event, before any of a view's handlers get it. */
 export function beginEdit(field: EventTarget, event: Event): void {
   const edit = editOf(field);
-  // A debounced handler's promise may never settle, so new input ends the wait for the old.
-  if (event.type === 'input') edit.waits.clear();
-  edit.awaitsChange = false;
+  const isKnown = edit.event === event;
+  edit.event = event;
+  latest = new WeakRef(edit);
+  if (event.type === 'input' && !isKnown) {
+    // A debounced handler's promise may never settle, so new input ends the wait for the old.
+    edit.waits.clear();
+    edit.writes.clear();
+    edit.lastWord = undefined;
+  }
+  if (!isKnown) edit.awaitsChange = false;
   if ((event as InputEvent).isComposing) beginComposition(event);
   else edit.isComposing = false;
 }
@@ -89,11 +116,18 @@ export function beginComposition({ target }: Event): void {
 function settle(edit: Edit): void {
   const { writes, lastWord } = edit;
   if (edit.isComposing || edit.waits.size) return;
-  for (const write of writes.values()) write();
+  const calls = [...writes.values()];
   writes.clear();
-  if (edit.pending || (edit.awaitsChange && !edit.follows)) return;
-  edit.lastWord = undefined;
-  lastWord?.();
+  if (lastWord && !edit.pending.size && (!edit.awaitsChange || edit.follows)) {
+    edit.lastWord = undefined;
+    calls.push(lastWord);
+  }
+  try {
+    isSettling = true;
+    for (const call of calls) call();
+  } finally {
+    isSettling = false;
+  }
 }
 
 /** Calls back once all listeners have had an event, and the `change` that comes with a click or a choice. */

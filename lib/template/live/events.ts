@@ -1,8 +1,9 @@
 // What happens when an event reaches one of the model's handlers.
+import { unshadowed } from '../../dom/tree.ts';
 import { UNSET, type Setting } from '../setting.ts';
 import type { ListenerOptions } from '../types.ts';
 import { reassert } from './controls.ts';
-import { beginEdit, giveLastWord, hold, whenOver } from './editing.ts';
+import { beginEdit, giveLastWord, hold, moveOn, whenOver } from './editing.ts';
 import { arrive, isInput } from './flights.ts';
 import type { Live } from './record.ts';
 import { refresh } from './resolve.ts';
@@ -19,8 +20,9 @@ export function hear(record: Live, listener: Setting, event: Event): void {
   const handle = flight.earlier.get(listener) ?? current;
   if (typeof handle !== 'function') return;
   const options = listener.detail as ListenerOptions | undefined;
-  if (options?.once) element.removeEventListener(listener.name, listener, options);
+  if (options?.once) unshadowed(element).removeEventListener(listener.name, listener, options);
 
+  moveOn(event);
   const held = isInput(event) ? watchInput(record, event, flight) : undefined;
   const holdFields = (): Release[] => Array.from(held?.keys() ?? [], hold);
   const isStopping = (): boolean => (event.cancelBubble || !event.bubbles) && !hasLaterHandler(listener);
@@ -64,10 +66,8 @@ function watchInput(record: Live, event: Event, flight: object): Map<EventTarget
   return held;
 }
 
-function hearsChange(record: Live | undefined): boolean {
-  return (
-    !!record && ((record.find('handler', 'change')?.shown ?? UNSET) !== UNSET || hearsChange(record.parent))
-  );
+function hearsChange(record: Live): boolean {
+  return typeof record.find('handler', 'change')?.shown === 'function';
 }
 
 function hasLaterHandler({ name, next }: Setting): boolean {

@@ -1,5 +1,5 @@
 // Which DOM nodes a record has in the page. There are no marker nodes: a parent lists its nodes when they change.
-import { childrenOf, contentOf, FRAGMENT } from '../../dom/tree.ts';
+import { childrenOf, contentOf, FRAGMENT, unshadowed } from '../../dom/tree.ts';
 import type { Shape } from '../shape.ts';
 import type { Pass } from './pass.ts';
 import type { Live } from './record.ts';
@@ -40,12 +40,17 @@ export function findFixedText(record: Live, holder: Shape): void {
     const shape = bones[index]?.shape;
     return shape?.name ? record.shownChildren![shape.slot].element : nodes[offset + index];
   };
-  bones.forEach(({ shape }, index) => {
+  bones.forEach(({ node: written, shape }, index) => {
     if (shape || nodes[offset + index] !== undefined) return;
     const parent = parentIn(record, holder === record.shownShape ? undefined : holder)!;
-    const found = index ? nodeAt(index - 1)?.nextSibling : parent.firstChild;
-    // Other code may have removed it.
-    nodes[offset + index] = found && found !== nodeAt(index + 1) ? found : null;
+    // Other code may have put nodes beside it, changed it, or removed it. A browser's translation makes it a `<font>`.
+    const candidates: Node[] = [];
+    let node = index ? nodeAt(index - 1)?.nextSibling : parent.firstChild;
+    for (; node && node !== nodeAt(index + 1); node = unshadowed(node).nextSibling) candidates.push(node);
+    nodes[offset + index] =
+      candidates.find(({ nodeValue }) => nodeValue === written.nodeValue) ??
+      candidates.find(({ nodeName }) => nodeName === written.nodeName || nodeName === 'FONT') ??
+      null;
   });
 }
 

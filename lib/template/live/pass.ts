@@ -47,8 +47,12 @@ export class Pass {
   readonly hosts = new Map<Node, Host>();
   /** Whether the view's outermost nodes are changing. */
   touchesRoot = false;
-  /** The records whose properties, handlers or refs need work, children before their parents. */
+  /** The records whose new elements need properties, handlers or refs, children before their parents. */
   readonly unbound = objectList<Live>();
+  /** The same for old elements. A property such as `selectedIndex` needs their new children, so these come last. */
+  readonly rebound = objectList<Live>();
+  /** Whether released elements stay in the page, where their listeners would keep the model alive. */
+  leavesMarkup = false;
   /** Each holds the place of a given node in a new tree, until that tree has left the workshop. */
   readonly standIns: [standIn: ChildNode, given: Node][] = [];
   readonly selects = new Set<Live>();
@@ -95,7 +99,6 @@ export class Pass {
 
   /** Makes the calls that were put off, and then throws the first error, if there was one. */
   finish(): void {
-    this.attempt(() => this.arranger.finish());
     for (const call of this.afterwards) this.attempt(call);
     if (this.errors.length) throw this.errors[0];
   }

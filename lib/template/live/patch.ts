@@ -26,7 +26,7 @@ export function patch(record: Live, pass: Pass): void {
   if (!record.element) return warnOfIdleRef(record);
   if (!record.settings) return;
   patchAttributes(record, pass, gainsTags);
-  pass.unbound.push(record);
+  (gainsTags ? pass.unbound : pass.rebound).push(record);
 }
 
 function showTags(record: Live, pass: Pass): void {

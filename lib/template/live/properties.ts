@@ -44,19 +44,23 @@ function set(record: Live, setting: Setting, pass: Pass): void {
 }
 
 /** Writing the old value back would leave a trace, such as `href=""`, where the property reflects an attribute. */
-function unset(record: Live, setting: Setting, pass: Pass): void {
+function unset(record: Live, setting: Setting): void {
   const element = record.element as Element & Bag;
   const { name, shown, detail } = setting;
   const { tag, isCustom } = record.shape;
   setting.shown = UNSET;
   if (name === 'value' && tag.localName === 'select') return showSelection(record, true);
-  // Its default is its content, which is not back yet.
-  if (name === 'value' && tag.localName === 'textarea') {
-    return void pass.afterwards.unshift(() => (element.value = element.textContent));
+  if (name.startsWith('valueAs') || (name === 'value' && tag.localName === 'textarea')) {
+    element.value = element.defaultValue ?? element.textContent;
+    return;
   }
 
   const probe = createElement(inertDocument(), tag);
-  Reflect.set(probe, name, shown);
+  try {
+    Reflect.set(probe, name, shown);
+  } catch {
+    // A bare element may refuse the value, which is then no attribute's.
+  }
   const reflected = probe.getAttributeNames();
   if (!reflected.length) {
     element[name] = defaultOf(element, name) ?? (detail === UNSET ? undefined : detail);

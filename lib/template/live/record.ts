@@ -17,6 +17,8 @@ export interface LiveOutput extends Output<State> {
   update(): void;
   /** Puts a closed record on the list again, if it has had its turn in the update that is running. */
   reopen(record: Live): boolean;
+  /** Hears that one of its elements listens for this type of event. */
+  expect(type: string): void;
   hear(record: Live, handler: Setting, event: Event): void;
 }
 

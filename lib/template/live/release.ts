@@ -2,6 +2,7 @@ import { leave } from '../include.ts';
 import { unbind } from './bind.ts';
 import type { Pass } from './pass.ts';
 import type { Live } from './record.ts';
+import { removeSplitOff } from './text.ts';
 
 /** Lets go of all that a record and those below it hold. Its nodes are for the caller to remove. */
 export function release(record: Live, pass: Pass): void {
@@ -18,6 +19,7 @@ export function clear(record: Live, pass: Pass): void {
 }
 
 export function releaseContent(record: Live, pass: Pass): void {
+  if (record.nodes) removeSplitOff(record);
   const inner = record.shownInside;
   if (inner) for (const each of inner) release(each, pass);
   record.shownContent = record.shownChildren = record.nodes = undefined;

@@ -62,8 +62,10 @@ function reshape(record: Live, pass: Pass, tools: CommitTools): void {
   pass.arranger.isCautious = true;
   if (element && element.localName !== shape.tag.localName) tools.hideTags(record, pass);
   else if (element) {
-    const isFixed = ([name]: Attribute): boolean =>
-      (record.find('attribute', name)?.shown ?? UNSET) === UNSET;
+    const isFixed = ([name]: Attribute): boolean => {
+      const setting = record.find('attribute', name);
+      return !setting || setting.shown === UNSET;
+    };
     convertAttributes(element, old.attributes.filter(isFixed), shape.attributes.filter(isFixed));
   }
 

@@ -2,6 +2,7 @@
 import { placePieces, type Piece } from '../../dom/content.ts';
 import { writeNode } from '../../dom/write.ts';
 import { around } from '../around.ts';
+import { blame } from '../complaints.ts';
 import { sameValues } from '../edits.ts';
 import { enter, fallBack } from '../include.ts';
 import { Rows } from '../rows.ts';
@@ -78,8 +79,13 @@ function resolveChildren(record: Live, done: boolean, pass: Pass): void {
 }
 
 function resolveRepetition(record: Live, pass: Pass): void {
-  const rows = new Rows(record, record.repetition!);
-  resolveRows(record, rows, trackerOf(record)?.itemsOf(record, rows) ?? rows.items, pass);
+  try {
+    const rows = new Rows(record, record.repetition!);
+    resolveRows(record, rows, trackerOf(record)?.itemsOf(record, rows) ?? rows.items, pass);
+  } catch (error) {
+    // The items and their keys are the model's code too.
+    throw blame(error, record);
+  }
 }
 
 export function resolveRows(record: Live, rows: Rows, items: Iterable<unknown>, pass: Pass): void {

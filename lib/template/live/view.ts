@@ -10,17 +10,8 @@ import type { State } from '../state.ts';
 import type { View, ViewOptions } from '../types.ts';
 import { write } from '../write.ts';
 import { build, buildBody } from './build.ts';
-import {
-  arrange,
-  awaken,
-  bindAll,
-  changesOf,
-  patchAll,
-  replaceStandIns,
-  showSelections,
-  type Reshaper,
-} from './commit.ts';
-import { beginComposition } from './editing.ts';
+import { applyAll, changesOf, patchAll, replaceStandIns, type Reshaper } from './commit.ts';
+import { beginComposition, noteInput } from './editing.ts';
 import { hear } from './events.ts';
 import { noteFlight } from './flights.ts';
 import { hydrate } from './hydrate.ts';
@@ -31,6 +22,7 @@ import { Live, nextStamp, type LiveOutput } from './record.ts';
 import { release } from './release.ts';
 import { resolve } from './resolve.ts';
 import { keepSpecimens } from './specimens.ts';
+import { restoreTexts } from './text.ts';
 
 /** What a view needs of a template. */
 export interface Viewable {
@@ -80,6 +72,7 @@ export class LiveView implements LiveOutput {
   readonly #hydrating: boolean;
   /** The varying templates that it shows, with the edition that each had. */
   readonly #editions = new Map<Viewable, Shape>();
+  readonly #eventTypes = new Set<string>();
   #reshaper: Reshaper | undefined;
   /** Its outermost nodes, as the place frames them. */
   #nodes: Node[] | undefined;
@@ -160,6 +153,15 @@ export class LiveView implements LiveOutput {
     return true;
   }
 
+  /** In a shadow tree there is no `window.event`, by which an update knows of an event that other code handles. */
+  expect(type: string): void {
+    if (this.#eventTypes.has(type)) return;
+    this.#eventTypes.add(type);
+    const container = unshadowed(this.place.container);
+    if ('host' in container.getRootNode())
+      container.addEventListener(type, noteFlight, { capture: true, passive: true });
+  }
+
   hear(record: Live, handler: Setting, event: Event): void {
     hear(record, handler, event);
   }
@@ -217,16 +219,19 @@ export class LiveView implements LiveOutput {
     else this.#moveIn(this.root!, pass);
 
     const changes = changesOf(pass);
-    const wanted = pass.touchesRoot && place.frame(outerNodes(this.root!));
-    const outermost = wanted && { parent: place.parent(), old: this.#nodes!, wanted };
-    if (outermost) changes.unshift(outermost);
-    if (wanted) this.#nodes = wanted;
-    if (pass.usedWorkshop) for (const change of changes) pass.attempt(() => awaken(change));
-    replaceStandIns(pass);
-    bindAll(pass);
-    for (const change of changes) arrange(change, pass, change === outermost ? place.present : undefined);
-    pass.afterwards.unshift(() => showSelections(pass));
-    pass.finish();
+    if (pass.touchesRoot) {
+      const old = this.#nodes!;
+      const wanted = (this.#nodes = place.frame(outerNodes(this.root!)));
+      const { present } = place;
+      changes.unshift({
+        parent: place.parent(),
+        old,
+        wanted,
+        present,
+        restoreTexts: () => restoreTexts(this.root!),
+      });
+    }
+    applyAll(changes, pass);
   }
 
   /** The first commit. */
@@ -237,6 +242,7 @@ export class LiveView implements LiveOutput {
     if (former) pass.attempt(() => former.#retire(false));
     views.set(container, this);
     unshadowed(container).addEventListener('compositionstart', beginComposition, true);
+    unshadowed(container).addEventListener('input', noteInput, true);
 
     const first = seed?.();
     if (first && root.children) {
@@ -259,16 +265,14 @@ export class LiveView implements LiveOutput {
     this.root = this.#model = this.#nodes = undefined;
     if (!root) return;
     views.delete(place.container);
+    pass.leavesMarkup = !removesNodes;
     release(root, pass);
-    pass.arranger.spared.clear();
     try {
       // Cleanups still find their elements in the page.
       pass.finish();
     } finally {
-      const emptying = this.#newPass();
       const wanted = removesNodes && place.frame([]);
-      if (wanted) arrange({ parent: place.parent(), old: place.present(), wanted }, emptying);
-      emptying.finish();
+      if (wanted) applyAll([{ parent: place.parent(), old: place.present(), wanted }], this.#newPass());
     }
   }
 }
