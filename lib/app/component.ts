@@ -7,12 +7,12 @@ import type { Run } from '../template/run.ts';
 import { ROOT, Shape } from '../template/shape.ts';
 import type { Inclusion, State } from '../template/state.ts';
 import { Template, type Variation } from '../template/template.ts';
-import type { Includable, Model, View, ViewOptions } from '../template/types.ts';
+import type { Includable, Model, ModelFor, View, ViewOptions } from '../template/types.ts';
 import { ComponentInstance, type Setup } from './instance.ts';
 import { LiveInstance } from './live-instance.ts';
 import { withSlots } from './slots.ts';
 import { withScopedStyles } from './styles.ts';
-import type { Component, Self } from './types.ts';
+import type { Component, ReturningNothing, Self } from './types.ts';
 
 /**
  * Makes a component of a template and a set-up. The set-up runs once for each place in the page, and returns the
@@ -30,16 +30,16 @@ import type { Component, Self } from './types.ts';
  * });
  * Counter.mount(document.body);
  */
-export function component<M extends object, Props extends object = {}>(
-  template: Includable<M>,
-  setup?: (props: Props, self: Self) => NoInfer<M> | void,
-): Component<Props> {
+export function component<M extends object, Props extends object = {}, Own = M, Kind = 'plain', Slots = string, Methods = M>(
+  template: Includable<M> & { readonly '~kind'?: Kind; readonly '~component'?: { slots: Slots; methods: Methods } },
+  setup?: (props: Props, self: Self) => ModelFor<ReturningNothing<Methods, Kind>, Own, Kind> | void,
+): Component<Props, Slots | ''> {
   if (!(template instanceof Object) || !(ROOT in template) || ENTER in template) {
     refuseArgument('component(template, setup), with a template from Template.from or an import');
   }
   if (setup !== undefined && typeof setup !== 'function')
     refuseArgument('a function as the set-up of a component');
-  return new Definition(template as unknown as Template, setup ?? (() => {})) as unknown as Component<Props>;
+  return new Definition(template as unknown as Template, (setup as Setup | undefined) ?? (() => {})) as unknown as Component<Props, Slots | ''>;
 }
 
 /** What a whole page of one component includes it in. */

@@ -1,6 +1,6 @@
 import type { Ref } from '../template/live/bind.ts';
 import { served } from '../template/live/missed.ts';
-import type { NodeMembers } from '../template/types.ts';
+import type { KnownElement, TemplateNode } from '../template/types.ts';
 import { report } from './report.ts';
 
 /** What to do as an element comes and goes. */
@@ -18,8 +18,8 @@ export interface Transition<E extends Element = HTMLElement> {
  * @example
  * transition(row, { leave: (element) => element.animate({ opacity: 0 }, 200) });
  */
-export function transition<E extends Element = HTMLElement>(
-  node: Pick<NodeMembers<unknown>, 'ref'>,
+export function transition<Own extends Element = Element, E extends Element = KnownElement<Own>>(
+  node: TemplateNode<object, Own>,
   { enter, leave }: Transition<E>,
 ): void {
   const ref: Ref = (element) => void (served.has(element) || enter?.(element as E));

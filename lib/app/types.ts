@@ -1,5 +1,5 @@
 import type { RenderOptions } from '../template/template.ts';
-import type { IncludableComponent, View, ViewOptions } from '../template/types.ts';
+import type { Untyped, IncludableComponent, View, ViewOptions, WithProps } from '../template/types.ts';
 
 /** A key for `provide` and `inject` that tells the type of its value: `const THEME: InjectionKey<Theme> = Symbol()`. */
 export type InjectionKey<Value> = (symbol | object) & { readonly '~value'?: Value };
@@ -14,13 +14,17 @@ export interface Self {
   inject<Value>(key: InjectionKey<Value> | string): Value | undefined;
 }
 
-/** Props may be left out where all of them are optional. */
-type WithProps<Props, Options> = {} extends Props
-  ? [props?: Props, options?: Options]
-  : [props: Props, options?: Options];
+/** With these, TypeScript never asks what a method returns, so an arrow function can include its own component. */
+export type ReturningNothing<Methods, Kind> = [Kind] extends ['typed']
+  ? { [Name in keyof Methods]: Voided<Methods[Name]> }
+  : Methods;
+
+type Voided<Member> = Member extends (...given: infer Given) => unknown
+  ? { method(...given: Given): void }['method']
+  : ReturningNothing<Member, 'typed'>;
 
 /** A template with a set-up. Show it with `node.include(Component, props)`, or as a whole page by these methods. */
-export interface Component<Props extends object = {}> extends IncludableComponent<Props> {
+export interface Component<Props extends object = {}, Slots = Untyped> extends IncludableComponent<Props, Slots> {
   /** Renders into a container, in place of its children. The view's `update` takes new props. */
   mount(container: ParentNode, ...rest: WithProps<Props, ViewOptions>): View<Props>;
   /** Like `mount`, but keeps the nodes that a server has rendered into the container. */

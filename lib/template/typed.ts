@@ -1,25 +1,23 @@
 // What the declarations that `treeloom types` writes are made of.
+import type { Given } from './model-types.ts';
 import type { RenderOptions, Template } from './template.ts';
 import type { View, ViewOptions } from './types.ts';
 
-/** The name, if it has the form of a method or a scope. The patterns of an untyped `Model` are no names. */
-type Reserved<Name extends PropertyKey> =
-  {} extends Record<Name, true> ? never : Name & `${'render' | 'separate' | 'scope'}_${string}`;
+/** The element for a tag's name. Those of SVG and MathML have a prefix, as in `svg:path`. */
+export type ElementFor<Tag extends string> = Tag extends `svg:${infer Name}`
+  ? Lookup<SVGElementTagNameMap, Name, SVGElement>
+  : Tag extends `math:${string}`
+    ? MathMLElement
+    : Lookup<HTMLElementTagNameMap, Tag, HTMLElement>;
 
-/** A template's methods and scopes. Of `Self`'s members, it refuses those that only look like one of them. */
-export type TypedModel<Methods, Self> = Methods & {
-  [Name in keyof Self as Reserved<Name>]: Name extends keyof Methods
-    ? Name extends `scope_${string}`
-      ? TypedModel<NonNullable<Methods[Name]>, NonNullable<Self[Name]>> | undefined
-      : unknown
-    : { 'is not in the template': Name };
-};
+type Lookup<Elements, Name, Otherwise> = Name extends keyof Elements ? Elements[Name] : Otherwise;
 
-/** A model with any state of its own. The mapped type lets TypeScript infer that state, for `this`. */
-type Given<Methods, Self> = { [Name in keyof Self]: Self[Name] } & NoInfer<TypedModel<Methods, Self>>;
+/** A template whose nodes and slots are known. `InComponent` are its methods where its slots are a component's. */
+export interface TypedTemplate<Methods extends object, Slots extends string = string, InComponent extends object = Methods> extends Template<Methods> {
+  // These are for the type checker alone.
+  readonly '~kind'?: 'typed';
+  readonly '~component'?: { slots: Slots; methods: InComponent };
 
-/** A template whose nodes are known. */
-export interface TypedTemplate<Methods extends object> extends Template<Methods> {
   render<Self>(model?: Given<Methods, Self>, options?: RenderOptions): string;
   generate<Self>(model?: Given<Methods, Self>, options?: RenderOptions): Generator<string, void>;
   mount<Self>(container: ParentNode, model?: Given<Methods, Self>, options?: ViewOptions): View<Methods>;

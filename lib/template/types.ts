@@ -1,6 +1,7 @@
 import type { Content } from '../dom/content.ts';
 import type { AttributeValue } from '../dom/guards.ts';
 import type { ENTER } from './keys.ts';
+import type { Given } from './model-types.ts';
 import type { ROOT } from './shape.ts';
 
 /** Where a node stands in a repetition. */
@@ -61,8 +62,17 @@ export interface RawNode {
   setAttribute(name: string, value: AttributeValue): void;
 }
 
-/** What every node offers. Only these names hide a child's. */
-export interface NodeMembers<Children> {
+/** An element's type, as far as it is known. One of an untyped template is taken for HTML. */
+export type KnownElement<E extends Element> = Element extends E ? HTMLElement : E;
+
+/** An event, as a handler on this element gets it. */
+type HeardOn<Target, Heard> = Heard & { readonly currentTarget: Target };
+
+/**
+ * What every node offers. Only these names hide a child's. `E` is only ever a default, so that it never keeps a node
+ * from a helper that was written for another.
+ */
+export interface NodeMembers<Children, E extends Element = Element, Slots = Untyped> {
   /** Gives the markup inside, or `null` if the node has annotated children. */
   get content(): string | null;
   set content(content: Content);
@@ -74,7 +84,7 @@ export interface NodeMembers<Children> {
   readonly raw: RawNode;
 
   /** A direct annotated child in the same scope. */
-  child<Name extends keyof Children & string>(name: Name): Children[Name];
+  child<Name extends keyof Children & string>(name: Name): Child<Children, Name>;
   getAttribute(name: string): string | null;
   hasAttribute(name: string): boolean;
   setAttribute(name: string, value: AttributeValue): void;
@@ -82,11 +92,11 @@ export interface NodeMembers<Children> {
   /** Returns whether the class is there afterwards. */
   toggleClass(name: string, force?: unknown): boolean;
   remove(): void;
-  copy(): TemplateNode<Children>;
+  copy(): TemplateNode<Children, E, Slots>;
 
   /** Shows one copy of this node for each item. The callback runs when the output reaches the row. */
   repeat<Item, const Fixed extends readonly unknown[] = []>(
-    callback: ((row: TemplateNode<Children>, item: Item, ...fixed: Fixed) => unknown) | null,
+    callback: ((row: TemplateNode<Children, E, Slots>, item: Item, ...fixed: Fixed) => unknown) | null,
     items: Items<Item>,
     options?: RepeatOptions<Item, Fixed>,
   ): void;
@@ -94,32 +104,31 @@ export interface NodeMembers<Children> {
   iterate<Item>(
     items: Iterable<Item>,
     options?: IterateOptions<Item>,
-  ): IterableIterator<[row: TemplateNode<Children>, item: Item]>;
+  ): IterableIterator<[row: TemplateNode<Children, E, Slots>, item: Item]>;
   /** Becomes a copy of another node, which the callback then gets in place of the model method. */
-  replace<Other, Fixed extends readonly unknown[]>(
-    callback: ((node: TemplateNode<Other>, ...fixed: Fixed) => unknown) | null,
-    other: NodeMembers<Other>,
+  replace<Other, Fixed extends readonly unknown[], OtherElement extends Element = Element>(
+    callback: ((node: TemplateNode<Other, OtherElement>, ...fixed: Fixed) => unknown) | null,
+    other: TemplateNode<Other, OtherElement> | NodeMembers<Other>,
     ...fixed: Fixed
-  ): TemplateNode<Other>;
+  ): TemplateNode<Other, OtherElement>;
   /** A copy of this node as a string. */
   render<const Params extends readonly unknown[] = []>(options?: NodeRenderOptions<Children, Params>): string;
   /** Makes another template this node's content. Without a model of its own, it gets this node's. */
-  include<Props extends object>(
-    component: IncludableComponent<Props>,
-    ...rest: IncludeArguments<Props>
+  include<M extends object, Own = M, Kind = 'plain'>(
+    template: (Includable<M> | IncludableComponent<M, Slots>) & { readonly '~kind'?: Kind },
+    ...rest: IncludeArguments<M, Own, Kind, IncludeOptions<TemplateNode<Children, E, Slots>>>
   ): void;
-  include<M extends object>(template: Includable<M>, model?: NoInfer<M>, options?: IncludeOptions): void;
 
   /** Handles an event, and then updates the view. */
-  on<Type extends keyof HTMLElementEventMap>(
+  on<Type extends keyof HTMLElementEventMap, Target = E>(
     type: Type,
-    handler: (event: HTMLElementEventMap[Type]) => unknown,
+    handler: (event: HeardOn<Target, HTMLElementEventMap[Type]>) => unknown,
     options?: ListenerOptions,
   ): void;
-  on<E extends Event = Event>(type: string, handler: (event: E) => unknown, options?: ListenerOptions): void;
+  on<Heard extends Event = HeardOn<E, Event>>(type: string, handler: (event: Heard) => unknown, options?: ListenerOptions): void;
   setProperty(name: string, value: unknown): void;
   /** Runs once, when the element is in the page. A function that it returns runs when the element goes. */
-  ref<E extends Element = HTMLElement>(callback: (element: E) => unknown): void;
+  ref<Target extends Element = KnownElement<E>>(callback: (element: Target) => unknown): void;
   /** Whether the values are those of the last update. If so, the node stays as it is. */
   memo(...values: unknown[]): boolean;
 }
@@ -132,31 +141,47 @@ export interface Includable<M extends object> {
 }
 
 /** What `include` needs of a component. */
-export interface IncludableComponent<Props> {
+export interface IncludableComponent<Props, Slots = Untyped> {
   readonly [ROOT]: unknown;
   readonly [ENTER]: unknown;
-  /** For the type checker alone. */
+  // These are for the type checker alone.
+  readonly '~kind'?: 'component';
   readonly '~props'?: (props: Props) => void;
+  readonly '~slots'?: (slot: Slots) => void;
 }
 
 /** Props may be left out where all of them are optional. */
-export type IncludeArguments<Props> = {} extends Props
-  ? [props?: NoInfer<Props>, options?: IncludeOptions]
-  : [props: NoInfer<Props>, options?: IncludeOptions];
+export type WithProps<Props, Options> = {} extends Props
+  ? [props?: Props, options?: Options]
+  : [props: Props, options?: Options];
 
-export interface AnyChildren {
-  readonly [name: string]: TemplateNode;
-}
+type IncludeArguments<M, Own, Kind, Options> = [Kind] extends ['component']
+  ? WithProps<NoInfer<M>, Options>
+  : [model?: ModelFor<M, Own, Kind>, options?: Options];
+
+/**
+ * Stands for the children or the slots of an untyped template. TypeScript compares two uses of a generic type by their
+ * arguments, and only `any` fits every other. So each typed node passes for an untyped one.
+ */
+// oxlint-disable-next-line typescript/no-explicit-any
+export type Untyped = any;
+
+type Child<Children, Name extends keyof Children> = 0 extends 1 & Children ? TemplateNode : Children[Name];
+
+type ChildProperties<Children> = {
+  readonly [Name in keyof Children as Exclude<Name, keyof NodeMembers<unknown>>]: Child<Children, Name>;
+};
 
 type MethodName = Exclude<
   keyof NodeMembers<unknown>,
   'content' | 'hiddenElement' | 'closedElement' | 'ctx' | 'raw'
 >;
 
-/** An annotated element, as a model sees it. Its annotated children are its properties. */
-export type TemplateNode<Children = AnyChildren> = NodeMembers<Children> & {
-  readonly [Name in keyof Children as Exclude<Name, keyof NodeMembers<unknown>>]: Children[Name];
-} & {
+/**
+ * An annotated element, as a model sees it. Its annotated children are its properties. `E` is its element, and `Slots`
+ * are the slots that its content is for.
+ */
+export type TemplateNode<Children = Untyped, E extends Element = Element, Slots = Untyped> = NodeMembers<Children, E, Slots> & ChildProperties<Children> & {
   // Where a method hides a child, this puts the remedy into the compiler's error.
   readonly [Name in keyof Children as Extract<Name, MethodName>]: { 'for the child, use child()'?: Name };
 };
@@ -167,6 +192,11 @@ export interface Model {
   [scope: `scope_${string}`]: Model | object | undefined;
   [other: string]: unknown;
 }
+
+/** A typed template checks the names in its model. Any other takes what it was declared to take. */
+export type ModelFor<M, Self, Kind> = [Kind] extends ['typed']
+  ? Given<M, Self>
+  : NoInfer<object extends M ? Model | object : M>;
 
 /** For `mount` and `hydrate`. */
 export interface ViewOptions {

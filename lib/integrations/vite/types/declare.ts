@@ -1,4 +1,6 @@
-import type { Shape } from '../../../template/shape.ts';
+import { withSlots } from '../../../app/slots.ts';
+import { Shape } from '../../../template/shape.ts';
+import { filledSlots, slotNames, tagName } from './markup.ts';
 
 export const HEADER = '// Written by `treeloom types` and the Vite plugin, which will overwrite any edit.';
 
@@ -13,16 +15,7 @@ interface Scope {
  * forbids, so each template is declared by a pattern for the end of its path. The first pattern that fits wins.
  */
 export function declarations(roots: Map<string, Shape>): string {
-  const typed = [...roots].map(([ending, root]) => {
-    const scope = scopesOf(root);
-    return declareModule(`*/${ending}`, [
-      "import type { TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';",
-      `export interface Nodes ${block(nodeTypes(scope))}`,
-      `interface Methods ${block(methodTypes(scope, 'Nodes'))}`,
-      'export type Model<Self = {}> = TypedModel<Methods, Self>;',
-      ...exportsOf('TypedTemplate<Methods>'),
-    ]);
-  });
+  const typed = [...roots].map(([ending, root]) => declareModule(`*/${ending}`, typedModule(root)));
   const untyped = declareModule('*', [
     "import type { Template, TreeFilter } from 'treeloom';",
     "export type { Model } from 'treeloom';",
@@ -34,6 +27,30 @@ export function declarations(roots: Map<string, Shape>): string {
     'export default translations;',
   ])}`;
   return `${[HEADER, ...typed, untyped, catalogs].join('\n\n')}\n`;
+}
+
+function typedModule(root: Shape): string[] {
+  const scope = scopesOf(root);
+  const nodes = block(nodeTypes(scope));
+  const types = [`export interface Nodes ${nodes}`, `interface Methods ${block(methodTypes(scope, 'Nodes'))}`];
+  const parameters = ['Methods', union(slotNames(root.blueprint))];
+
+  // In a component, the nodes in a slot's own content are no children of the node around the slot.
+  const slotted = scopesOf(new Shape(withSlots(root.blueprint)));
+  const slottedNodes = block(nodeTypes(slotted));
+  if (slottedNodes !== nodes) {
+    types.push(
+      `export interface ComponentNodes ${slottedNodes}`,
+      `interface ComponentMethods ${block(methodTypes(slotted, 'ComponentNodes'))}`,
+    );
+    parameters.push('ComponentMethods');
+  }
+  return [
+    "import type { ElementFor, TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';",
+    ...types,
+    'export type Model<Self = {}> = TypedModel<Methods, Self>;',
+    ...exportsOf(`TypedTemplate<${parameters.join(', ')}>`),
+  ];
 }
 
 const declareModule = (pattern: string, lines: string[]): string =>
@@ -86,7 +103,10 @@ function nodeType(shapes: Shape[]): string {
   const children = [...shapes[0].named.keys()]
     .filter((name) => shapes.every(({ named }) => named.has(name)))
     .map((name) => `${key(name)}: ${nodeType(shapes.map(({ named }) => named.get(name)!))};`);
-  return `TemplateNode<${block(children)}>`;
+  const slots = shapes.flatMap(filledSlots);
+  const parameters = [block(children), `ElementFor<${union(shapes.map(tagName))}>`];
+  if (slots.length) parameters.push(union(slots));
+  return `TemplateNode<${parameters.join(', ')}>`;
 }
 
 function methodTypes({ methods, scopes }: Scope, nodes: string): string[] {
@@ -106,5 +126,7 @@ const block = (lines: string[]): string =>
   lines.length ? `{\n${lines.join('\n').replace(/^/gm, '  ')}\n}` : '{}';
 
 const quote = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`;
+
+const union = (names: string[]): string => [...new Set(names)].map(quote).join(' | ') || 'never';
 
 const key = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
