@@ -1,15 +1,15 @@
 // Written by `treeloom types` and the Vite plugin, which will overwrite any edit.
 
 declare module '*/app.html?template' {
-  import type { TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';
+  import type { DeclaredTemplate, ElementFor, TemplateNode, TreeFilter, TypedModel } from 'treeloom';
   export interface Nodes {
-    compose: TemplateNode<{}>;
-    page: TemplateNode<{}>;
-    unsaved: TemplateNode<{}>;
+    compose: TemplateNode<{}, ElementFor<'a'>>;
+    page: TemplateNode<{}, ElementFor<'main'>>;
+    unsaved: TemplateNode<{}, ElementFor<'p'>>;
     language: TemplateNode<{
-      option: TemplateNode<{}>;
-    }>;
-    option: TemplateNode<{}>;
+      option: TemplateNode<{}, ElementFor<'option'>>;
+    }, ElementFor<'select'>>;
+    option: TemplateNode<{}, ElementFor<'option'>>;
   }
   interface Methods {
     render_compose?(node: Nodes['compose']): unknown;
@@ -19,26 +19,26 @@ declare module '*/app.html?template' {
     render_option?(node: Nodes['option']): unknown;
   }
   export type Model<Self = {}> = TypedModel<Methods, Self>;
-  export function withFilters(...filters: TreeFilter[]): TypedTemplate<Methods>;
-  const template: TypedTemplate<Methods>;
+  export function withFilters(...filters: TreeFilter[]): DeclaredTemplate<Methods, never>;
+  const template: DeclaredTemplate<Methods, never>;
   export default template;
 }
 
 declare module '*/editor.html?template' {
-  import type { TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';
+  import type { DeclaredTemplate, ElementFor, TemplateNode, TreeFilter, TypedModel } from 'treeloom';
   export interface Nodes {
     field: TemplateNode<{
-      label: TemplateNode<{}>;
-      input: TemplateNode<{}>;
-      problem: TemplateNode<{}>;
-    }>;
-    label: TemplateNode<{}>;
-    input: TemplateNode<{}>;
-    problem: TemplateNode<{}>;
+      label: TemplateNode<{}, ElementFor<'tdi'>>;
+      input: TemplateNode<{}, ElementFor<'textarea'>>;
+      problem: TemplateNode<{}, ElementFor<'p'>>;
+    }, ElementFor<'tdi'>>;
+    label: TemplateNode<{}, ElementFor<'tdi'>>;
+    input: TemplateNode<{}, ElementFor<'textarea'>>;
+    problem: TemplateNode<{}, ElementFor<'p'>>;
     preview: TemplateNode<{
-      body: TemplateNode<{}>;
-    }>;
-    body: TemplateNode<{}>;
+      body: TemplateNode<{}, ElementFor<'div'>>;
+    }, ElementFor<'section'>>;
+    body: TemplateNode<{}, ElementFor<'div'>>;
   }
   interface Methods {
     render_field?(node: Nodes['field']): unknown;
@@ -49,17 +49,17 @@ declare module '*/editor.html?template' {
     render_body?(node: Nodes['body']): unknown;
   }
   export type Model<Self = {}> = TypedModel<Methods, Self>;
-  export function withFilters(...filters: TreeFilter[]): TypedTemplate<Methods>;
-  const template: TypedTemplate<Methods>;
+  export function withFilters(...filters: TreeFilter[]): DeclaredTemplate<Methods, never>;
+  const template: DeclaredTemplate<Methods, never>;
   export default template;
 }
 
 declare module '*/post.html?template' {
-  import type { TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';
+  import type { DeclaredTemplate, ElementFor, TemplateNode, TreeFilter, TypedModel } from 'treeloom';
   export interface Nodes {
-    body: TemplateNode<{}>;
-    time: TemplateNode<{}>;
-    like: TemplateNode<{}>;
+    body: TemplateNode<{}, ElementFor<'div'>>;
+    time: TemplateNode<{}, ElementFor<'time'>>;
+    like: TemplateNode<{}, ElementFor<'button'>>;
   }
   interface Methods {
     render_body?(node: Nodes['body']): unknown;
@@ -67,31 +67,31 @@ declare module '*/post.html?template' {
     render_like?(node: Nodes['like']): unknown;
   }
   export type Model<Self = {}> = TypedModel<Methods, Self>;
-  export function withFilters(...filters: TreeFilter[]): TypedTemplate<Methods>;
-  const template: TypedTemplate<Methods>;
+  export function withFilters(...filters: TreeFilter[]): DeclaredTemplate<Methods, never>;
+  const template: DeclaredTemplate<Methods, never>;
   export default template;
 }
 
 declare module '*/compose.html?template' {
-  import type { TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';
+  import type { DeclaredTemplate, ElementFor, TemplateNode, TreeFilter, TypedModel } from 'treeloom';
   export interface Nodes {
     form: TemplateNode<{
-      title: TemplateNode<{}>;
-      titleProblem: TemplateNode<{}>;
+      title: TemplateNode<{}, ElementFor<'input'>>;
+      titleProblem: TemplateNode<{}, ElementFor<'p'>>;
       topic: TemplateNode<{
-        option: TemplateNode<{}>;
-      }>;
-      topicProblem: TemplateNode<{}>;
-      editor: TemplateNode<{}>;
-    }>;
-    title: TemplateNode<{}>;
-    titleProblem: TemplateNode<{}>;
+        option: TemplateNode<{}, ElementFor<'option'>>;
+      }, ElementFor<'select'>>;
+      topicProblem: TemplateNode<{}, ElementFor<'p'>>;
+      editor: TemplateNode<{}, ElementFor<'div'>>;
+    }, ElementFor<'form'>>;
+    title: TemplateNode<{}, ElementFor<'input'>>;
+    titleProblem: TemplateNode<{}, ElementFor<'p'>>;
     topic: TemplateNode<{
-      option: TemplateNode<{}>;
-    }>;
-    option: TemplateNode<{}>;
-    topicProblem: TemplateNode<{}>;
-    editor: TemplateNode<{}>;
+      option: TemplateNode<{}, ElementFor<'option'>>;
+    }, ElementFor<'select'>>;
+    option: TemplateNode<{}, ElementFor<'option'>>;
+    topicProblem: TemplateNode<{}, ElementFor<'p'>>;
+    editor: TemplateNode<{}, ElementFor<'div'>>;
   }
   interface Methods {
     render_form?(node: Nodes['form']): unknown;
@@ -103,22 +103,22 @@ declare module '*/compose.html?template' {
     render_editor?(node: Nodes['editor']): unknown;
   }
   export type Model<Self = {}> = TypedModel<Methods, Self>;
-  export function withFilters(...filters: TreeFilter[]): TypedTemplate<Methods>;
-  const template: TypedTemplate<Methods>;
+  export function withFilters(...filters: TreeFilter[]): DeclaredTemplate<Methods, never>;
+  const template: DeclaredTemplate<Methods, never>;
   export default template;
 }
 
 declare module '*/thread.html?template' {
-  import type { TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';
+  import type { DeclaredTemplate, ElementFor, TemplateNode, TreeFilter, TypedModel } from 'treeloom';
   export interface Nodes {
-    title: TemplateNode<{}>;
-    topic: TemplateNode<{}>;
-    replies: TemplateNode<{}>;
-    post: TemplateNode<{}>;
+    title: TemplateNode<{}, ElementFor<'h1'>>;
+    topic: TemplateNode<{}, ElementFor<'span'>>;
+    replies: TemplateNode<{}, ElementFor<'span'>>;
+    post: TemplateNode<{}, ElementFor<'li'>>;
     form: TemplateNode<{
-      editor: TemplateNode<{}>;
-    }>;
-    editor: TemplateNode<{}>;
+      editor: TemplateNode<{}, ElementFor<'div'>>;
+    }, ElementFor<'form'>>;
+    editor: TemplateNode<{}, ElementFor<'div'>>;
   }
   interface Methods {
     render_title?(node: Nodes['title']): unknown;
@@ -129,31 +129,31 @@ declare module '*/thread.html?template' {
     render_editor?(node: Nodes['editor']): unknown;
   }
   export type Model<Self = {}> = TypedModel<Methods, Self>;
-  export function withFilters(...filters: TreeFilter[]): TypedTemplate<Methods>;
-  const template: TypedTemplate<Methods>;
+  export function withFilters(...filters: TreeFilter[]): DeclaredTemplate<Methods, never>;
+  const template: DeclaredTemplate<Methods, never>;
   export default template;
 }
 
 declare module '*/threads.html?template' {
-  import type { TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';
+  import type { DeclaredTemplate, ElementFor, TemplateNode, TreeFilter, TypedModel } from 'treeloom';
   export interface Nodes {
     filter: TemplateNode<{
-      search: TemplateNode<{}>;
-      sort: TemplateNode<{}>;
-    }>;
-    search: TemplateNode<{}>;
-    sort: TemplateNode<{}>;
-    count: TemplateNode<{}>;
+      search: TemplateNode<{}, ElementFor<'input'>>;
+      sort: TemplateNode<{}, ElementFor<'select'>>;
+    }, ElementFor<'form'>>;
+    search: TemplateNode<{}, ElementFor<'input'>>;
+    sort: TemplateNode<{}, ElementFor<'select'>>;
+    count: TemplateNode<{}, ElementFor<'p'>>;
     thread: TemplateNode<{
-      title: TemplateNode<{}>;
-      topic: TemplateNode<{}>;
-      replies: TemplateNode<{}>;
-      time: TemplateNode<{}>;
-    }>;
-    title: TemplateNode<{}>;
-    topic: TemplateNode<{}>;
-    replies: TemplateNode<{}>;
-    time: TemplateNode<{}>;
+      title: TemplateNode<{}, ElementFor<'a'>>;
+      topic: TemplateNode<{}, ElementFor<'span'>>;
+      replies: TemplateNode<{}, ElementFor<'span'>>;
+      time: TemplateNode<{}, ElementFor<'span'>>;
+    }, ElementFor<'li'>>;
+    title: TemplateNode<{}, ElementFor<'a'>>;
+    topic: TemplateNode<{}, ElementFor<'span'>>;
+    replies: TemplateNode<{}, ElementFor<'span'>>;
+    time: TemplateNode<{}, ElementFor<'span'>>;
   }
   interface Methods {
     render_filter?(node: Nodes['filter']): unknown;
@@ -167,8 +167,8 @@ declare module '*/threads.html?template' {
     render_time?(node: Nodes['time']): unknown;
   }
   export type Model<Self = {}> = TypedModel<Methods, Self>;
-  export function withFilters(...filters: TreeFilter[]): TypedTemplate<Methods>;
-  const template: TypedTemplate<Methods>;
+  export function withFilters(...filters: TreeFilter[]): DeclaredTemplate<Methods, never>;
+  const template: DeclaredTemplate<Methods, never>;
   export default template;
 }
 

@@ -30,8 +30,18 @@ import type { Component, ReturningNothing, Self } from './types.ts';
  * });
  * Counter.mount(document.body);
  */
-export function component<M extends object, Props extends object = {}, Own = M, Kind = 'plain', Slots = string, Methods = M>(
-  template: Includable<M> & { readonly '~kind'?: Kind; readonly '~component'?: { slots: Slots; methods: Methods } },
+export function component<
+  M extends object,
+  Props extends object = {},
+  Own = M,
+  Kind = unknown,
+  Slots = string,
+  Methods = M,
+>(
+  template: Includable<M> & {
+    readonly '~kind'?: Kind;
+    readonly '~component'?: { slots: Slots; methods: Methods };
+  },
   setup?: (props: Props, self: Self) => ModelFor<ReturningNothing<Methods, Kind>, Own, Kind> | void,
 ): Component<Props, Slots | ''> {
   if (!(template instanceof Object) || !(ROOT in template) || ENTER in template) {
@@ -39,7 +49,10 @@ export function component<M extends object, Props extends object = {}, Own = M, 
   }
   if (setup !== undefined && typeof setup !== 'function')
     refuseArgument('a function as the set-up of a component');
-  return new Definition(template as unknown as Template, (setup as Setup | undefined) ?? (() => {})) as unknown as Component<Props, Slots | ''>;
+  return new Definition(
+    template as unknown as Template,
+    (setup as Setup | undefined) ?? (() => {}),
+  ) as unknown as Component<Props, Slots | ''>;
 }
 
 /** What a whole page of one component includes it in. */

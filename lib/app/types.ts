@@ -24,7 +24,10 @@ type Voided<Member> = Member extends (...given: infer Given) => unknown
   : ReturningNothing<Member, 'typed'>;
 
 /** A template with a set-up. Show it with `node.include(Component, props)`, or as a whole page by these methods. */
-export interface Component<Props extends object = {}, Slots = Untyped> extends IncludableComponent<Props, Slots> {
+export interface Component<Props extends object = {}, Slots = Untyped> extends IncludableComponent<
+  Props,
+  Slots
+> {
   /** Renders into a container, in place of its children. The view's `update` takes new props. */
   mount(container: ParentNode, ...rest: WithProps<Props, ViewOptions>): View<Props>;
   /** Like `mount`, but keeps the nodes that a server has rendered into the container. */

@@ -15,4 +15,3 @@ export type TypedModel<Methods, Self> = Methods & {
 
 /** A model with any state of its own. The mapped type lets TypeScript infer that state, for `this`. */
 export type Given<Methods, Self> = { [Name in keyof Self]: Self[Name] } & NoInfer<TypedModel<Methods, Self>>;
-

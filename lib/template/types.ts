@@ -114,7 +114,7 @@ export interface NodeMembers<Children, E extends Element = Element, Slots = Unty
   /** A copy of this node as a string. */
   render<const Params extends readonly unknown[] = []>(options?: NodeRenderOptions<Children, Params>): string;
   /** Makes another template this node's content. Without a model of its own, it gets this node's. */
-  include<M extends object, Own = M, Kind = 'plain'>(
+  include<M extends object, Own = M, Kind = unknown>(
     template: (Includable<M> | IncludableComponent<M, Slots>) & { readonly '~kind'?: Kind },
     ...rest: IncludeArguments<M, Own, Kind, IncludeOptions<TemplateNode<Children, E, Slots>>>
   ): void;
@@ -125,7 +125,11 @@ export interface NodeMembers<Children, E extends Element = Element, Slots = Unty
     handler: (event: HeardOn<Target, HTMLElementEventMap[Type]>) => unknown,
     options?: ListenerOptions,
   ): void;
-  on<Heard extends Event = HeardOn<E, Event>>(type: string, handler: (event: Heard) => unknown, options?: ListenerOptions): void;
+  on<Heard extends Event = HeardOn<E, Event>>(
+    type: string,
+    handler: (event: Heard) => unknown,
+    options?: ListenerOptions,
+  ): void;
   setProperty(name: string, value: unknown): void;
   /** Runs once, when the element is in the page. A function that it returns runs when the element goes. */
   ref<Target extends Element = KnownElement<E>>(callback: (element: Target) => unknown): void;
@@ -181,10 +185,15 @@ type MethodName = Exclude<
  * An annotated element, as a model sees it. Its annotated children are its properties. `E` is its element, and `Slots`
  * are the slots that its content is for.
  */
-export type TemplateNode<Children = Untyped, E extends Element = Element, Slots = Untyped> = NodeMembers<Children, E, Slots> & ChildProperties<Children> & {
-  // Where a method hides a child, this puts the remedy into the compiler's error.
-  readonly [Name in keyof Children as Extract<Name, MethodName>]: { 'for the child, use child()'?: Name };
-};
+export type TemplateNode<Children = Untyped, E extends Element = Element, Slots = Untyped> = NodeMembers<
+  Children,
+  E,
+  Slots
+> &
+  ChildProperties<Children> & {
+    // Where a method hides a child, this puts the remedy into the compiler's error.
+    readonly [Name in keyof Children as Extract<Name, MethodName>]: { 'for the child, use child()'?: Name };
+  };
 
 /** The object whose methods fill a template's nodes. Annotate a model with it, to type their parameters. */
 export interface Model {
@@ -196,7 +205,7 @@ export interface Model {
 /** A typed template checks the names in its model. Any other takes what it was declared to take. */
 export type ModelFor<M, Self, Kind> = [Kind] extends ['typed']
   ? Given<M, Self>
-  : NoInfer<object extends M ? Model | object : M>;
+  : NoInfer<[keyof M] extends [never] ? Model | object : M>;
 
 /** For `mount` and `hydrate`. */
 export interface ViewOptions {

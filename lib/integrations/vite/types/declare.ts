@@ -32,7 +32,10 @@ export function declarations(roots: Map<string, Shape>): string {
 function typedModule(root: Shape): string[] {
   const scope = scopesOf(root);
   const nodes = block(nodeTypes(scope));
-  const types = [`export interface Nodes ${nodes}`, `interface Methods ${block(methodTypes(scope, 'Nodes'))}`];
+  const types = [
+    `export interface Nodes ${nodes}`,
+    `interface Methods ${block(methodTypes(scope, 'Nodes'))}`,
+  ];
   const parameters = ['Methods', union(slotNames(root.blueprint))];
 
   // In a component, the nodes in a slot's own content are no children of the node around the slot.
@@ -46,10 +49,10 @@ function typedModule(root: Shape): string[] {
     parameters.push('ComponentMethods');
   }
   return [
-    "import type { ElementFor, TemplateNode, TreeFilter, TypedModel, TypedTemplate } from 'treeloom';",
+    "import type { DeclaredTemplate, ElementFor, TemplateNode, TreeFilter, TypedModel } from 'treeloom';",
     ...types,
     'export type Model<Self = {}> = TypedModel<Methods, Self>;',
-    ...exportsOf(`TypedTemplate<${parameters.join(', ')}>`),
+    ...exportsOf(`DeclaredTemplate<${parameters.join(', ')}>`),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { Template, type TemplateNode } from 'treeloom';
 import { bind, component, signal, transition } from 'treeloom/app';
 import page, { type Nodes } from './page.html?template';
-import { exactly } from './same.ts';
+import { exactly } from './same.js';
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -20,7 +20,10 @@ component(page, () => ({
     node.copy().ref((input) => exactly<HTMLInputElement>()(input));
     node.repeat((row) => row.ref((input) => exactly<HTMLInputElement>()(input)), [1]);
     for (const [row] of node.iterate([1])) row.ref((input) => exactly<HTMLInputElement>()(input));
-    transition(node, { enter: (input) => exactly<HTMLInputElement>()(input), leave: (input) => input.blur() });
+    transition(node, {
+      enter: (input) => exactly<HTMLInputElement>()(input),
+      leave: (input) => input.blur(),
+    });
   },
   render_form(node) {
     // @ts-expect-error: a select has no such property

@@ -2,7 +2,7 @@ import { Template, type Model as AnyModel } from 'treeloom';
 import { component, signal } from 'treeloom/app';
 import page, { type Nodes } from './page.html?template';
 import search, { type Model } from './search.html?template';
-import { exactly } from './same.ts';
+import { exactly } from './same.js';
 
 declare const place: Nodes['place'];
 const right = () => ({ count: 0, render_wait() {} });

@@ -1,12 +1,12 @@
 import { component, defineElement, router, type Component, type PageProps } from 'treeloom/app';
 import markup from './hit.html?template';
 import type { Nodes } from './page.html?template';
-import { exactly } from './same.ts';
+import { exactly } from './same.js';
 
 declare const place: Nodes['place'];
 const Bare = component(markup);
-const Optional = component(markup, (_: { size?: number }) => {});
-const Named = component(markup, (_: { name: string; onPick?(id: number): void }) => {});
+const Optional = component(markup, (_props: { size?: number }) => {});
+const Named = component(markup, (_props: { name: string; onPick?(id: number): void }) => {});
 
 place.include(Bare);
 place.include(Optional);

@@ -6,18 +6,21 @@ import user from './users/item.html?template';
 const helper = (node: TemplateNode<object>) => node.remove();
 const model: Model = {
   render_row(node) {
-    node.repeat((row, item) => {
-      row.label.content = item.toFixed();
-      row.quiet.remove();
-      row['my-note'].remove();
-      row.content = row.child('content').content;
-      // @ts-expect-error: a mistyped child
-      row.lable;
-      // @ts-expect-error: a mistyped child
-      row.child('lable');
-      // @ts-expect-error: mock-up content
-      row.mock;
-    }, [1]);
+    node.repeat(
+      (row, item) => {
+        row.label.content = item.toFixed();
+        row.quiet.remove();
+        row['my-note'].remove();
+        row.content = row.child('content').content;
+        // @ts-expect-error: a mistyped child
+        row.lable.remove();
+        // @ts-expect-error: a mistyped child
+        row.child('lable');
+        // @ts-expect-error: mock-up content
+        row.mock.remove();
+      },
+      [1],
+    );
     helper(node);
   },
   separate_row: (node, fixed: string) => node.setAttribute('title', fixed),
@@ -31,7 +34,7 @@ const model: Model = {
 card.render(model);
 card.render();
 // @ts-expect-error: a mistyped method
-const mistyped: Model = { render_rwo() {} };
+export const mistyped: Model = { render_rwo() {} };
 // @ts-expect-error: a mistyped method
 card.render({ render_title() {}, render_rwo() {} });
 // @ts-expect-error: a node without a method
@@ -43,12 +46,14 @@ card.render({ render_title() {}, scope_mneu: {} });
 
 const view = card.mount(document.body, {
   clicks: 0,
-  add() { this.clicks++; },
+  add() {
+    this.clicks++;
+  },
   render_row(node) {
     node.label.content = this.clicks.toFixed();
     node.on('click', () => this.add());
     // @ts-expect-error: a mistyped child
-    node.lable;
+    node.lable.remove();
   },
   scope_menu: { open: true, render_link: (node) => node.text.remove() },
 });
@@ -56,8 +61,12 @@ view.update(model);
 
 class Good implements Model<Good> {
   count = 0;
-  render_row(node: Nodes['row']) { node.label.content = this.count; }
-  render_title(node: TemplateNode) { node.remove(); }
+  render_row(node: Nodes['row']) {
+    node.label.content = this.count;
+  }
+  render_title(node: TemplateNode) {
+    node.remove();
+  }
   scope_menu = { render_link: (node: Nodes['.menu']['link']) => node.text.remove() };
 }
 class Bad implements Model<Bad> {
