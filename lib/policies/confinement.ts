@@ -1,7 +1,7 @@
 // What the policies with style sheets share. Each has a `Holder` of its own, for the element around the content.
 import { getAttribute } from '#platform';
 import { createElement, createText, setAttribute } from '#sanitizer-host';
-import { childrenOf, COMMENT, isElement, SVG_NS, type Tag } from '../dom/tree.ts';
+import { childrenOf, COMMENT, DOCUMENT, isElement, SVG_NS, type Tag } from '../dom/tree.ts';
 import { walkTree } from '../dom/walk.ts';
 import { SCOPE_ATTR } from '../sanitizer/defaults.ts';
 import type { Confinement, Pass, Scope } from '../sanitizer/policy.ts';
@@ -55,6 +55,7 @@ export function elementsIn(root: Node): Element[] {
 
 /** Only `run` meets a whole page. */
 function bodyOf(root: Node): Element | undefined {
+  if (root.nodeType !== DOCUMENT && (root as Element).localName !== 'html') return undefined;
   const childNamed = (parent: Node, name: string): Element | undefined =>
     childrenOf(parent)
       .filter(isElement)

@@ -11,7 +11,7 @@ import { addWrapper, checkPlace, takeOwn } from './wrapper.ts';
 /** What renderers and their themes go by. Other `data-*` attributes could set off the page's own scripts. */
 // prettier-ignore
 const RENDERERS_ATTRS = [
-  'data-footnote-backref', 'data-footnote-ref', 'data-footnotes', 'data-highlighted-chars',
+  'data-color-id', 'data-footnote-backref', 'data-footnote-ref', 'data-footnotes', 'data-highlighted-chars',
   'data-highlighted-line', 'data-lang', 'data-language', 'data-line', 'data-line-numbers', 'data-look',
   'data-sourcepos', 'data-theme',
 ];

@@ -28,9 +28,13 @@ const standIn = (part: Part): Compound => ({
   parts: [`:where(${markOf(part)})`],
 });
 
-function translate(compound: Compound): Compound {
+/** `bodyTests` are the tests for an attribute, such as `[yahoo]`, that the body passed and its stand-in would not. */
+function translate(compound: Compound, bodyTests: string[]): Compound {
   const type = compound.type.toLowerCase();
-  const parts = compound.parts.map((part) => (part === ':root' ? markOf('html') : part));
+  const parts = compound.parts.map((part) => {
+    if (type === 'body' && bodyTests.includes(part)) return `[${SCOPE_ATTR}]`;
+    return part === ':root' ? markOf('html') : part;
+  });
   if (type === 'html' || type === 'body')
     return { ...compound, type: 'div', parts: [...standIn(type).parts, ...parts] };
   // The content's own `div` never meant its body.
@@ -41,10 +45,13 @@ function translate(compound: Compound): Compound {
 export const pageHolder: HolderFor = (pass, container, parent, source) => {
   checkPlace(parent);
   const [htmlAttributes, bodyAttributes] = takeFrame(pass, container, source);
+  const bodyTests = bodyAttributes
+    .filter(([name]) => !SHARED_ATTRS.includes(name))
+    .map(([name]) => `[${name}]`);
   let html: Element;
   let body: Element;
   return {
-    translate,
+    translate: (compound) => translate(compound, bodyTests),
     enclose(takesBlocks) {
       body = dress(pass, wrapChildren(container, takesBlocks), bodyAttributes);
       html = dress(pass, wrapChildren(container, takesBlocks), htmlAttributes);

@@ -67,6 +67,7 @@ function attributesOf({ attrs }: StartEvent, linkPrefixes: Set<string>): Attribu
     if (name.startsWith('xmlns:') && value === XLINK_NS) linkPrefixes.add(localPart(name));
   return all.map(([name, value]) => {
     const isLink = name.includes(':') && linkPrefixes.has(name.split(':')[0]);
-    return [isLink ? `xlink:${localPart(name)}` : name, value];
+    // Photoshop misspells the type of its bitmaps.
+    return isLink ? [`xlink:${localPart(name)}`, value.replace(/^data:img\//, 'data:image/')] : [name, value];
   });
 }

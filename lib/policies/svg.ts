@@ -36,7 +36,7 @@ function keepFirstDrawing({ report }: Pass, container: Node): Element | undefine
   drawing?.remove();
   for (const node of childrenOf(container)) {
     if (isElement(node)) report('element', node.localName, 'misplaced');
-    else if ((node as Text).data.trim()) report('element', '#text', 'misplaced');
+    else if (node.textContent?.trim()) report('element', '#text', 'misplaced');
     node.remove();
   }
   return drawing && container.appendChild(drawing);
@@ -74,7 +74,8 @@ export const svg: FrozenPolicy = /* @__PURE__ */ (() =>
       th: ['colspan', 'rowspan'],
     },
     safeSchemes: ['data', 'http', 'https', 'mailto'],
-    safeCss: [...CONFINED_CSS],
+    // Without a wrapper, nothing keeps a counter or an opened quotation from the page's.
+    safeCss: CONFINED_CSS.filter((name) => name !== 'counter-*' && name !== 'content'),
     svg: true,
     // XHTML's syntax is read alike as HTML and as XML.
     confinement: confinementWith(holderFor, { read: readDrawing, syntax: () => xmlSyntax('xhtml') }),

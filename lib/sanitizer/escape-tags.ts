@@ -17,6 +17,9 @@ export function escapeRefusedTags(pass: Pass, html: string, context: Tag): strin
 
   function isRefused({ name, start, end }: SourceTag): boolean {
     if (policy.tags.has(name) || (name === 'iframe' && policy.iframeHosts)) return false;
+    // Only these can make one tag of a name differ from the next.
+    if (!(policy.element || policy.svg || policy.mathML || policy.confinement || name === 'input'))
+      return true;
     const home = tagNamed(['svg', 'math'].find(isIn) ?? 'div');
     const root = parseInto(home, html.slice(start, end), policy.limits);
     const element = root.firstChild as Element | null;

@@ -20,6 +20,13 @@ export interface Place {
   hazards: readonly Hazard[];
 }
 
+interface Work {
+  pass: Pass;
+  gaps: Gaps;
+  /** The new elements, whose children have not been looked at in their new place. */
+  made: Set<Node>;
+}
+
 /** What a part of a table needs around content that it cannot hold itself. */
 const WRAPPERS: Record<string, string | undefined> = {
   table: 'tbody',
@@ -51,16 +58,16 @@ export function fit(pass: Pass, root: Node, place: Place): void {
   // A settled tree is all that its own context asks for, unless elements around that can be closed.
   if (!pass.unsettled && !place.hazards.length && !isPicky(place)) return;
   const gaps: Gaps = new Set();
-  fitChildren(pass, root, place, gaps);
+  fitChildren({ pass, gaps, made: new Set() }, root, place);
   if (gaps.size) removeIdleGaps(root, gaps);
 }
 
-function fitChildren(pass: Pass, container: Node, place: Place, gaps: Gaps): void {
+function fitChildren(work: Work, container: Node, place: Place): void {
   const parent = ruleName(place.parent);
-  if (WRAPPERS[parent] || parent === 'colgroup') wrapStrays(pass, container, parent);
+  if (WRAPPERS[parent] || parent === 'colgroup') wrapStrays(work, container, parent);
   for (let node = container.firstChild; node;) {
     const previous = node.previousSibling;
-    if (node.nodeType === ELEMENT && !gaps.has(node) && !fitElement(pass, node as Element, place, gaps)) {
+    if (node.nodeType === ELEMENT && !work.gaps.has(node) && !fitElement(work, node as Element, place)) {
       // What took its place must fit too.
       node = previous ? previous.nextSibling : container.firstChild;
     } else node = node.nextSibling;
@@ -68,29 +75,29 @@ function fitChildren(pass: Pass, container: Node, place: Place, gaps: Gaps): voi
 }
 
 /** Whether the element could stay. If not, it has been replaced. */
-function fitElement(pass: Pass, element: Element, place: Place, gaps: Gaps): boolean {
+function fitElement(work: Work, element: Element, place: Place): boolean {
+  const { pass } = work;
   const name = ruleName(element);
   const isAtHome = element.namespaceURI === impliedNamespace(element.localName, place.parent);
   if (isAtHome && takes(place, name)) {
     const hazards = unshielded(place.hazards, name);
-    // A wrapper that was just made has not been looked into.
-    if (hazards.length || pass.unsettled) fitChildren(pass, element, { parent: element, hazards }, gaps);
+    if (hazards.length || work.made.has(element)) fitChildren(work, element, { parent: element, hazards });
     return true;
   }
   pass.report('element', element.localName, 'misplaced');
   pass.unsettled = true;
-  if (element.namespaceURI === HTML_NS) substitute(pass, element, place, gaps);
+  if (element.namespaceURI === HTML_NS) substitute(work, element, place);
   else element.remove();
   return false;
 }
 
 /** A block becomes a `<div>` where one may stand. All else becomes a `<span>`, if it has attributes to keep. */
-function substitute({ policy }: Pass, element: Element, place: Place, gaps: Gaps): void {
+function substitute({ pass: { policy }, gaps, made }: Work, element: Element, place: Place): void {
   const name = element.localName;
   const isCell = name === 'td' || name === 'th';
   const fits = (tag: string): boolean => policy.tags.has(tag) && !isPicky(place) && takes(place, tag);
   if (BREAKS.has(name) && !isCell && fits('div')) {
-    replace(element, createHTML(element, 'div'), isGlobal);
+    made.add(replace(element, createHTML(element, 'div'), isGlobal));
     return;
   }
   for (const side of BREAKS.has(name) ? (['before', 'after'] as const) : []) {
@@ -98,12 +105,12 @@ function substitute({ policy }: Pass, element: Element, place: Place, gaps: Gaps
     gaps.add(isLine ? putBeside(element, createHTML(element, 'br'), side) : putText(element, '\n', side));
   }
   const hasLooks = element.getAttributeNames().some((each) => GLOBAL_ATTRIBUTES.includes(each));
-  if (hasLooks && fits('span')) replace(element, createHTML(element, 'span'), isGlobal);
+  if (hasLooks && fits('span')) made.add(replace(element, createHTML(element, 'span'), isGlobal));
   else unwrap(element);
 }
 
 /** A parser moves all but its own parts out of a table. They go into a cell instead, if the policy has one. */
-function wrapStrays(pass: Pass, container: Node, parent: string): void {
+function wrapStrays({ pass, made }: Work, container: Node, parent: string): void {
   const name = pass.policy.tags.has('td') ? WRAPPERS[parent] : undefined;
   let wrapper: Element | undefined;
   for (let node = container.firstChild, next; node; node = next) {
@@ -113,8 +120,11 @@ function wrapStrays(pass: Pass, container: Node, parent: string): void {
     else if (wrapper) wrapper.appendChild(node);
     else if (isElement || (node.nodeType === TEXT && /[^ \t\n\f\r]/.test((node as Text).data))) {
       pass.unsettled = true;
-      if (name) (wrapper = putBeside(node, createHTML(node, name), 'before')).appendChild(node);
-      else {
+      if (name) {
+        wrapper = putBeside(node, createHTML(node, name), 'before');
+        made.add(wrapper);
+        wrapper.appendChild(node);
+      } else {
         pass.report('element', isElement ? (node as Element).localName : '#text', 'misplaced');
         node.remove();
       }

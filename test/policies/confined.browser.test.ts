@@ -109,6 +109,7 @@ describe('content keeps its looks', () => {
     ['<style>#a { color: red } [id=b] i { color: blue }</style><p id=a><b id=b><i>', 'i', 'color', BLUE],
     ['<style>@media (1px < width <= 999px) { p { color: red } }</style><p>', 'p', 'color', RED],
     ['<style media="print">p { color: red }</style><p style="color: blue">', 'p', 'color', BLUE],
+    ['<style>body[yahoo] p { color: red }</style><body yahoo><p>', 'p', 'color', RED],
     ['<style>div { padding: 9px }</style>', '[data-treeloom=body]', 'padding-left', '0px'],
     ['<body text=red class=a><style>.a > :first-child { color: blue }</style><p>', 'p', 'color', BLUE],
     ['<body bgcolor=ff0000 style="margin: 9px">', '[data-treeloom=html]', 'background-color', RED],

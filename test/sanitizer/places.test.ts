@@ -27,6 +27,7 @@ describe('context', () => {
     ['p', '<p>a</p> <p lang=en>b</p><ul><li>c</ul>', 'a<br> <span lang="en">b</span><br>c'],
     ['li', 'a<li value=2>b</li><ul><li>c</ul>', 'a<div>b</div><ul><li>c</li></ul>'],
     ['a', '<b><a href=/a>b</a></b>', '<b>b</b>'],
+    ['div', '<li><rt>a', '<li><rt>a</rt></li>'],
     ['h2', '<h3>a</h3>', '<div>a</div>'],
     ['form', '<button>a</button>', '<button>a</button>'],
     ['tbody', 'a<b>b</b><tr><td>c', '<tr><td>a<b>b</b></td></tr><tr><td>c</td></tr>'],
