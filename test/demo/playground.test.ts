@@ -72,6 +72,14 @@ test('the sanitizer page tells what it removed', async () => {
   expect(await tab.read(alertIn('Policy'))).toContain('script');
 });
 
+test('the sanitizer page shows an e-mail before and after', async () => {
+  const tab = await visit('#/sanitizer/an-e-mail');
+  await previewText(tab).toContain('The quinces are ripe.');
+  expect(await preview(tab).readAll('figcaption')).toEqual(['Before', 'After']);
+  expect(await preview(tab).read('iframe', 'srcdoc')).toContain('@import');
+  expect(await output(tab, 'Removed')).toContain('rule @import');
+});
+
 test('the transformer page highlights the matches, and places a mistake in the path', async () => {
   const tab = await visit('#/transformer');
   const label = 'Path: XPath, or css: and a selector';
