@@ -1,6 +1,7 @@
 // An SVG file is XML, with entities, prefixes and sections that a parser of HTML would misread.
 import type { TreeloomError } from '../dom/errors.ts';
 import { htmlElements, impliedNamespace } from '../dom/html-syntax.ts';
+import { checkNodeCount } from '../dom/limits.ts';
 import { HTML_NS, SVG_NS, XLINK_NS, type Attribute, type Tag } from '../dom/tree.ts';
 import type { Pass } from '../sanitizer/policy.ts';
 import type { StartEvent, StreamEvent } from '../stream/events.ts';
@@ -10,7 +11,8 @@ import { SVG_TAGS } from './vocabulary.ts';
 const localPart = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** The drawing as HTML spells it. What is no well-formed SVG is taken for HTML already. */
-export function readDrawing(source: string, report: Pass['report']): string {
+export function readDrawing(source: string, { policy, report }: Pass): string {
+  checkNodeCount(countNodes(source), policy.limits.nodes);
   let events: StreamEvent[];
   try {
     events = parseXML(source.trim());
@@ -21,6 +23,16 @@ export function readDrawing(source: string, report: Pass['report']): string {
   }
   const root = events.find((event) => event.kind === 'start')!;
   return localPart(root.name) === 'svg' ? asHTML(events, report) : source;
+}
+
+/** The XML reader counts no nodes, so the start tags, the comments and the texts before tags are counted ahead of it. */
+function countNodes(source: string): number {
+  let count = 0;
+  for (let index = source.indexOf('<'); index >= 0; index = source.indexOf('<', index + 1)) {
+    if (source[index + 1] !== '/') count++;
+    if (index && source[index - 1] !== '>') count++;
+  }
+  return count;
 }
 
 function asHTML(events: StreamEvent[], report: Pass['report']): string {

@@ -69,7 +69,7 @@ export function read(pass: Pass, html: DirtyHTML, context: Tag): string {
     throw new LimitError('too-long', `More than ${limits.length} characters. Raise limits.length.`);
   }
   if (source[0] === '\ufeff') source = source.slice(1);
-  source = confinement?.read?.(source, pass.report) ?? source;
+  source = confinement?.read?.(source, pass) ?? source;
   return disallowed === 'escape' ? escapeRefusedTags(pass, source, context) : source;
 }
 

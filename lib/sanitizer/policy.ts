@@ -54,7 +54,7 @@ export interface Confinement {
   /** Whether checkboxes and radio buttons stay. With them, a sheet can fold and unfold content. */
   toggles?: boolean;
   /** Makes HTML of a source that may be something else. */
-  read?(source: string, report: Pass['report']): string;
+  read?(source: string, pass: Pass): string;
   /** The syntax for one result, where that is not plain HTML. */
   syntax?(): PartialSyntax;
   /** Looks at a tree before it is cleaned. Throws if the result could not stand in `parent`. */

@@ -127,7 +127,7 @@ function write(reading: Reading, component: Component): string | undefined {
 
 /** No unit needs an escape, so one that has it is a hack for an old browser. */
 export const writeDimension = ({ text }: Component): string | undefined =>
-  /^[\d.e+-]+[a-z][a-z\d-]*$/i.test(text) ? text : undefined;
+  /^[\w.+-]+$/.test(text) ? text : undefined;
 
 const enclosed = (start: string, inside: string | undefined, end: string): string | undefined =>
   inside === undefined ? undefined : start + inside + end;
