@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { folderWith, treeloom } from './treeloom.ts';
 
@@ -68,6 +69,9 @@ test('--policy svg writes a well-formed file', () => {
 
 test.each([
   ['svg', DRAWING.slice(0, -6), '<stdin>:3:'],
+  ['svg', '<svg xmlns="http://www.w3.org/2000/svg"><g/>', 'Expected </svg>'],
+  ['svg', gzipSync(DRAWING), 'packed with gzip'],
+  ['email', 'Subject: Figs\r\nMIME-Version: 1.0\r\n\r\n<p>a=3Db', 'its HTML part'],
   ['svg', '<p>a</p>', '<stdin>: There is no <svg>'],
   ['emial', '', 'Did you mean "email"?'],
 ])('--policy %s names the cause, case %#', (policy, input, cause) => {

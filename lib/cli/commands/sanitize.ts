@@ -1,7 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
-import { decode, decodePage, decodePlainText, decodeStrictly, MARKUP_ENCODING } from '../../dom/decode.ts';
 import { LimitError, TreeloomError } from '../../dom/errors.ts';
 import { suggest } from '../../dom/suggest.ts';
 import { fileError } from '../../files/errors.ts';
@@ -43,30 +42,24 @@ export function sanitize(program: Command): void {
 async function cleanAll(files: string[], { policy, text, report }: Flags): Promise<void> {
   const { HTMLSanitizer } = await import('../../sanitizer/index.ts');
   const { LIMITS } = await import('../../sanitizer/defaults.ts');
+  const { isForDrawings, sourceOf } = await import('./sanitize-input.ts');
   const options = policy === undefined ? {} : await loadPolicy(policy);
   const sanitizer = inFile(policy, () => new HTMLSanitizer(options));
-
-  // A policy of your own may be a built-in one with changes.
-  const readsDrawings =
-    !!options.confinement &&
-    options.confinement === (await import('../../policies/index.ts')).svg.confinement;
 
   const errors: TreeloomError[] = [];
   for (const file of files) {
     const name = file === '-' ? '<stdin>' : file;
     try {
       const bytes = await readUpTo(file, name, options.limits?.length ?? LIMITS.length);
-      const html = readsDrawings ? await readDrawing(bytes, name) : decodePage(bytes);
+      const html = sourceOf(bytes, name, options);
       const inspection = report ? inFile(name, () => sanitizer.inspect(html)) : undefined;
       const clean = inFile(name, () =>
         text ? sanitizer.toText(html) : (inspection?.html ?? sanitizer.sanitize(html)),
       );
-      if (readsDrawings && !text && !clean) {
-        throw new TreeloomError(
-          'invalid-source',
-          'There is no <svg> in this. Give an SVG file, not packed.',
-          { file: name },
-        );
+      if (isForDrawings(options) && !text && !clean) {
+        throw new TreeloomError('invalid-source', 'There is no <svg> in this. Give an SVG file.', {
+          file: name,
+        });
       }
       const needsBreak = (text || files.length > 1 || process.stdout.isTTY) && /[^\n]$/.test(clean.slice(-1));
       process.stdout.write(needsBreak ? `${clean}\n` : clean);
@@ -80,15 +73,6 @@ async function cleanAll(files: string[], { policy, text, report }: Flags): Promi
     }
   }
   if (errors.length) throw new AggregateError(errors);
-}
-
-/** A file that calls itself XML and is damaged gets an error, where a parser of HTML would give a part of it. */
-async function readDrawing(bytes: Buffer, file: string): Promise<string> {
-  const isXML = /^\s*<(\?xml|!doctype\s+svg)\s/i.test(decode(bytes.subarray(0, 200)));
-  const source = isXML ? decodeStrictly(bytes, file, MARKUP_ENCODING) : decodePlainText(bytes, file);
-  const { parseXML } = await import('../../stream/xml-parser.ts');
-  if (isXML) parseXML(source.trimStart(), file);
-  return source;
 }
 
 async function loadPolicy(file: string): Promise<SanitizerOptions> {

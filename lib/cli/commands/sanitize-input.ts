@@ -1,0 +1,38 @@
+// From the bytes of a file to the source for a policy.
+import { decode, decodePage, decodePlainText, decodeStrictly, MARKUP_ENCODING } from '../../dom/decode.ts';
+import { TreeloomError } from '../../dom/errors.ts';
+import { email, svg } from '../../policies/index.ts';
+import type { SanitizerOptions } from '../../sanitizer/index.ts';
+import { parseXML } from '../../stream/xml-parser.ts';
+
+const GZIP = [0x1f, 0x8b];
+/** Header lines, of which one is MIME's: https://www.rfc-editor.org/rfc/rfc2045#section-3 */
+const MIME_HEADER = /^(?:(?:[\w-]+:|From |[ \t]).*\r?\n){0,999}(?:MIME-Version|Content-Type):/i;
+
+// A policy of your own may be a built-in one with changes.
+export const isForDrawings = ({ confinement }: SanitizerOptions): boolean => confinement === svg.confinement;
+
+export function sourceOf(bytes: Buffer, file: string, options: SanitizerOptions): string {
+  if (GZIP.every((byte, index) => bytes[index] === byte)) {
+    throw new TreeloomError('invalid-source', 'This is packed with gzip. Unpack it first.', { file });
+  }
+  if (isForDrawings(options)) return drawingOf(bytes, file);
+  const page = decodePage(bytes);
+  if (options.confinement === email.confinement && MIME_HEADER.test(page)) {
+    throw new TreeloomError(
+      'invalid-source',
+      'This is a message with its headers. Give only its HTML part.',
+      { file },
+    );
+  }
+  return page;
+}
+
+/** A damaged file gets an error with its line, where a parser of HTML would give a part of the drawing. */
+function drawingOf(bytes: Buffer, file: string): string {
+  const isDeclared = /^\s*<(\?xml|!doctype\s+svg)\s/i.test(decode(bytes.subarray(0, 200)));
+  const source = isDeclared ? decodeStrictly(bytes, file, MARKUP_ENCODING) : decodePlainText(bytes, file);
+  const mayBeCutShort = /^\s*<svg\s[^>]*xmlns=/.test(source) && !/<\/svg/i.test(source);
+  if (isDeclared || mayBeCutShort) parseXML(source.trimStart(), file);
+  return source;
+}
