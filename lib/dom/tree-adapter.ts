@@ -1,4 +1,5 @@
 import { html, type Token, type TreeAdapter, type TreeAdapterTypeMap } from 'parse5';
+import { boundedCache } from './cache.ts';
 import type { Position } from './errors.ts';
 import {
   bulkOf,
@@ -26,6 +27,18 @@ export type Nodes = TreeAdapterTypeMap<
 >;
 
 const qualifiedName = ({ prefix, name }: Token.Attribute): string => (prefix ? `${prefix}:${name}` : name);
+
+const knownNames = /* @__PURE__ */ boundedCache<string>();
+
+/**
+ * The engine's one copy of a short name, in one byte a character. A name cut from a source is a new string, which each
+ * table must hash again, and which is slow to put in lower case if the source has any wide character.
+ */
+function interned(name: string): string {
+  return name.length > 30
+    ? name
+    : knownNames(name, () => Object.keys({ [Array.from(name).join('')]: true })[0]);
+}
 
 /** parse5's table lacks one name of https://html.spec.whatwg.org/#parsing-main-inforeign */
 const spelt = (name: string, namespaceURI: string): string =>
@@ -64,12 +77,12 @@ export function treeAdapter(
       checkNodeCount((nodes += 1 + attributes.length), limits.nodes);
       const pairs: Attribute[] = [];
       for (const attribute of attributes) {
-        const name = qualifiedName(attribute);
+        const name = interned(qualifiedName(attribute));
         pairs.push([name, attribute.value]);
         bulk += bulkOf(name, attribute.value);
       }
       checkBulk(++bulk, sourceLength);
-      return make.element(spelt(localName, namespaceURI), namespaceURI, pairs);
+      return make.element(interned(spelt(localName, namespaceURI)), namespaceURI, pairs);
     },
     adoptAttributes(element, attributes) {
       const names = adopted.get(element) ?? new Set(element.getAttributeNames());

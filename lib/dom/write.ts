@@ -8,6 +8,7 @@ import {
   COMMENT,
   contentOf,
   DOCTYPE,
+  DOCUMENT,
   INSTRUCTION,
   isElement,
   TEXT,
@@ -25,7 +26,15 @@ export const writeChildren = (node: Node): string => writeInside(node, htmlSynta
 /** The markup of a node's children. It names no syntax, so that a bundle holds only the one that it uses. */
 export function writeInside(node: Node, syntax: PartialSyntax, parent?: Tag, depth: number = 0): string {
   let written = '';
-  for (const child of childrenOf(node)) written += write(child, syntax, parent, depth);
+  const holder = unshadowed(node);
+  if (holder.nodeType === DOCUMENT) {
+    for (const child of childrenOf(holder)) written += write(child, syntax, parent, depth);
+    return written;
+  }
+  // Only in a document may a child, the doctype, have no siblings. Elsewhere no list is needed.
+  for (let child = contentOf(holder).firstChild; child; child = unshadowed(child).nextSibling) {
+    written += write(child, syntax, parent, depth);
+  }
   return written;
 }
 

@@ -3,6 +3,7 @@ import createPurifier from 'dompurify';
 import { JSDOM } from 'jsdom';
 import sanitizeHtml from 'sanitize-html';
 import { sanitize } from 'treeloom';
+import { email } from 'treeloom/policies';
 import { raceFirstCalls } from './first-call.js';
 import { inChromium } from './in-chromium.js';
 import { race, report, sent } from './measure.js';
@@ -54,6 +55,14 @@ for (const [title, html] of Object.entries(inputs)) {
   for (const [name, clean] of cleaners) assertCleaned(name, html, clean());
   report(`Node, ${title}`, race(Object.fromEntries(cleaners.map(([name, clean]) => [name, sent(clean)]))));
 }
+
+report(
+  'Node, the e-mail with its styles',
+  race({
+    'treeloom with the policy email': sent(() => sanitize(PAGES['an e-mail'], email)),
+    'DOMPurify on jsdom': sent(() => purifier.sanitize(PAGES['an e-mail'], { FORCE_BODY: true })),
+  }),
+);
 
 report(
   'Node, import and first call',

@@ -15,7 +15,14 @@ function check(name, size, budget, ceiling = budget) {
 const TEMPLATE = "export { Template } from 'treeloom';";
 const template = await sizeOf(TEMPLATE);
 check('{ Template }', template, 16, 26);
-check('{ sanitize }', await sizeOf("export { sanitize } from 'treeloom';"), 25);
+const SANITIZE = "export { sanitize } from 'treeloom';";
+const sanitize = await sizeOf(SANITIZE);
+check('{ sanitize }', sanitize, 25);
 check('all of treeloom', await sizeOf("export * from 'treeloom';"), 66, 75);
 const translated = await sizeOf(`${TEMPLATE} export { Translations, Translator } from 'treeloom/i18n';`);
 check('{ Translations, Translator }, on top of Template', translated - template, 7);
+check(
+  '{ email }, on top of sanitize',
+  (await sizeOf(`${SANITIZE} export { email } from 'treeloom/policies';`)) - sanitize,
+  15,
+);

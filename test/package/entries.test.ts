@@ -58,6 +58,26 @@ test('require works', () => {
   expect(node("console.log(require('treeloom').sanitize('<b onclick=a()>x'))")).toBe('<b>x</b>');
 });
 
+test("sanitizing a string loads no linkedom, and nodes mix with those of the app's own", () => {
+  const code = `import('treeloom').then(async ({ parse, sanitize }) => {
+    sanitize('<b>a</b>');
+    const loaded = Object.keys(require.cache).filter((path) => path.includes('node_modules/linkedom'));
+    const { document } = (await import('linkedom')).parseHTML('<p></p>');
+    document.firstChild.append(parse('<b>a</b>'));
+    console.log(loaded.length, String(document));
+  })`;
+  expect(node(code)).toBe('0 <p><b>a</b></p>');
+});
+
+test('a first parse does not disturb an import of linkedom that is under way', () => {
+  const code = `import('treeloom').then(async ({ parse, serialize }) => {
+    const own = import('linkedom');
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    console.log(serialize(parse('<b>a</b>')), typeof (await own).parseHTML);
+  })`;
+  expect(node(code)).toBe('<b>a</b> function');
+});
+
 test('a missing optional peer is named', () => {
   const code = `try { new (require('treeloom/server').RequestI18n)().formatUnit(1, { unit: 'kilowatt' }); }
     catch (error) { console.log(error.message); }`;
