@@ -46,6 +46,9 @@ export function isElement(node: Node): node is Element {
   return unshadowed(node).nodeType === ELEMENT;
 }
 
+export const documentOf = (node: Node): Document =>
+  unshadowed(unshadowed(node).ownerDocument ?? (node as Document));
+
 /** The node that holds the children written between this node's tags: `content`, for a `<template>`. */
 export function contentOf(node: Node): Node & ParentNode {
   const template = node as HTMLTemplateElement;

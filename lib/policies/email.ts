@@ -12,7 +12,7 @@ const LAYOUT_ATTRS = ['background', 'bordercolor', 'compact', 'frame', 'hspace',
  * For an HTML e-mail, as a whole document or a part: layout tables, styles, style sheets, the body's own styles and
  * `cid:` images. The result is one wrapper, which nothing inside can paint outside of.
  *
- * @example new HTMLSanitizer({ ...email, url: (url, { tag }) => (tag === 'a' ? url : viaProxy(url)) })
+ * @example new HTMLSanitizer({ ...email, url: (url, { tag }) => (tag === 'a' ? url : null) })
  */
 export const email: FrozenPolicy = /* @__PURE__ */ (() =>
   frozen({

@@ -6,7 +6,7 @@ import { valueIn, type Attribute } from '../dom/tree.ts';
 import { cleanAttributes } from '../sanitizer/attributes.ts';
 import { SCOPE_ATTR } from '../sanitizer/defaults.ts';
 import { askApp } from '../sanitizer/element-option.ts';
-import { listsAttribute, type Pass } from '../sanitizer/policy.ts';
+import { listsAttribute, type Pass, type Policy } from '../sanitizer/policy.ts';
 import { sourceTags } from '../sanitizer/source-tags.ts';
 import { hintsOf, isHint } from './body-hints.ts';
 import type { HolderFor } from './confinement.ts';
@@ -15,7 +15,8 @@ import { writeSelector, type Compound, type Selector } from './css/selectors.ts'
 import { declarationsIn, type Declaration } from './css/values.ts';
 import { addWrapper, checkPlace, takeOwn, wrapChildren } from './wrapper.ts';
 
-type Part = 'html' | 'body';
+const PARTS = ['html', 'body'] as const;
+type Part = (typeof PARTS)[number];
 
 /** The attributes that mean on a `<div>` what they mean on a `<body>`. */
 const SHARED_ATTRS = ['class', 'dir', 'id', 'lang', 'style', 'title'];
@@ -77,45 +78,37 @@ export const pageHolder: HolderFor = (pass, container, parent, source) => {
 
 /** The attributes of `<html>` and `<body>`, wherever this kind of input has them. */
 function takeFrame({ policy }: Pass, container: Node, source: string): (readonly Attribute[])[] {
-  const isPage = (container as Element).localName === 'body';
-  const real = isPage ? [(container as Element).parentElement ?? undefined, container as Element] : undefined;
-  const elements = takeOwn(container)
-    ? [takeOwn(container), takeOwn(container)]
-    : (real ?? typedFrame(source));
-
-  function typedFrame(html: string): (Element | undefined)[] {
-    const typed: Partial<Record<string, string>> = {};
-    // A parser of fragments passes over these tags.
-    for (const { name, isEnd, start, end } of sourceTags(html)) {
-      if (!isEnd && (name === 'html' || name === 'body'))
-        typed[name] ??= html.slice(start + `<${name}`.length, end);
-      if (typed.body) break;
-    }
-    return [typed.html, typed.body].map(
-      (rest = '>') => parseInto(tagNamed('div'), `<div${rest}`, policy.limits).firstChild as Element,
-    );
-  }
-
-  const attributes = elements.map((element) => {
+  const body = (container as Element).localName === 'body' ? (container as Element) : undefined;
+  const real = body && [body.parentElement, body];
+  const earlier = takeOwn(container) && [takeOwn(container), takeOwn(container)];
+  const attributes = (earlier ?? real ?? typedFrame(policy, source)).map((element, index) => {
     if (!element) return [];
-    return policy.element ? askApp(policy, element).attributes : attributesOf(element);
+    return policy.element ? askApp(policy, element, PARTS[index]).attributes : attributesOf(element);
   });
   // On the real body, a style would not be confined.
-  if (isPage)
-    for (const element of real!)
-      for (const name of element?.getAttributeNames() ?? []) element!.removeAttribute(name);
+  for (const element of real ?? [])
+    element?.getAttributeNames().forEach((name) => element.removeAttribute(name));
   return attributes;
 }
 
+/** A parser of fragments passes over these tags, so each is read from the source, as a `<div>`. */
+function typedFrame({ limits }: Policy, source: string): (Element | undefined)[] {
+  const typed = new Map<string, string>();
+  for (const { name, isEnd, start, end } of sourceTags(source)) {
+    if (isEnd || typed.has(name) || !PARTS.includes(name as Part)) continue;
+    typed.set(name, `<div${source.slice(start + `<${name}`.length, end)}`);
+    if (name === 'body') break;
+  }
+  const parse = (tag?: string): Element | undefined =>
+    tag ? (parseInto(tagNamed('div'), tag, limits).firstChild as Element) : undefined;
+  return PARTS.map((part) => parse(typed.get(part)));
+}
+
 function dress(pass: Pass, element: Element, attributes: readonly Attribute[]): Element {
-  const isJudged = ([name]: Attribute): boolean =>
-    SHARED_ATTRS.includes(name) ||
-    !(
-      name === SCOPE_ATTR ||
-      name.startsWith('xml') ||
-      isHint(name) ||
-      listsAttribute(pass.policy, 'div', name)
-    );
+  // These are harmless, and have either been used already or would mean something else on a `<div>`.
+  const isSpent = (name: string): boolean =>
+    name === SCOPE_ATTR || name.startsWith('xml') || isHint(name) || listsAttribute(pass.policy, 'div', name);
+  const isJudged = ([name]: Attribute): boolean => SHARED_ATTRS.includes(name) || !isSpent(name);
   // With `style` last, the order is the same whether or not the page had one.
   const style = valueIn(attributes, 'style');
   const others = attributes.filter(isJudged).filter(([name]) => name !== 'style');

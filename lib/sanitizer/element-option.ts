@@ -11,9 +11,9 @@ export interface Answer {
   verdict?: ElementVerdict;
 }
 
-export function askApp({ element: ask }: Policy, element: Element): Answer {
+export function askApp({ element: ask }: Policy, element: Element, tag: string = element.localName): Answer {
   const given = new Map(attributesOf(element));
-  const result: unknown = ask!(element.localName.toLowerCase(), given);
+  const result: unknown = ask!(tag.toLowerCase(), given);
   const attributes = Array.from(given)
     .filter(([, value]) => value != null)
     .map(([name, value]): Attribute => [attributeName(element, name), String(value)]);

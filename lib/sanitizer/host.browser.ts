@@ -2,7 +2,7 @@
 import { createElement as createIn, inertDocument } from '#platform';
 import type { TreeLimits } from '../dom/limits.ts';
 import { checkAhead, checkTree } from '../dom/tree-limits.ts';
-import { contentOf, unshadowed, type Tag } from '../dom/tree.ts';
+import { contentOf, documentOf, type Tag } from '../dom/tree.ts';
 import { trustedPolicy } from '../dom/trusted-types.ts';
 
 export function parseInto(context: Tag, html: string, limits: TreeLimits): Node {
@@ -20,8 +20,6 @@ export const checkParsed: (root: Node, limits: TreeLimits, sourceLength: number)
 export function setAttribute(element: Element, name: string, value: string): void {
   element.setAttribute(name, value);
 }
-
-const documentOf = (node: Node): Document => unshadowed(unshadowed(node).ownerDocument ?? (node as Document));
 
 export const createElement = (neighbour: Node, tag: Tag): Element => createIn(documentOf(neighbour), tag);
 

@@ -12,6 +12,7 @@ import {
   childrenOf,
   COMMENT,
   contentOf,
+  documentOf,
   ELEMENT,
   HTML_NS,
   INSTRUCTION,
@@ -48,8 +49,6 @@ export function checkParsed(root: Node, limits: TreeLimits, _sourceLength: numbe
   }
   checkNodeCount(countInside(root, 1), limits.nodes);
 }
-
-const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
 
 /** A new element, for the tree that `neighbour` is in. */
 export function createElement(neighbour: Node, tag: Tag): Element {
@@ -126,7 +125,10 @@ const MENDED_MEMBERS = /* @__PURE__ */ new Map<string, Mend>([
 const attributeList = (element: Element): object[] =>
   attributesOf(element).map(([name, value]) => ({ name, value }));
 
-/** DOMPurify takes its getters and methods from `Node` and `Element`. linkedom spreads them over many classes. */
+/**
+ * DOMPurify takes its getters and methods from `Node` and `Element`. linkedom spreads them over many classes.
+ * Where it finds no getter for `namespaceURI` it reads the member, which is faster.
+ */
 export function interfaces(): object {
   const getters: Record<string, (this: Element) => unknown> = {
     nodeType() {
@@ -134,9 +136,6 @@ export function interfaces(): object {
     },
     nodeName() {
       return this.localName ?? this.nodeName;
-    },
-    namespaceURI() {
-      return this.namespaceURI;
     },
     ownerDocument() {
       return this.ownerDocument;
@@ -154,7 +153,9 @@ export function interfaces(): object {
       return this.shadowRoot;
     },
     attributes() {
-      return Object.hasOwn(this, 'attributes') ? this.attributes : attributeList(this);
+      return this.localName === 'form' && Object.hasOwn(this, 'attributes')
+        ? this.attributes
+        : attributeList(this);
     },
   };
   const prototype = {

@@ -24,7 +24,8 @@ export function cleanUrl(pass: Pass, dirty: string, info: UrlInfo, refuse: Refus
   let url = resolved(policy, dirty.trim(), info);
   if (url === undefined || !hasSafeScheme(policy, url, info)) return refuse('unsafe-url');
   const rewrite = policy.url;
-  if (rewrite) {
+  // In confined content, a reference to its own gradient or shape is no address.
+  if (rewrite && !(pass.scope && url[0] === '#' && !isLink(info))) {
     const result = rewrite(url, { ...info });
     if (typeof result !== 'string' && !(result instanceof URL)) return refuse('refused-url');
     if (!hasSafeScheme(policy, (url = String(result).trim()), info)) return refuse('unsafe-url');

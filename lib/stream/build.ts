@@ -11,16 +11,13 @@ import {
 import { attributeName } from '../dom/guards.ts';
 import { qualifiedName } from '../dom/html-syntax.ts';
 import { parseHTML } from '../dom/parse.ts';
-import { childrenOf, contentOf, HTML_NS, unshadowed } from '../dom/tree.ts';
+import { childrenOf, contentOf, documentOf, HTML_NS, unshadowed } from '../dom/tree.ts';
 import { isDeclaration, type StreamEvent } from './events.ts';
 import { readAll, type OpenTag } from './read.ts';
 import { places, prologs } from './walk.ts';
 
 /** Gives the node for an event other than an end, if it has one. */
 type NodeMaker = (document: Document, event: StreamEvent, tag: OpenTag) => Node | undefined;
-
-export const documentOf = (node: Node): Document =>
-  unshadowed(unshadowed(node).ownerDocument ?? (node as Document));
 
 export function buildFragment(events: Iterable<StreamEvent>, located: boolean): DocumentFragment {
   const fragment = inertDocument().createDocumentFragment();

@@ -66,7 +66,7 @@ describe.each([
         expect(rule.name ?? '').not.toMatch(/^(spin|host)$/);
         expect(rule.cssText).not.toMatch(/\(\s*"\/remote/);
         const reached = rule.selectorText
-          ? [...host.querySelectorAll(rule.selectorText.replaceAll('::before', ''))]
+          ? [...host.querySelectorAll(rule.selectorText.replaceAll('::before', ':where(*)'))]
           : [];
         expect(reached.filter((element) => !place.firstElementChild.contains(element))).toEqual([]);
       }

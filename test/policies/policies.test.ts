@@ -71,6 +71,11 @@ describe('email', () => {
     expect(removed(message, email)).toEqual(['element title not-allowed', 'attribute onload not-allowed']);
   });
 
+  test('element sees the body under its own name', () => {
+    const element = (name, attributes) => name === 'body' && attributes.set('class', 'mail');
+    expect(sanitize(message, { ...email, element })).toContain('<div class="mail" style="margin: 0"');
+  });
+
   test("run confines a document's body", () => {
     const page = serialize(new HTMLSanitizer(email).run(parse(message)));
     expect(page).toMatch(/^<!DOCTYPE html><html><head><\/head><body><div style="display: block; contain/);
@@ -166,6 +171,11 @@ describe('svg', () => {
       '<image href="data:image/png;base64,AA" /><image />',
     ],
   ])('%s', (shapes, expected) => expect(inside(shapes)).toBe(expected));
+
+  test('references within the drawing do not pass through url', () => {
+    const drawing = '<svg><mask id="a"/><path id="b" mask="url(#a)"/><use href="#b"/></svg>';
+    expect(sanitize(drawing, { ...svg, url: () => null })).toBe(sanitize(drawing, svg));
+  });
 
   test('an entity that is not defined is an error with its place', () => {
     const file = '<!DOCTYPE svg [<!ENTITY a SYSTEM "a.txt">]>\n<svg>&a;</svg>';

@@ -4,10 +4,19 @@ import type { Content } from '../../dom/content.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { attributeName, guardAttribute, holdsCode, type AttributeValue } from '../../dom/guards.ts';
 import { isTrusted } from '../../dom/markup.ts';
-import { childrenOf, contentOf, FRAGMENT, isElement, isNode, unshadowed, type Tag } from '../../dom/tree.ts';
+import {
+  childrenOf,
+  contentOf,
+  documentOf,
+  FRAGMENT,
+  isElement,
+  isNode,
+  unshadowed,
+  type Tag,
+} from '../../dom/tree.ts';
 import { walkTree } from '../../dom/walk.ts';
 import { isText, parentOf } from '../../path/nodes.ts';
-import { splice, buildNodes, documentOf } from '../../stream/build.ts';
+import { splice, buildNodes } from '../../stream/build.ts';
 import { collect, flatten, guardContent } from '../../stream/content.ts';
 import type { StreamFilter } from '../../stream/stream.ts';
 import { rewrite } from './marks.ts';
