@@ -78,6 +78,24 @@ test('a first parse does not disturb an import of linkedom that is under way', (
   expect(node(code)).toBe('<b>a</b> function');
 });
 
+test('with the package canvas installed, a canvas gets its bitmap only when it is used', () => {
+  const code = `const Module = require('node:module');
+    const load = Module._load;
+    let bitmaps = 0;
+    const createCanvas = (width, height) => (bitmaps++, { width, height });
+    Module._load = (name, ...rest) => (name === 'canvas' ? { createCanvas } : load.call(Module, name, ...rest));
+    import('linkedom').then(async () => {
+      const { parse, sanitize } = await import('treeloom');
+      const html = '<canvas></canvas>'.repeat(200);
+      sanitize(html);
+      const afterSanitize = bitmaps;
+      const { width } = parse(html).firstChild;
+      console.log(afterSanitize, bitmaps, width);
+    })`;
+  // One is the sample from which the parser learns the class.
+  expect(node(code)).toBe('0 2 300');
+});
+
 test('a missing optional peer is named', () => {
   const code = `try { new (require('treeloom/server').RequestI18n)().formatUnit(1, { unit: 'kilowatt' }); }
     catch (error) { console.log(error.message); }`;
