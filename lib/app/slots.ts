@@ -93,10 +93,10 @@ const CONTENT = {
     const includer = model as State;
     const { run } = includer;
     root.run = run;
-    for (const child of includer.children ?? []) {
-      const shape =
-        child &&
-        root.shape.children.find((each) => each.blueprint.position === child.origin.blueprint.position);
+    for (const child of includer.reachedChildren) {
+      const shape = root.shape.children.find(
+        (each) => each.blueprint.position === child.origin.blueprint.position,
+      );
       if (shape) root.child(shape).become(relabel(child.copy(), shape));
     }
     return run;
@@ -109,7 +109,7 @@ function relabel(state: State, shape: Shape): State {
   state.origin = shape;
   if (state.shape !== old) return state;
   state.shape = shape;
-  for (const child of state.children ?? []) if (child) relabel(child, shape.children[child.origin.slot]);
+  for (const child of state.reachedChildren) relabel(child, shape.children[child.origin.index]);
   for (const row of state.rows ?? []) relabel(row, row.origin === old ? shape : shape.separator!);
   return state;
 }

@@ -73,7 +73,9 @@ export class Shape {
   readonly strings: string[] = [''];
   /** The children that a model may ask for by name. */
   readonly named = new Map<string, Shape>();
-  /** For a named shape, its index in `children` of the named shape around it. For a wrapper, its bone's number. */
+  /** For a named shape, its index in `children` of the named shape around it. */
+  index = -1;
+  /** The number of its own bone there. */
   slot = -1;
   /** The number of its first bone. A named shape numbers its own bones and those of its wrappers. */
   offset = 0;
@@ -149,7 +151,7 @@ export class Shape {
   }
 
   #addChild(child: Shape, htmlAfter: string): void {
-    child.slot = this.children.push(child) - 1;
+    child.index = this.children.push(child) - 1;
     this.strings.push(htmlAfter);
     const isReachable = child.scope === this.scope && !child.blueprint.fill;
     if (isReachable && !this.named.has(child.name!)) this.named.set(child.name!, child);
@@ -168,9 +170,8 @@ export class Shape {
     holder.bones.forEach(({ node, shape }, index) => {
       if (holder.isSpecial || isNativeForm(node)) holder.elementBones = undefined;
       else if (isElement(node)) holder.elementBones?.push(index);
-      if (!shape || shape.name) return;
-      shape.slot = holder.offset + index;
-      this.#numberBones(shape);
+      if (shape) shape.slot = holder.offset + index;
+      if (shape && !shape.name) this.#numberBones(shape);
     });
   }
 }

@@ -90,7 +90,7 @@ export class State {
   declare shows: Shows;
   /** Text, or markup and nodes. */
   declare content: string | number | readonly LoosePiece[] | undefined;
-  /** By slot. A child that nothing has asked for yet is missing. */
+  /** By slot. A child that nothing has asked for yet is missing, and other places may be in other use. */
   declare children: (State | undefined)[] | undefined;
   declare settings: Setting | undefined;
   declare extras: Extras | undefined;
@@ -161,7 +161,7 @@ export class State {
   /** Whether the content, the settings and the children are still those of the template. */
   get isPristine(): boolean {
     for (let each = this.settings; each; each = each.next) if (each.value !== UNSET) return false;
-    return this.hasBody && !this.children?.some((child) => child && this.hasReached(child));
+    return this.hasBody && !(this.children && this.reachedChildren.length);
   }
 
   /** Of a row or a separator. */
@@ -180,7 +180,17 @@ export class State {
   }
 
   child(shape: Shape): State {
-    return ((this.children ??= Array(this.shape.children.length))[shape.slot] ??= new State(shape, this));
+    return ((this.children ??= Array(this.shape.boneCount))[shape.slot] ??= new State(shape, this));
+  }
+
+  /** The children that this run has asked for. */
+  get reachedChildren(): State[] {
+    const reached: State[] = [];
+    for (const { slot } of this.shape.children) {
+      const child = this.children?.[slot];
+      if (child && this.hasReached(child)) reached.push(child);
+    }
+    return reached;
   }
 
   /** Whether this run has asked for the child. */
@@ -288,9 +298,7 @@ export class State {
       if (each.kind === 'handler') this.addHandler(each.name, each.value, each.detail as ListenerOptions);
       else this.setting(each.kind, each.name).value = each.value;
     }
-    for (const child of other.children ?? []) {
-      if (child && other.hasReached(child)) this.child(child.origin).become(child);
-    }
+    if (other.children) for (const child of other.reachedChildren) this.child(child.origin).become(child);
     const list = other.rows && this.startRows();
     const rows = other.rows?.map((row) => {
       const copy = list!.take(row.turn!.key, row.shape);

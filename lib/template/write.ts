@@ -146,7 +146,7 @@ function* innerFragments(state: State, done: boolean): Generator<string | undefi
     yield shape.strings[0];
     for (const child of shape.children) {
       yield* fragments(state.child(child), done);
-      yield shape.strings[child.slot + 1];
+      yield shape.strings[child.index + 1];
     }
   }
 }
@@ -172,7 +172,7 @@ export function writeInside(state: State, done: boolean): string {
   else {
     html = shape.strings[0];
     for (const child of shape.children)
-      html += write(state.child(child), done) + shape.strings[child.slot + 1];
+      html += write(state.child(child), done) + shape.strings[child.index + 1];
   }
   return withSelection(state, html);
 }

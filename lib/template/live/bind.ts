@@ -49,7 +49,7 @@ export function unbind(record: Live, pass: Pass): void {
 }
 
 export function warnOfIdleRef(record: Live): void {
-  if (!record.settings || record.repetition || record.rows || record.wanted('ref', '') === UNSET) return;
+  if (!record.settings || record.shows === 'rows' || record.wanted('ref', '') === UNSET) return;
   warn(
     record,
     'has a ref, but no element, since its tags are hidden. Put the ref on a node that shows its tags.',

@@ -74,8 +74,7 @@ function parsed(record: Live, html: string, pass: Pass): Node[] {
 
 /** Takes charge of a copy of the skeleton's nodes: those from `first` on, or else those in the record's element. */
 export function buildBody(record: Live, first: Node | undefined, pass: Pass): void {
-  record.shownChildren = record.children as Live[];
-  record.nodes = Array(record.shape.boneCount);
+  record.nodes = record.children as unknown as Node[];
   if (first) buildBones(record, record.shape, first, pass);
   else buildInside(record, record.shape, record.element!, pass);
 }
@@ -108,17 +107,17 @@ function buildInside(record: Live, holder: Shape, element: Element, pass: Pass):
   }
 }
 
-function keepsAllElements({ shownChildren }: Live, { bones }: Shape, elementBones: number[]): boolean {
+function keepsAllElements({ children }: Live, { bones }: Shape, elementBones: number[]): boolean {
   for (let index = 0; index < elementBones.length; index++) {
     const { shape } = bones[elementBones[index]];
-    const child = shape?.name && shownChildren![shape.slot];
+    const child = shape?.name && children![shape.slot];
     if (child && (child.shows !== 'element' || child.shape !== shape)) return false;
   }
   return true;
 }
 
 function buildBone(record: Live, shape: Shape | undefined, number: number, node: Node, pass: Pass): void {
-  if (shape?.name) return buildChild(record.shownChildren![shape.slot], node as Element, pass);
+  if (shape?.name) return buildChild(record.children![shape.slot]!, node as Element, pass);
   record.nodes![number] = node;
   if (shape) buildInside(record, shape, node as Element, pass);
 }

@@ -73,13 +73,12 @@ export class Live extends State {
 
   declare shownShape: Shape | undefined;
   declare shownContent: Live['content'];
-  /** By slot, while it shows a body that has named nodes. */
-  declare shownChildren: Live[] | undefined;
   declare element: Element | undefined;
   /**
-   * Beside `shownChildren`, the fixed nodes and wrappers, by the numbers of their bones. Text is missing until it is
-   * needed, and `null` if it was gone by then. Otherwise all nodes of the content, or nothing where those are simply
-   * the element's children.
+   * For a body that has named nodes: by the numbers of the bones, the fixed nodes, the wrappers and, at the slots of
+   * the named ones, their records. Fixed text is missing until it is needed, and `null` if it was gone by then.
+   *
+   * For other content: all its nodes, or nothing where those are simply the element's children.
    */
   declare nodes: (Node | null)[] | undefined;
 
@@ -88,7 +87,6 @@ export class Live extends State {
     this.stamp = stamp;
     this.shownShape = undefined;
     this.shownContent = undefined;
-    this.shownChildren = undefined;
     this.element = undefined;
     this.nodes = undefined;
   }
@@ -119,9 +117,18 @@ export class Live extends State {
     return this.extras?.shownListing;
   }
 
+  /** `nodes` as the list of the children by slot, while it is that. One array serves both, to save memory. */
+  get shownChildren(): Live[] | undefined {
+    const hasChildren = this.shownContent === undefined && this.shownShape?.children.length;
+    return hasChildren ? (this.nodes as unknown as Live[] | undefined) : undefined;
+  }
+
   /** The records of its content in the page. */
   get shownInside(): readonly Live[] | undefined {
-    return this.extras?.shownListing?.records ?? this.shownChildren;
+    const { shownChildren } = this;
+    return shownChildren
+      ? this.shownShape!.children.map(({ slot }) => shownChildren[slot])
+      : this.shownListing?.records;
   }
 
   get showsNothing(): boolean {
@@ -157,7 +164,7 @@ export class Live extends State {
     this.closed = false;
     this.shows = shape.hidden ? 'content' : 'element';
     this.content = undefined;
-    this.children = shape === this.shownShape ? this.shownChildren : undefined;
+    this.children = this.nodes && shape === this.shownShape ? this.shownChildren : undefined;
     for (let each = this.settings; each; each = each.next) each.value = UNSET;
     const { extras } = this;
     if (extras) {
@@ -215,9 +222,8 @@ export class Live extends State {
 }
 
 /** Makes the children that the model has reached start from the template again. */
-function forgetChildren({ children, stamp }: Live): void {
-  for (const child of children ?? []) {
-    if (child?.stamp !== stamp) continue;
+function forgetChildren(record: Live): void {
+  for (const child of record.reachedChildren as Live[]) {
     forgetChildren(child);
     child.stamp = 0;
   }
@@ -230,7 +236,7 @@ function addChild(record: Live, shape: Shape): Live {
   const old = isConverting ? record.view.predecessor!(record, shape) : undefined;
   const child = old ? old.open(shape, stamp) : new Live(shape, record, stamp);
   child.closed = closed;
-  return ((record.children ??= Array(record.shape.children.length))[shape.slot] = child);
+  return ((record.children ??= Array(record.shape.boneCount))[shape.slot] = child);
 }
 
 /** Hands out each row of the last update once, by key. Rows of one key go in their old order. */

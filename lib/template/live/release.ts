@@ -19,9 +19,10 @@ export function clear(record: Live, pass: Pass): void {
 }
 
 export function releaseContent(record: Live, pass: Pass): void {
-  if (record.nodes) removeSplitOff(record);
-  const inner = record.shownInside;
-  if (inner) for (const each of inner) release(each, pass);
-  record.shownContent = record.shownChildren = record.nodes = undefined;
+  const children = record.nodes && record.shownChildren;
+  if (children) for (const { slot } of record.shownShape!.children) release(children[slot], pass);
+  else if (record.nodes) removeSplitOff(record);
+  else if (record.shownListing) for (const row of record.shownListing.records) release(row, pass);
+  record.shownContent = record.nodes = undefined;
   if (record.extras) record.extras.shownListing = undefined;
 }

@@ -15,20 +15,21 @@ import type { Live } from './record.ts';
 
 export const reshaper: Reshaper = { predecessor, reshape };
 
-/** For each new shape, the slots that its children had in the old shape that it last replaced. */
-const formerSlots = new WeakMap<Shape, { old: Shape; slots: number[] }>();
+/** For each new shape, the indexes that its children had in the old shape that it last replaced. */
+const formerPlaces = new WeakMap<Shape, { old: Shape; indexes: number[] }>();
 
 function predecessor(record: Live, child: Shape): Live | undefined {
   const { shape } = record;
   const old = record.shownShape!;
-  if (formerSlots.get(shape)?.old !== old) {
+  if (formerPlaces.get(shape)?.old !== old) {
     // A translation may swap two nodes of one name, and an edit may move a node to another line.
     const byPlace = ({ name, blueprint: { position } }: Shape): string =>
       [name, position.line, position.column].join();
-    const slots = counterparts(old.children, shape.children, [byPlace, ({ name }) => name!]);
-    formerSlots.set(shape, { old, slots });
+    const indexes = counterparts(old.children, shape.children, [byPlace, ({ name }) => name!]);
+    formerPlaces.set(shape, { old, indexes });
   }
-  return record.shownChildren![formerSlots.get(shape)!.slots[child.slot]];
+  const former = old.children[formerPlaces.get(shape)!.indexes[child.index]];
+  return former && record.shownChildren![former.slot];
 }
 
 /** For each new item, the index of the old one that it stands for, or -1. Items of one kind pair off in order. */
@@ -73,8 +74,8 @@ function reshape(record: Live, pass: Pass, tools: CommitTools): void {
   const wantsBody = !record.listing && record.content === undefined;
   if (hadBody) {
     touchInside(record, undefined, pass);
-    if (wantsBody && (old.children.length || shape.children.length)) convertBody(record, old, pass, tools);
-    else if (wantsBody) convertLeaf(record, old, pass);
+    if (wantsBody && old.children.length && shape.children.length) convertBody(record, old, pass, tools);
+    else if (wantsBody && !old.children.length && !shape.children.length) convertLeaf(record, old, pass);
     else {
       tools.releaseContent(record, pass);
       record.nodes = [];
@@ -95,18 +96,16 @@ const fixedNode = ({ node, shape }: Bone): Node => shape?.skeleton ?? node;
 
 function convertBody(record: Live, old: Shape, pass: Pass, tools: CommitTools): void {
   const { shape } = record;
-  const children = (record.children ?? []) as Live[];
-  const oldNodes = record.shownChildren ? record.nodes! : innerNodes(record);
-  const nodes: Node[] = Array(shape.boneCount);
+  const children = shape.children.map(({ slot }) => record.children![slot]!);
+  const oldNodes = record.nodes!;
+  const nodes = record.children as unknown as Node[];
 
   function convertBones(before: Shape | undefined, holder: Shape): void {
     const olds = before?.bones ?? [];
     counterparts(olds, holder.bones, [kindOfBone]).forEach((from, index) => {
       const bone = holder.bones[index];
       if (bone.shape?.name) return;
-      // A body without named nodes has no record of what is in its wrappers.
-      const canKeep = from >= 0 && (record.shownChildren || !bone.shape);
-      const shown = canKeep ? oldNodes[before!.offset + from] : undefined;
+      const shown = from >= 0 ? oldNodes[before!.offset + from] : undefined;
       const node = shown ?? pass.copy(bone.node, !bone.shape);
       nodes[holder.offset + index] = node;
       if (shown && !bone.shape) convertNode(shown, olds[from].node, bone.node, pass);
@@ -125,9 +124,8 @@ function convertBody(record: Live, old: Shape, pass: Pass, tools: CommitTools): 
   }
 
   convertBones(old, shape);
-  for (const child of record.shownChildren ?? []) if (!children.includes(child)) tools.release(child, pass);
+  for (const child of record.shownInside!) if (!children.includes(child)) tools.release(child, pass);
   for (const child of children) if (!child.shownShape) tools.build(child, pass);
-  record.shownChildren = children;
   record.nodes = nodes;
 }
 

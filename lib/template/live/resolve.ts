@@ -62,8 +62,9 @@ function resolveInside(record: Live, done: boolean, pass: Pass): void {
 function resolveChildren(record: Live, done: boolean, pass: Pass): void {
   const { id, instance } = record.run;
   const shapes = record.shape.children;
-  for (let slot = 0; slot < shapes.length; slot++) {
-    const shape = shapes[slot];
+  for (let index = 0; index < shapes.length; index++) {
+    const shape = shapes[index];
+    const { slot } = shape;
     if (instance && (instance as Tracker).spares(record, slot)) continue;
     const known = record.children?.[slot];
     const child = known?.stamp === record.stamp ? known : record.child(shape);
