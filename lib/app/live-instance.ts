@@ -9,7 +9,7 @@ import { stopMethods } from '../template/state.ts';
 import { visit } from '../template/visit.ts';
 import { ComponentInstance, includerOf } from './instance.ts';
 import { discard, redraw } from './redraw.ts';
-import { flush, schedule, type Job } from './scheduler.ts';
+import { afterFlush, flush, schedule, type Job } from './scheduler.ts';
 import { NodeWatcher, watcherOf, type Owner } from './watcher.ts';
 
 /** The nodes that code above them has written to. They run with their parent, which may leave them alone next time. */
@@ -84,9 +84,13 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
     flush();
   }
 
+  afterDraw(callback: () => void): void {
+    afterFlush(callback);
+  }
+
   enqueue(watcher: NodeWatcher): void {
     this.#stale.push(watcher);
-    if (this.#stale.length === 1) schedule(this);
+    schedule(this);
   }
 
   abandon(watcher: NodeWatcher, wasStale: boolean): void {

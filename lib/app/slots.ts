@@ -94,14 +94,20 @@ const CONTENT = {
     const { run } = includer;
     root.run = run;
     for (const child of includer.reachedChildren) {
-      const shape = root.shape.children.find(
-        (each) => each.blueprint.position === child.origin.blueprint.position,
-      );
+      const shape = root.shape.children.find((each) => standsFor(each, child.origin));
       if (shape) root.child(shape).become(relabel(child.copy(), shape));
     }
     return run;
   },
 };
+
+/** In SVG the slot has copies of the blueprints, which keep their positions. */
+function standsFor({ blueprint }: Shape, { blueprint: original }: Shape): boolean {
+  const { position, name } = original;
+  return (
+    blueprint === original || (!!position.line && blueprint.position === position && blueprint.name === name)
+  );
+}
 
 /** Gives a copy of the including node's child the shapes that stand for its own in the slot. */
 function relabel(state: State, shape: Shape): State {

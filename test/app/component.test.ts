@@ -283,3 +283,35 @@ test.each([
   [() => component(Template.from(''), {}), 'set-up'],
   [() => define('', async () => ({})).render(), 'resource()'],
 ])('mistake %# gets its remedy', (call, remedy) => expect(call).toThrow(remedy));
+
+test("a field takes a signal's next value right after a flush", () => {
+  const text = signal('');
+  const { element } = shown(
+    define('<input tdi="a">', () => ({
+      render_a(node) {
+        node.setProperty('value', text.value);
+        node.on('input', ({ target }) => (text.value = target.value.toUpperCase()));
+      },
+    })),
+  );
+  const field = element.firstChild;
+  field.value = 'a';
+  fire(field, 'input');
+  flush();
+  expect(field.value).toBe('A');
+  text.value = 'b';
+  flush();
+  expect(field.value).toBe('b');
+});
+
+test('a change of language reaches the page with the next signal, and later signals still do', () => {
+  const translator = new Translator();
+  const count = signal(0);
+  const { text } = shown(
+    component(Template.from('<p>Clicks</p><b tdi="a"/>', { filters: [translator] }), () => ({
+      render_a: (node) => (node.content = count.value),
+    })),
+  );
+  translator.translations = new Translations({ messages: { Clicks: 'Klicks' } });
+  expect([1, 2].map((value) => ((count.value = value), text()))).toEqual(['Klicks1', 'Klicks2']);
+});

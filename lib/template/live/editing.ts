@@ -130,10 +130,9 @@ function settle(edit: Edit): void {
   }
 }
 
-/** Calls back once all listeners have had an event, and the `change` that comes with a click or a choice. */
-export function whenOver(event: Event, callback: () => void): void {
-  const { type: kind = '' } = event.target as HTMLInputElement;
-  const type = /^(checkbox|radio|select-)/.test(kind) ? 'change' : event.type;
+/** Calls back once all listeners have had an event, and the `change` after it if that is to come. */
+export function whenOver(event: Event, changeFollows: boolean, callback: () => void): void {
+  const type = changeFollows ? 'change' : event.type;
   const last = event.composedPath().at(-1)!;
   const finish = (heard?: Event): void => {
     if (heard?.type === event.type && heard !== event) return;

@@ -6,7 +6,7 @@ import { reassert } from './controls.ts';
 import { beginEdit, giveLastWord, hold, moveOn, whenOver } from './editing.ts';
 import { arrive, isInput } from './flights.ts';
 import type { Live } from './record.ts';
-import { refresh } from './resolve.ts';
+import { refresh, trackerOf } from './resolve.ts';
 
 type Release = () => void;
 
@@ -31,7 +31,7 @@ export function hear(record: Live, listener: Setting, event: Event): void {
   function finish(releases: Release[]): void {
     const { isReactive } = record.run;
     for (const release of releases) {
-      if (isReactive) queueMicrotask(release);
+      if (isReactive) trackerOf(record)!.afterDraw(release);
       else record.view.afterUpdate.push(release);
     }
     if (!isReactive && options?.update !== false) refresh(record);
@@ -60,10 +60,18 @@ function watchInput(record: Live, event: Event, flight: object): Map<EventTarget
     if (held.has(field)) continue;
     beginEdit(field, event);
     held.set(field, hold(field));
-    whenOver(event, held.get(field)!);
+    whenOver(event, changeFollows(event, record), held.get(field)!);
   }
   if (isOwn) giveLastWord(element, () => reassert(record), event.type === 'input' && hearsChange(record));
   return held;
+}
+
+/** A click or a choice brings `change` right after `input`. A script may not, so only a handler waits for that. */
+function changeFollows({ target, isTrusted }: Event, record: Live): boolean {
+  if (!/^(checkbox|radio|select-)/.test((target as HTMLInputElement).type)) return false;
+  let outer: Live | undefined = record;
+  while (outer && !hearsChange(outer)) outer = outer.parent;
+  return isTrusted || !!outer;
 }
 
 function hearsChange(record: Live): boolean {

@@ -21,6 +21,8 @@ export interface Tracker extends Instance {
   spares(parent: Live, slot: number): boolean;
   /** Runs the code that fills this node again, at once. */
   update(record: Live): void;
+  /** Calls back once the changes to signals so far are in the page. */
+  afterDraw(callback: () => void): void;
 }
 
 export const trackerOf = (record: Live): Tracker | undefined => record.run.instance as Tracker | undefined;

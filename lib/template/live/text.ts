@@ -14,7 +14,9 @@ export function changeInPlace(record: Live): boolean {
   const isText = shownContent !== undefined && typeof shownContent !== 'object';
   const text = String(content);
 
-  if (element && isEditable(element)) {
+  const sole = element && isText && !record.nodes && !record.shape.guarded ? soleText(element) : undefined;
+  if (sole?.data === String(shownContent)) sole.data = text;
+  else if (element && isEditable(element)) {
     record.nodes = undefined;
     whenFree(element, record, () => changeEditable(element as HTMLElement, text));
   } else if (record.shape.tag.localName === 'textarea' && element && !showsDefault(record, 'value')) {
@@ -28,6 +30,10 @@ export function changeInPlace(record: Live): boolean {
   } else changeTextIn(element!, String(shownContent), text);
   record.shownContent = content;
   return true;
+}
+
+function soleText({ firstChild }: Element): Text | undefined {
+  return firstChild?.nodeType === TEXT && !firstChild.nextSibling ? (firstChild as Text) : undefined;
 }
 
 const isEditable = (element: Element): boolean => (element as HTMLElement).isContentEditable === true;
