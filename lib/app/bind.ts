@@ -1,16 +1,24 @@
 import type { Signal } from '@preact/signals-core';
 import { TemplateError } from '../dom/errors.ts';
+import { sameValues } from '../template/edits.ts';
 import { SHAPE } from '../template/keys.ts';
 import { isSignal } from '../template/rows.ts';
 import type { Shape } from '../template/shape.ts';
 import type { NodeMembers } from '../template/types.ts';
 
-type Bindable = string | number | boolean | null | undefined | readonly (string | number)[];
+type Choice = string | number;
+type Bindable = Choice | boolean | null | undefined | readonly Choice[];
 type Control = Pick<NodeMembers<unknown>, 'getAttribute' | 'on' | 'ref' | 'setProperty'>;
 type Field = HTMLInputElement & HTMLSelectElement;
+type Reader = (field: Field) => Bindable;
+/** Makes one kind of control show the signal's value, and gives the function that reads the control. */
+type Binder = (node: Control, signal: Signal<Bindable>) => Reader;
 
 /** A reset fires no event at its fields, so `bind` sends each of them this one. */
 const WAS_RESET = 'treeloom:reset';
+
+/** The signals that have held a number. Values in markup are text, but these go on getting numbers. */
+const numeric = new WeakSet<object>();
 
 /**
  * Ties a form control to a signal, both ways. Set the control's `type` and `value` attributes before you call it.
@@ -29,72 +37,108 @@ const WAS_RESET = 'treeloom:reset';
 export function bind<Value extends Bindable>(node: Control, bound: Signal<Value>): void {
   const shape = (node as { [SHAPE]?: Shape } | undefined)?.[SHAPE];
   if (!shape || !isSignal(bound)) {
-    const message = 'bind() needs a node and a signal. Pass the signal itself, without ".value".';
-    throw new TemplateError('invalid-argument', message, shape?.blueprint.position);
+    refuse('bind() needs a node and a signal. Pass the signal itself, without ".value".', shape);
   }
   const signal = bound as Signal<Bindable>;
-  const read = show(node, shape, signal);
-  const follow = (event: Event): void => {
+  if ([signal.peek()].flat().some((each) => typeof each === 'number')) numeric.add(signal);
+  const read = binderFor(node, shape)(node, signal);
+  function follow(event: Event): void {
     const value = read(event.currentTarget as Field);
     if (!isSame(value, signal.peek())) signal.value = value;
-  };
+  }
   for (const type of ['input', 'change', WAS_RESET]) node.on(type, follow);
   node.ref(watchReset);
 }
 
-/** Makes the control show the signal's value. Gives the function that reads the control. */
-function show(node: Control, { tag }: Shape, signal: Signal<Bindable>): (field: Field) => Bindable {
-  const { value } = signal;
-  const type = tag.localName === 'input' ? node.getAttribute('type')?.toLowerCase() : tag.localName;
-  const own = node.getAttribute('value') ?? 'on';
-  // Values in markup are text, but a signal that holds numbers should go on doing so.
-  const typed = (text: string): string | number =>
-    typeof [signal.peek()].flat()[0] === 'number' && text !== '' && Number.isFinite(Number(text))
-      ? Number(text)
-      : text;
+function refuse(message: string, shape: Shape | undefined): never {
+  throw new TemplateError('invalid-argument', message, shape?.blueprint.position);
+}
 
-  if (type === 'radio') {
-    node.setProperty('checked', value != null && String(value) === own);
-    return (field) =>
-      field.checked
-        ? typed(own)
-        : String(signal.peek()) === own && isBlankGroup(field)
-          ? null
-          : signal.peek();
+function binderFor(node: Control, shape: Shape): Binder {
+  const { localName } = shape.tag;
+  if (localName === 'select') return bindSelect;
+  if (localName === 'textarea' || shape.isCustom) return bindText;
+  if (localName !== 'input') {
+    refuse(
+      `bind() needs a form control, and this is a <${localName}>. Put the node on the control itself.`,
+      shape,
+    );
   }
-  if (type === 'checkbox' && Array.isArray(value)) {
-    node.setProperty('checked', value.map(String).includes(own));
-    return ({ checked }) => {
-      const list = signal.peek() as (string | number)[];
-      if (checked === list.map(String).includes(own)) return list;
-      return checked ? [...list, typed(own)] : list.filter((each) => String(each) !== own);
-    };
-  }
-  node.setProperty(type === 'checkbox' ? 'checked' : 'value', value);
-  if (type === 'checkbox') return ({ checked }) => checked;
-  if (type === 'number' || type === 'range')
-    return (field) => (field.value === '' ? null : Number(field.value));
-  if (type !== 'select') return (field) => field.value;
-  return (field) => {
-    if (!field.hasAttribute('multiple')) return typed(field.value);
-    return [...field.querySelectorAll('option')]
-      .filter(({ selected }) => selected)
-      .map((option) => typed(option.value));
+  const type = node.getAttribute('type')?.toLowerCase();
+  if (type === 'file')
+    refuse('bind() cannot set a file input. Read its "files" in a "change" handler.', shape);
+  if (type === 'checkbox') return bindCheckbox;
+  if (type === 'radio') return bindRadio;
+  return type === 'number' || type === 'range' ? bindNumber : bindText;
+}
+
+function bindText(node: Control, signal: Signal<Bindable>): Reader {
+  node.setProperty('value', signal.value);
+  return ({ value }) => value;
+}
+
+function bindNumber(node: Control, signal: Signal<Bindable>): Reader {
+  node.setProperty('value', signal.value);
+  return ({ value }) => (value === '' ? null : Number(value));
+}
+
+function bindSelect(node: Control, signal: Signal<Bindable>): Reader {
+  node.setProperty('value', signal.value);
+  return (select) => {
+    if (!select.hasAttribute('multiple')) return choiceOf(select.value, signal);
+    const chosen = [...select.querySelectorAll('option')].filter(({ selected }) => selected);
+    return chosen.map(({ value }) => choiceOf(value, signal));
   };
 }
 
+function bindCheckbox(node: Control, signal: Signal<Bindable>): Reader {
+  if (!Array.isArray(signal.value)) {
+    node.setProperty('checked', Boolean(signal.value));
+    return ({ checked }) => checked;
+  }
+  const own = ownValue(node);
+  const isOwn = (choice: Choice): boolean => String(choice) === own;
+  node.setProperty('checked', signal.value.some(isOwn));
+  return ({ checked }) => {
+    const list = signal.peek() as Choice[];
+    if (checked === list.some(isOwn)) return list;
+    return checked ? [...list, choiceOf(own, signal)] : list.filter((choice) => !isOwn(choice));
+  };
+}
+
+function bindRadio(node: Control, signal: Signal<Bindable>): Reader {
+  const own = ownValue(node);
+  node.setProperty('checked', signal.value != null && String(signal.value) === own);
+  return (button) => {
+    if (button.checked) return choiceOf(own, signal);
+    // Only a reset gets here. If it has checked another button, that one tells.
+    return String(signal.peek()) === own && isBlankGroup(button) ? null : signal.peek();
+  };
+}
+
+/** HTML gives a box or a button without a value this one. */
+const ownValue = (node: Control): string => node.getAttribute('value') ?? 'on';
+
+function choiceOf(text: string, signal: Signal<Bindable>): Choice {
+  return numeric.has(signal) && String(Number(text)) === text ? Number(text) : text;
+}
+
 function isBlankGroup({ form, name }: Field): boolean {
-  return ![...(form?.querySelectorAll('input') ?? [])].some((other) => other.name === name && other.checked);
+  const fields = [...(form?.elements ?? [])] as Field[];
+  return !fields.some((other) => other.name === name && other.checked);
 }
 
 function isSame(a: Bindable, b: Bindable): boolean {
-  return Array.isArray(a) && Array.isArray(b) ? JSON.stringify(a) === JSON.stringify(b) : a === b;
+  return Array.isArray(a) && Array.isArray(b) ? sameValues(a, b) : a === b;
 }
 
 function watchReset(field: Element): (() => void) | undefined {
   const { form } = field as Field;
-  // The fields change only once the event is over.
-  const tell = (): unknown => setTimeout(() => field.dispatchEvent(new Event(WAS_RESET)));
-  form?.addEventListener?.('reset', tell);
-  return () => form?.removeEventListener?.('reset', tell);
+  if (!form) return undefined;
+  function onReset(reset: Event): void {
+    // The fields change only once the event is over.
+    setTimeout(() => reset.defaultPrevented || field.dispatchEvent(new Event(WAS_RESET)));
+  }
+  form.addEventListener('reset', onReset);
+  return () => form.removeEventListener('reset', onReset);
 }

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { TreeloomError } from '../dom/errors.ts';
 import { escapeAttribute } from '../dom/escape.ts';
-import { childrenOf, isElement } from '../dom/tree.ts';
+import { childrenOf, COMMENT, isElement } from '../dom/tree.ts';
 import { refuseArgument } from '../template/arguments.ts';
 import { Template } from '../template/template.ts';
 import type { Model, View } from '../template/types.ts';
@@ -38,14 +38,16 @@ export function defineElement<Props extends object, const Name extends keyof Pro
   }
   if (!(shown instanceof Definition)) refuseArgument('defineElement(name, component)');
   if (!Array.isArray(props)) refuseArgument("props like ['start']");
+  if (customElements.get(name) || !/^[a-z][^A-Z]*-[^A-Z]*$/.test(name)) {
+    refuseArgument(`a new name in lower case with a hyphen, like "fig-counter", and not "${name}"`);
+  }
+  const shadowInit: ShadowRootInit | false = shadow === true ? { mode: 'open' } : shadow;
   const inner = (shadow ? shown.withNativeSlots() : shown) as unknown as Component<object>;
 
   class ComponentElement extends HTMLElement {
     static readonly observedAttributes = props.map(attributeOf);
     readonly #props = signal<Record<string, unknown>>({});
-    readonly #root: ParentNode = shadow
-      ? this.attachShadow(shadow === true ? { mode: 'open' } : shadow)
-      : this;
+    readonly #root: ParentNode = shadowInit ? this.attachShadow(shadowInit) : this;
     /** The names of the properties that it had before it was defined, which its first attributes must not undo. */
     readonly #early = new Set<string>();
     #host: Component | undefined;
@@ -66,6 +68,7 @@ export function defineElement<Props extends object, const Name extends keyof Pro
 
     constructor() {
       super();
+      // A property that was set before the definition hides the accessor.
       for (const prop of props.filter((each) => Object.hasOwn(this, each))) {
         const value: unknown = Reflect.get(this, prop);
         Reflect.deleteProperty(this, prop);
@@ -81,12 +84,13 @@ export function defineElement<Props extends object, const Name extends keyof Pro
 
     connectedCallback(): void {
       // While the page is parsed, an element connects before its children are there.
-      if (!shadow && !this.#host && document.readyState === 'loading' && !this.nextSibling) {
-        return document.addEventListener(
-          'DOMContentLoaded',
-          () => this.isConnected && this.connectedCallback(),
-        );
-      }
+      const mayGetChildren = document.readyState === 'loading' && !this.nextSibling;
+      if (shadow || this.#host || !mayGetChildren) this.#mount();
+      else document.addEventListener('DOMContentLoaded', () => this.#mount(), { once: true });
+    }
+
+    #mount(): void {
+      if (!this.isConnected) return;
       this.#host ??= hostOf(inner, () => this.#props.value, shadow ? [] : childrenOf(this));
       this.#view ??= this.#host.mount(this.#root);
     }
@@ -107,18 +111,25 @@ export function defineElement<Props extends object, const Name extends keyof Pro
 
 /** A component that includes the other, and gives the element's own children to its slots. */
 function hostOf(inner: Component<object>, props: () => object, children: Node[]): Component {
-  const bySlot = new Map<string, Node[]>();
+  const model: Model = { render_host: (node) => node.include(inner, props()) };
+  const contents = [...groupBySlot(children)].map(([slot, nodes], index) => {
+    model[`render_slot${index}`] = (node) => (node.content = nodes);
+    return `<tdi tdi="slot${index}" slot="${escapeAttribute(slot)}"/>`;
+  });
+  return component(Template.from(`<tdi tdi="host">${contents.join('')}</tdi>`), () => model);
+}
+
+function groupBySlot(children: Node[]): Map<string, Node[]> {
+  const groups = new Map<string, Node[]>();
   for (const child of children) {
     const slot = (isElement(child) && child.getAttribute('slot')) || '';
-    if (!bySlot.get(slot)?.push(child)) bySlot.set(slot, [child]);
+    if (!groups.has(slot)) groups.set(slot, []);
+    groups.get(slot)!.push(child);
   }
-  if (bySlot.get('')?.every((node) => !isElement(node) && !node.textContent!.trim())) bySlot.delete('');
-  const slots = [...bySlot.keys()].map(
-    (slot, index) => `<tdi tdi="slot${index}" slot="${escapeAttribute(slot)}"/>`,
-  );
-  const model: Model = { render_host: (node) => node.include(inner, props()) };
-  [...bySlot.values()].forEach(
-    (nodes, index) => (model[`render_slot${index}`] = (node) => (node.content = nodes)),
-  );
-  return component(Template.from(`<tdi tdi="host">${slots.join('')}</tdi>`), () => model);
+  // Line breaks and comments between the named children must not displace the slot's own content.
+  if (groups.get('')?.every(isBlank)) groups.delete('');
+  return groups;
 }
+
+const isBlank = (node: Node): boolean =>
+  node.nodeType === COMMENT || (!isElement(node) && !node.nodeValue!.trim());

@@ -1,4 +1,4 @@
-import { batch, effect, signal } from '@preact/signals-core';
+import { batch, effect, signal, type Signal } from '@preact/signals-core';
 import { refuseArgument } from '../template/arguments.ts';
 import { currentInstance } from './instance.ts';
 
@@ -37,23 +37,28 @@ export function resource(load: Load<unknown>, options?: { initial?: unknown }): 
   const reloads = signal(0);
 
   function start(): () => void {
+    // Reading it makes `reload` run this again.
     void reloads.value;
     const controller = new AbortController();
-    const settle = (outcome: typeof value) => (result: unknown) => {
+    function settle(outcome: Signal<unknown>, result: unknown): void {
       if (controller.signal.aborted) return;
       batch(() => {
         outcome.value = result;
         pending.value = false;
       });
-    };
+    }
     pending.value = true;
     error.value = undefined;
-    void new Promise((resolve) => resolve(load(controller.signal))).then(settle(value), settle(error));
+    new Promise((resolve) => resolve(load(controller.signal))).then(
+      (answer) => settle(value, answer),
+      (thrown: unknown) => settle(error, thrown ?? new Error('The load failed, and gave no reason.')),
+    );
     return () => controller.abort();
   }
 
-  if (currentInstance()?.isLive !== false) effect(start);
-  const loaded = {
+  const isInString = currentInstance()?.isLive === false;
+  if (!isInString) effect(start);
+  return {
     get value(): unknown {
       return value.value;
     },
@@ -63,7 +68,8 @@ export function resource(load: Load<unknown>, options?: { initial?: unknown }): 
     get pending(): boolean {
       return pending.value;
     },
-    reload: () => void (reloads.value = reloads.peek() + 1),
+    reload(): void {
+      reloads.value = reloads.peek() + 1;
+    },
   };
-  return loaded;
 }

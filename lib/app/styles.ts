@@ -1,53 +1,52 @@
 // `<style tdi:scoped>`: marks a component's elements, and puts its style sheet into the page once.
 import { importNode, inertDocument, setAttribute } from '#platform';
-import { childrenOf, contentOf, DOCUMENT, isElement, isNode } from '../dom/tree.ts';
+import { childrenOf, contentOf, FRAGMENT, isElement, isNode } from '../dom/tree.ts';
 import type { Blueprint, Part } from '../template/blueprint.ts';
 import { namePart, partName } from '../template/keys.ts';
 import { Live } from '../template/live/record.ts';
 import type { LiveView } from '../template/live/view.ts';
-import type { State } from '../template/state.ts';
+import type { Inclusion, State } from '../template/state.ts';
 import { scopeCSS } from './scoped-css.ts';
 
-/** The sheets that each string or view has seen to. */
-const placed = new WeakMap<object, Set<string>>();
+/** For each string or view, by a sheet's id: a test of whether that sheet is there. */
+const placed = new WeakMap<object, Map<string, () => boolean>>();
 
-/** The blueprint with its scoped styles at its start. It is the same one if it has none. */
+/** The blueprint with its elements marked, and its scoped styles rewritten. It is the same one if it has none. */
 export function withScopedStyles(root: Blueprint): Blueprint {
   const styles = stylesIn(root);
   if (!styles.length) return root;
-  const texts = styles.map(({ element }) => element.textContent);
-  const attribute = `data-s${hashOf(texts.join())}`;
+  const attribute = `data-s${hashOf(styles.map(({ element }) => element.textContent).join())}`;
+  const sheets = styles.map((style, index) => sheetOf(style, attribute, `${attribute}-${index}`));
+  // Sheets go first, so that a stream never shows a component without them. But nothing may precede `<html>`.
+  const isDocument = root.parts.some((part) => (isNode(part) ? part : part.element).nodeName === 'HTML');
 
-  function mark(part: Part): Part | Part[] {
+  function markPart(part: Part): Part | Part[] {
     if (isNode(part)) return markedCopy(part, attribute, true);
-    if (part.scoped) return [];
-    const separator = part.separator && (mark(part.separator) as Blueprint);
+    if (!part.scoped) return mark(part);
+    return isDocument ? sheets[styles.indexOf(part)] : [];
+  }
+
+  function mark(blueprint: Blueprint): Blueprint {
+    const { element, parts, separator } = blueprint;
     return {
-      ...part,
-      element: markedCopy(part.element, attribute, false),
-      parts: part.parts.flatMap(mark),
-      separator,
+      ...blueprint,
+      element: markedCopy(element, attribute, false),
+      parts: parts.flatMap(markPart),
+      separator: separator && mark(separator),
     };
   }
 
-  const sheets = styles.map(({ element: original, position }, index): Blueprint => {
-    const id = `${attribute}-${index}`;
-    const element = importNode(inertDocument(), original, false);
-    setAttribute(element, 'data-scoped', id);
-    element.textContent = scopeCSS(texts[index], attribute);
-    const fill = (state: State): void => placeOnce(state, element, id);
-    return {
-      element,
-      parts: childrenOf(element),
-      position,
-      hidden: false,
-      name: '<style>',
-      flags: '*',
-      fill,
-    };
-  });
-  const marked = mark(root) as Blueprint;
-  return { ...marked, parts: [...sheets, ...marked.parts] };
+  const marked = mark(root);
+  return isDocument ? marked : { ...marked, parts: [...sheets, ...marked.parts] };
+}
+
+/** A node that fills itself, and that no model can reach. */
+function sheetOf({ element: original, position }: Blueprint, attribute: string, id: string): Blueprint {
+  const element = importNode(inertDocument(), original, false);
+  setAttribute(element, 'data-scoped', id);
+  element.textContent = scopeCSS(original.textContent, attribute);
+  const fill = (state: State): void => placeOnce(state, element, id);
+  return { element, parts: childrenOf(element), position, hidden: false, name: '<style>', flags: '*', fill };
 }
 
 function stylesIn(blueprint: Blueprint): Blueprint[] {
@@ -78,36 +77,49 @@ function markedCopy<T extends Node>(node: T, attribute: string, deep: boolean): 
 /** A string has the sheet before the first of the components. A page has it in its head, where it outlasts them. */
 function placeOnce(state: State, style: Element, id: string): void {
   const { output } = state.run;
-  const seen = placed.get(output) ?? new Set();
-  placed.set(output, seen);
-  if (state instanceof Live || seen.has(id)) state.shows = 'nothing';
-  if (!(state instanceof Live)) seen.add(id);
-  else if (!seen.has(id)) {
+  if (!placed.has(output)) placed.set(output, new Map());
+  const sheets = placed.get(output)!;
+  const isPlaced = sheets.get(id)?.();
+  if (isPlaced || state instanceof Live) state.shows = 'nothing';
+  if (isPlaced) return;
+  if (state instanceof Live) {
     const view = output as LiveView;
+    // It goes before the refs, which may measure. A pass that fails never gets there.
     view.pass!.afterwards.unshift(() => {
-      if (!seen.has(id)) install(view.place.container, style, id);
-      seen.add(id);
+      if (!sheets.has(id)) install(homeOf(view.place.container), style, id);
+      sheets.set(id, () => true);
     });
-  }
+  } else sheets.set(id, outlastsFallbacks(state));
 }
 
-function install(container: Node, style: Element, id: string): void {
+/** A fallback throws away all that was written below its node, and ends that node's inclusion. */
+function outlastsFallbacks(state: State): () => boolean {
+  const boundaries = new Map<State, Inclusion>();
+  for (let outer = state.parent; outer; outer = outer.parent) {
+    if (outer.inclusion?.fallback) boundaries.set(outer, outer.inclusion);
+  }
+  return () => [...boundaries].every(([outer, inclusion]) => outer.inclusion === inclusion);
+}
+
+/** Where a sheet has to stand to reach the container. */
+function homeOf(container: Node): ParentNode {
+  const root = container.getRootNode();
+  if (root.nodeType === FRAGMENT && 'host' in root) return root as ShadowRoot;
   const document = container.ownerDocument ?? (container as Document);
-  const root = container.getRootNode() as Document | ShadowRoot;
-  // A container that is not in the page yet is on its way there.
-  const isPage = root.nodeType === DOCUMENT || (!('host' in root) && document === globalThis.document);
-  const home = isPage
-    ? (document.head ?? document.documentElement)
-    : 'host' in root
-      ? root
-      : contentOf(container);
+  // In a browser, a container that is not in the page yet is on its way there.
+  if (root !== document && document !== globalThis.document) return contentOf(container);
+  return document.head ?? document.documentElement;
+}
+
+function install(home: ParentNode, style: Element, id: string): void {
   if (home.querySelector(`style[data-scoped="${id}"]`)) return;
+  const document = home.ownerDocument!;
   const copy = home.appendChild(importNode(document, style, true)) as HTMLStyleElement;
-  const scope = isPage ? document : root;
-  // Under `style-src 'self'`, a browser ignores the element.
-  if (copy.isConnected && copy.sheet === null && scope.adoptedStyleSheets) {
+  const root = home.getRootNode() as Document | ShadowRoot;
+  // Under `style-src 'self'`, a browser ignores the element, but takes a sheet that script has made.
+  if (copy.isConnected && copy.sheet === null && root.adoptedStyleSheets) {
     const sheet = new document.defaultView!.CSSStyleSheet({ media: copy.media });
     sheet.replaceSync(copy.textContent);
-    scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet];
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   }
 }

@@ -1,3 +1,4 @@
+import { refuseArgument } from '../template/arguments.ts';
 import type { Ref } from '../template/live/bind.ts';
 import { served } from '../template/live/missed.ts';
 import type { KnownElement, TemplateNode } from '../template/types.ts';
@@ -20,21 +21,36 @@ export interface Transition<E extends Element = HTMLElement> {
  */
 export function transition<Own extends Element = Element, E extends Element = KnownElement<Own>>(
   node: TemplateNode<object, Own>,
-  { enter, leave }: Transition<E>,
+  steps: Transition<E>,
 ): void {
-  const ref: Ref = (element) => void (served.has(element) || enter?.(element as E));
-  if (leave) ref.leave = (element) => void removeAfter(element, leave as (element: Element) => unknown);
+  const { enter, leave } = steps ?? {};
+  if (!node?.ref || !steps || [enter, leave].some((step) => step && typeof step !== 'function')) {
+    refuseArgument('transition(node, { enter, leave }), with a function for each step');
+  }
+  const ref: Ref = (element) => {
+    if (enter && !served.has(element)) void play(enter, element as E);
+  };
+  if (leave) {
+    ref.leave = (element) => {
+      element.setAttribute('inert', '');
+      void play(leave, element as E, () => element.remove());
+    };
+  }
   node.ref(ref);
 }
 
-async function removeAfter(element: Element, leave: (element: Element) => unknown): Promise<void> {
-  element.setAttribute('inert', '');
+/** Runs a step to its end, however that turns out. With nothing to wait for, `done` is called at once. */
+async function play<E extends Element>(
+  step: (element: E) => unknown,
+  element: E,
+  done?: () => void,
+): Promise<void> {
   try {
-    const result = leave(element) as Animation | undefined;
-    if (typeof result === 'object') await (result?.finished ?? result);
+    const result = step(element) as Animation | undefined;
+    if (result) await (result.finished ?? result);
   } catch (error) {
     // That is how an animation tells that it was cancelled.
     if ((error as Error | undefined)?.name !== 'AbortError') report(error);
   }
-  element.remove();
+  done?.();
 }

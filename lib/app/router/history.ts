@@ -1,61 +1,65 @@
-// The page's address as a signal, and how far each entry of its history was scrolled.
+// The page's address as a signal, and the way to change it.
 import { signal, type Signal } from '@preact/signals-core';
 import { TreeloomError } from '../../dom/errors.ts';
-import { urlOf } from './routes.ts';
-
-export type Scroll = [x: number, y: number];
+import { refuseArgument } from '../../template/arguments.ts';
+import { addressOf, isOnThisSite, isThisDocument, urlOf, type Territory } from './address.ts';
+import { loadScrolls, noteScroll, scrollOf, storeScrolls, type Scroll } from './scrolls.ts';
 
 /** One arrival at an address. */
 export interface Visit {
   readonly url: URL;
   readonly kind: 'load' | 'push' | 'replace' | 'return';
   /** Where the user had left this entry. */
-  readonly scroll: Scroll | undefined;
+  readonly scroll?: Scroll;
 }
 
-/** What an entry's state holds under `treeloom`. */
-interface Entry {
-  id: number;
-  /** Only for a reload, which `scrolls` does not outlast. */
-  scroll?: Scroll;
-}
+/** Those of the routers in the page. Each router adds an object of its own. */
+export const territories = new Set<Territory>();
 
-const scrolls = new Map<number, Scroll>();
 let visits: Signal<Visit> | undefined;
-let entry: Entry;
-/** The routers in the page that keep their routes after the `#`. */
-export const hashRouters = new Set<object>();
+/** The id of the history's current entry, which its state holds under `treeloom`. */
+let entry: number;
 
 /** The latest visit. The first call starts to follow the history. */
 export function currentVisit(): Signal<Visit> {
   if (visits) return visits;
   // The browser would scroll before the page is drawn.
   history.scrollRestoration = 'manual';
+  loadScrolls();
   addEventListener('popstate', () => {
-    scrolls.set(entry.id, [scrollX, scrollY]);
-    visits!.value = arrive('return');
+    noteScroll(entry);
+    currentVisit().value = arrive('return');
   });
-  addEventListener('pagehide', () => writeEntry({ ...entry, scroll: [scrollX, scrollY] }));
+  addEventListener('pagehide', () => {
+    noteScroll(entry);
+    storeScrolls();
+  });
   return (visits = signal(arrive('load')));
-}
-
-function arrive(kind: Visit['kind']): Visit {
-  entry = (history.state as { treeloom?: Entry } | null)?.treeloom ?? { id: Math.random() };
-  const scroll = kind === 'return' || kind === 'load' ? (scrolls.get(entry.id) ?? entry.scroll) : undefined;
-  writeEntry({ id: entry.id });
-  return { url: new URL(location.href), kind, scroll };
-}
-
-function writeEntry(treeloom: Entry): void {
-  // Other code's state stays, unless it has no room for ours.
-  const { state } = history;
-  if (state == null || Object.getPrototypeOf(state) === Object.prototype)
-    history.replaceState({ ...state, treeloom }, '');
 }
 
 /** Takes note of an address that other code has set through `history`. */
 export function catchUpWithHistory(): void {
-  if (currentVisit().peek().url.href !== location.href) currentVisit().value = arrive('load');
+  const visit = currentVisit();
+  if (visit.peek().url.href !== location.href) visit.value = arrive('load');
+}
+
+function arrive(kind: Visit['kind']): Visit {
+  entry = entryId();
+  const isBack = kind === 'return' || kind === 'load';
+  return { url: new URL(location.href), kind, scroll: isBack ? scrollOf(entry) : undefined };
+}
+
+/** Gives the current entry an id, if it has none. Other code may have replaced its state at any time. */
+function entryId(): number {
+  const known = (history.state as { treeloom?: number } | null)?.treeloom;
+  if (known !== undefined) return known;
+  const id = Math.random();
+  const state: unknown = history.state ?? {};
+  // Other code's state stays, even where it has no room for ours.
+  if (Object.getPrototypeOf(state) === Object.prototype) {
+    history.replaceState({ ...(state as object), treeloom: id }, '');
+  }
+  return id;
 }
 
 /**
@@ -68,15 +72,33 @@ export function navigate(url: string | URL, { replace = false }: { replace?: boo
   if (typeof history === 'undefined') {
     throw new TreeloomError('no-dom', 'navigate() needs a browser. On a server, send a redirect.');
   }
-  const isRoute = hashRouters.size > 0 && /^\/(?!\/)/.test(String(url));
-  const target = urlOf(isRoute ? `#${url}` : url, location.href);
-  if (!target || (target.protocol !== location.protocol && !/^https?:$/.test(target.protocol))) {
-    return console.warn(`treeloom: navigate() stays on this page, since "${url}" is no web address.`);
-  }
-  if (target.origin !== location.origin) return location[replace ? 'replace' : 'assign'](target);
+  if (typeof url !== 'string' && !(url instanceof URL))
+    refuseArgument("an address, as in navigate('/trees')");
+  const target = urlOf(asLink(String(url)), location.href);
+  if (target && isInApp(target)) enter(target, replace);
+  else if (target && /^https?:$/.test(target.protocol)) location[replace ? 'replace' : 'assign'](target);
+  else console.warn(`treeloom: navigate() stays on this page, since "${url}" is no web address.`);
+}
+
+/** Where routes stand after the `#`, `/trees` and `?sort=age` mean the route's path and query. */
+function asLink(url: string): string {
+  const territory = [...territories].find(({ hash }) => hash);
+  if (!territory) return url;
+  if (url.startsWith('?')) return `#${addressOf(new URL(location.href), territory)?.path ?? '/'}${url}`;
+  return /^\/(?!\/)/.test(url) ? `#${url}` : url;
+}
+
+/** Before the first router is there, the whole site counts. */
+function isInApp(url: URL): boolean {
+  const holds = (territory: Territory): boolean =>
+    territory.hash ? isThisDocument(url) : addressOf(url, territory) !== undefined;
+  return isOnThisSite(url) && (!territories.size || [...territories].some(holds));
+}
+
+function enter(url: URL, replace: boolean): void {
   const visit = currentVisit();
-  scrolls.set(entry.id, [scrollX, scrollY]);
-  if (replace || target.href === location.href) history.replaceState(history.state, '', target);
-  else history.pushState(null, '', target);
+  noteScroll(entryId());
+  if (replace || url.href === location.href) history.replaceState(history.state, '', url);
+  else history.pushState({ treeloom: Math.random() }, '', url);
   visit.value = arrive(replace ? 'replace' : 'push');
 }

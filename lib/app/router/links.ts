@@ -1,61 +1,94 @@
 // Plain `<a>` elements as a router's links.
 import { isElement } from '../../dom/tree.ts';
+import { addressOf, isOnThisSite, isThisDocument, urlOf, withoutLastSlash, type Address } from './address.ts';
 import { navigate } from './history.ts';
-import { urlOf, type Address } from './routes.ts';
+import type { Table } from './pages.ts';
+import { routeFor } from './routes.ts';
 
-/** The address within the router that a URL stands for, if it has a route. */
-export type Resolver = (url: URL) => Address | undefined;
-
-const marked = new WeakSet<Element>();
-
-function urlOfLink(link: Element): URL | undefined {
-  const url = urlOf(link.getAttribute('href')!, link.baseURI);
-  return url?.origin === location.origin && url.protocol === location.protocol ? url : undefined;
-}
+const LINK = 'a[href], area[href]';
 
 /** Turns a plain click on a link that has a route into a navigation. */
-export function followClick(event: MouseEvent, resolve: Resolver): void {
+export function followClick(event: MouseEvent, table: Table): void {
   const { altKey, ctrlKey, metaKey, shiftKey, button, defaultPrevented } = event;
   if (altKey || ctrlKey || metaKey || shiftKey || button || defaultPrevented) return;
-  const link = (event.composedPath() as Element[]).find((each) => each.matches?.('a[href], area[href]'));
-  if (!link || link.matches('[download], [rel~="external" i]')) return;
+  const link = (event.composedPath() as Element[]).find((each) => each.matches?.(LINK));
+  if (!link || !opensHere(link) || !destinationOf(link, table)) return;
+  event.preventDefault();
+  navigate(urlOfLink(link)!);
+}
+
+function opensHere(link: Element): boolean {
+  if (link.matches('[download], [rel~="external" i]') || (link as HTMLElement).isContentEditable)
+    return false;
   const target =
     link.getAttribute('target') ?? document.querySelector('base[target]')?.getAttribute('target');
+  return !target || target.toLowerCase() === '_self';
+}
+
+const urlOfLink = (link: Element): URL | undefined => urlOf(link.getAttribute('href')!, link.baseURI);
+
+/** The address that a link leads to, if it has a route. A jump within the page is the browser's business. */
+function destinationOf(link: Element, table: Table): Address | undefined {
   const url = urlOfLink(link);
-  if ((target && target.toLowerCase() !== '_self') || !url || !resolve(url)) return;
-  event.preventDefault();
-  navigate(url.href);
+  if (!url || !isOnThisSite(url)) return undefined;
+  const changesOnlyFragment = isThisDocument(url) && url.href.includes('#');
+  if (changesOnlyFragment !== table.hash) return undefined;
+  const address = addressOf(url, table);
+  return routeFor(table.routes, address) && address;
 }
 
-/** Gives `aria-current="page"` to the links at and below a node that lead to this address, and takes it from others. */
-export function markLinks(node: Node, here: Address | undefined, resolve: Resolver): void {
-  const links = [...((node as ParentNode).querySelectorAll?.('a[href]') ?? [])];
-  if (isElement(node) && node.matches('a[href]')) links.push(node);
-  for (const link of links) {
-    const url = urlOfLink(link);
-    const there = url && resolve(url);
-    const isCurrent =
-      here &&
-      there &&
-      trimmed(there.path) === trimmed(here.path) &&
-      (!there.search || there.search === here.search);
-    if (isCurrent && !link.hasAttribute('aria-current')) {
-      link.setAttribute('aria-current', 'page');
-      marked.add(link);
-    } else if (!isCurrent && marked.delete(link)) link.removeAttribute('aria-current');
+/** Keeps `aria-current="page"` on the links to the current address, also on those that come later. */
+export class CurrentLinks {
+  readonly #table: Table;
+  readonly #observer = new MutationObserver((changes) => this.#follow(changes));
+  /** An `aria-current` that other code has set is not the router's to remove. */
+  readonly #marked = new WeakSet<Element>();
+  readonly #roots = new Set<Node>([document]);
+  #here: Address | undefined;
+
+  constructor(table: Table) {
+    this.#table = table;
   }
-}
 
-const trimmed = (path: string): string => path.replace(/\/$/, '');
-
-/** Calls back for each part of a page that may hold new links. Returns a function that stops that. */
-export function watchLinks(roots: Node[], mark: (node: Node) => void): () => void {
-  const observer = new MutationObserver((changes) => {
-    for (const { type, target, addedNodes } of changes) {
-      for (const node of type === 'attributes' ? [target] : addedNodes) mark(node);
+  /** Marks the links in the document, and in the router's own root, which may be a shadow root. */
+  moveTo(here: Address | undefined, ownRoot: Node): void {
+    this.#here = here;
+    for (const root of this.#roots.add(ownRoot)) {
+      this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: ['href'] });
+      this.#markWithin(root);
     }
-  });
-  for (const root of roots)
-    observer.observe(root, { subtree: true, childList: true, attributeFilter: ['href'] });
-  return () => observer.disconnect();
+  }
+
+  stop(): void {
+    this.moveTo(undefined, document);
+    this.#observer.disconnect();
+  }
+
+  #follow(changes: MutationRecord[]): void {
+    for (const { type, target, addedNodes } of changes) {
+      for (const node of type === 'attributes' ? [target] : addedNodes) this.#markWithin(node);
+    }
+  }
+
+  #markWithin(node: Node): void {
+    if (isElement(node)) this.#mark(node);
+    for (const link of (node as ParentNode).querySelectorAll?.(LINK) ?? []) this.#mark(link);
+  }
+
+  #mark(element: Element): void {
+    if (!this.#leadsHere(element)) {
+      if (this.#marked.delete(element)) element.removeAttribute('aria-current');
+    } else if (!element.hasAttribute('aria-current')) {
+      element.setAttribute('aria-current', 'page');
+      this.#marked.add(element);
+    }
+  }
+
+  /** A link without a query stands for its page, whatever the query is. */
+  #leadsHere(element: Element): boolean {
+    const here = this.#here;
+    const there = element.matches(LINK) && destinationOf(element, this.#table);
+    if (!here || !there || withoutLastSlash(there.path) !== withoutLastSlash(here.path)) return false;
+    return !there.search || there.search === here.search;
+  }
 }

@@ -1,6 +1,7 @@
 // From an address to a route.
 import { parse, type RouteParams } from 'regexparam';
 import type { IncludableComponent } from '../../template/types.ts';
+import { decoded, type Address } from './address.ts';
 
 /** The last value of each name after the `?`. Its three methods are those of `URLSearchParams`. */
 export type Query = Record<string, string | undefined> & Pick<URLSearchParams, 'get' | 'getAll' | 'has'>;
@@ -17,65 +18,39 @@ export type Page<Pattern extends string = string> =
   | (() => Promise<{ default: IncludableComponent<PageProps<Pattern>> }>);
 
 export interface Route {
+  /** The pattern, as it was written. */
+  readonly name: string;
   readonly keys: string[];
   readonly pattern: RegExp;
   /** A lazy page gives way to its component once that is loaded. */
   page: Page;
 }
 
-/** The part of an address that the routes are about. */
-export interface Address {
-  readonly path: string;
-  readonly search: string;
-}
-
 /** In their order, but with `*` last, wherever it was written. */
 export function routesOf(pages: Record<string, Page>): Route[] {
   return Object.entries(pages)
     .sort(([a], [b]) => Number(a === '*') - Number(b === '*'))
-    .map(([pattern, page]) => ({ ...parse(encodeLiterals(pattern)), page }));
+    .map(([name, page]) => ({ name, ...parse(name.split('/').map(encodeSegment).join('/')), page }));
 }
 
-/** A pattern may say `/größe`, where an address has escapes. regexparam would take a dot for any character. */
-function encodeLiterals(pattern: string): string {
-  const encode = (part: string): string => encodeURI(decoded(part)).replace(/[.+()$]/g, '\\$&');
-  return pattern
-    .split('/')
-    .map((part) => (/^[:*]/.test(part) ? part : encode(part)))
-    .join('/');
+/** A pattern may say `größe`, where an address has escapes. regexparam puts a segment into its expression as it is. */
+function encodeSegment(segment: string): string {
+  if (/^[:*]/.test(segment)) return segment;
+  return encodeURI(decoded(segment)).replace(/[.+*?()$]/g, '\\$&');
 }
 
-export function urlOf(text: string | URL, base: string): URL | undefined {
-  try {
-    return new URL(text, base);
-  } catch {
-    return undefined;
-  }
+export function routeFor(routes: Route[], address: Address | undefined): Route | undefined {
+  return address && routes.find(({ pattern }) => pattern.test(address.path));
 }
 
-/** Gives nothing for an address outside the base, or for a fragment that is no route. */
-export function addressOf(url: URL, base: string, hash: boolean): Address | undefined {
-  const [, path, search = ''] = /^([^?#]*)(\?[^#]*)?/.exec(
-    hash ? url.hash.slice(1) || '/' : url.pathname + url.search,
-  )!;
-  const rest = path.slice(base.length) || '/';
-  return path.startsWith(base) && rest[0] === '/' ? { path: rest, search } : undefined;
-}
-
+/** An optional part that the path lacks is left out. */
 export function paramsOf({ keys, pattern }: Route, path: string): Record<string, string> {
-  const values = pattern.exec(path)!.slice(1);
-  return Object.fromEntries(
-    keys.flatMap((key, index) => (values[index] === undefined ? [] : [[key, decoded(values[index])]])),
-  );
-}
-
-/** A malformed escape stays as it was typed. */
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
+  const [, ...values] = pattern.exec(path)!;
+  const params: Record<string, string> = {};
+  keys.forEach((key, index) => {
+    if (values[index] !== undefined) params[key] = decoded(values[index]);
+  });
+  return params;
 }
 
 export function queryOf(search: string): Query {
