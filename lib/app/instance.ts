@@ -1,6 +1,7 @@
 import { createModel, signal, untracked, type Signal } from '@preact/signals-core';
 import { TemplateError } from '../dom/errors.ts';
 import { blame } from '../template/complaints.ts';
+import { copyOf } from '../template/copy.ts';
 import type { Instance } from '../template/run.ts';
 import type { State } from '../template/state.ts';
 import { Props } from './props.ts';
@@ -90,5 +91,5 @@ function within<Result>(instance: ComponentInstance, run: () => Result): Result 
 }
 
 export function includerOf({ parent }: State): State | undefined {
-  return parent!.shape.bones.length ? parent!.copy() : undefined;
+  return parent!.shape.bones.length ? copyOf(parent!) : undefined;
 }

@@ -2,6 +2,7 @@
 import { inertDocument } from '#platform';
 import { childrenOf, COMMENT, HTML_NS, isElement, isNode, TEXT } from '../dom/tree.ts';
 import { container, type Blueprint, type Part } from '../template/blueprint.ts';
+import { become, copyOf } from '../template/copy.ts';
 import { ENTER } from '../template/keys.ts';
 import type { Run } from '../template/run.ts';
 import { Shape } from '../template/shape.ts';
@@ -95,7 +96,7 @@ const CONTENT = {
     root.run = run;
     for (const child of includer.reachedChildren) {
       const shape = root.shape.children.find((each) => standsFor(each, child.origin));
-      if (shape) root.child(shape).become(relabel(child.copy(), shape));
+      if (shape) become(root.child(shape), relabel(copyOf(child), shape));
     }
     return run;
   },

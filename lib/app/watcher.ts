@@ -1,5 +1,6 @@
 import { effect, signal, type Signal } from '@preact/signals-core';
 import { LimitError } from '../dom/errors.ts';
+import { become, copyOf } from '../template/copy.ts';
 import type { Pass } from '../template/live/pass.ts';
 import { LiveRows, nextStamp, type Live, type Watcher } from '../template/live/record.ts';
 import { resolve, resolveRows } from '../template/live/resolve.ts';
@@ -72,7 +73,7 @@ export class NodeWatcher implements Watcher {
     const { shape } = record;
     const wasStale = this.staleness !== 'fresh' || this.isUnfinished;
     const isAsWritten = shape === record.origin && record.shows === (shape.hidden ? 'content' : 'element');
-    this.#base = isAsWritten && record.isPristine ? undefined : record.copy();
+    this.#base = isAsWritten && record.isPristine ? undefined : copyOf(record);
     this.#callback = record.callback;
     this.#done = done;
     // `memo` knows nothing of the signals that the code read after it.
@@ -123,7 +124,7 @@ export class NodeWatcher implements Watcher {
       return;
     }
     record.open(record.origin, nextStamp());
-    if (this.#base) record.become(this.#base);
+    if (this.#base) become(record, this.#base);
     record.callback = this.#callback;
     // The root of a plain template has no code of its own, and its model may have changed in any way.
     if (!record.origin.name) {

@@ -1,5 +1,6 @@
 // What a node checks before it takes a model's call.
 import { warn } from './complaints.ts';
+import { copyOf } from './copy.ts';
 import { isIterable, isSignal } from './rows.ts';
 import type { Callback, Repetition, State } from './state.ts';
 import type { Items, RepeatOptions } from './types.ts';
@@ -21,7 +22,7 @@ function tooLate(state: State): State {
     state,
     'was changed after its render, to no effect. Change the model, and let its method fill the node.',
   );
-  return state.copy();
+  return copyOf(state);
 }
 
 export function checkCallback(state: State, callback: unknown, usage: string): void {

@@ -1,6 +1,6 @@
 import { parseFragment } from '#platform';
 import { htmlSyntax, impliedNamespace } from '../dom/html-syntax.ts';
-import { childrenOf, HTML_NS, isNode, type Tag } from '../dom/tree.ts';
+import { childrenOf, HTML_NS, isNode, SVG_NS, type Tag } from '../dom/tree.ts';
 import { writeNode } from '../dom/write.ts';
 import type { Blueprint, Part } from './blueprint.ts';
 import { Shape } from './shape.ts';
@@ -19,14 +19,26 @@ export function rootFor(root: Shape, host: Tag | undefined): Shape {
 
 function readIn(blueprint: Blueprint, host: Tag): Blueprint {
   const startTag = writeNode(blueprint.element, { ...htmlSyntax, content: () => '' });
-  const element = (parseFragment(startTag, host).firstChild as Element | null) ?? blueprint.element;
+  const isInSVG = impliedNamespace('', host) === SVG_NS;
+  const [element = blueprint.element] = read(
+    isInSVG ? startTag.replace(/^<img\b/, '<image') : startTag,
+    host,
+  ) as Element[];
   const inner = blueprint.hidden ? host : element;
   const readPart = (part: Part): Part | Part[] =>
-    isNode(part) ? childrenOf(parseFragment(writeNode(part), inner)) : readIn(part, inner);
+    isNode(part) ? read(writeNode(part), inner) : readIn(part, inner);
   return {
     ...blueprint,
     element,
     parts: blueprint.parts.flatMap(readPart),
     separator: blueprint.separator && readIn(blueprint.separator, host),
   };
+}
+
+/** Read as HTML, an `<image>` has become an `<img>`. Its `href` gives it away. */
+function read(markup: string, host: Tag): Node[] {
+  const withImages = markup.replace(/<img( [^<>]*)>/g, (tag, rest) =>
+    /[ :]href="/.test(rest) ? `<image${rest}/>` : tag,
+  );
+  return childrenOf(parseFragment(withImages, host));
 }

@@ -6,6 +6,7 @@ import { isClean } from '../dom/markup.ts';
 import { suggest } from '../dom/suggest.ts';
 import { NEUTRAL_TAG } from './annotations.ts';
 import { checkCallback, repetitionOf, stillOpen, writable } from './checks.ts';
+import { become, copyOf } from './copy.ts';
 import {
   guardContent,
   removeAttribute,
@@ -155,7 +156,7 @@ class ModelNode {
   }
 
   copy(): TemplateNode {
-    return nodeOf(this.#state.copy());
+    return nodeOf(copyOf(this.#state));
   }
 
   repeat(callback: UserCallback | null, items: Items<unknown>, options?: RepeatOptions<unknown>): void {
@@ -191,7 +192,7 @@ class ModelNode {
     if (!(other instanceof ModelNode)) state.misused('replace(callback, node)');
     // It copies twice, since the other node may be this one's ancestor.
     state.checkNesting();
-    state.become(other.#state.copy());
+    become(state, copyOf(other.#state));
     state.callback = (node) => callback?.(node, ...fixed);
     return this;
   }
@@ -202,7 +203,7 @@ class ModelNode {
     model,
   }: { callback?: UserCallback; params?: unknown[]; model?: object } = {}): string {
     const { run } = this.#state;
-    const copy = this.#state.copy(model ? run.with(model) : run);
+    const copy = copyOf(this.#state, model ? run.with(model) : run);
     copy.callback = (node) => callback?.(node, ...params);
     try {
       // The node may be a copy from far above, so its own depth does not tell.

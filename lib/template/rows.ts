@@ -1,3 +1,4 @@
+import { become, copyOf } from './copy.ts';
 import { doNothing, type Callback, type Repetition, type RowList, type State, type Turn } from './state.ts';
 
 const NO_VALUES: readonly unknown[] = [];
@@ -24,7 +25,7 @@ export class Rows {
     this.#parent = parent;
     this.#repetition = repetition;
     this.#list = list;
-    this.#source = parent.isPristine ? undefined : parent.copy();
+    this.#source = parent.isPristine ? undefined : copyOf(parent);
   }
 
   get items(): Iterable<unknown> {
@@ -56,7 +57,7 @@ export class Rows {
     const turn = (this.#turn = row.turn ??= { key, index, item, fixed, callback, listedIn: 0 });
     turn.index = index;
     if (row.closed) return row;
-    if (this.#source) row.become(this.#source).repetition = undefined;
+    if (this.#source) become(row, this.#source).repetition = undefined;
     turn.item = item;
     turn.fixed = fixed;
     turn.callback = callback;

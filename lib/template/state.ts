@@ -287,37 +287,6 @@ export class State {
     if (extras) extras.inclusion = extras.rows = extras.repetition = extras.callback = undefined;
   }
 
-  /** Takes on all that the model has made of another node, but keeps its own name and place. */
-  become(other: State): this {
-    this.reset(other.shape);
-    this.shows = other.shows;
-    this.repetition = other.repetition;
-    this.callback = other.callback;
-    for (let each = other.settings; each; each = each.next) {
-      if (each.value === UNSET) continue;
-      if (each.kind === 'handler') this.addHandler(each.name, each.value, each.detail as ListenerOptions);
-      else this.setting(each.kind, each.name).value = each.value;
-    }
-    if (other.children) for (const child of other.reachedChildren) this.child(child.origin).become(child);
-    const list = other.rows && this.startRows();
-    const rows = other.rows?.map((row) => {
-      const copy = list!.take(row.turn!.key, row.shape);
-      copy.origin = row.origin;
-      copy.turn = { ...row.turn! };
-      return copy.become(row);
-    });
-    this.setContent(other.content, rows, other.inclusion);
-    return this;
-  }
-
-  /** A copy that stands for nothing in the page. */
-  copy(run: Run<State> = this.run): State {
-    const copy = new State(this.shape, this.parent, run);
-    copy.origin = this.origin;
-    copy.turn = this.turn && { ...this.turn };
-    return copy.become(this);
-  }
-
   fail(code: string, message: string): never {
     throw new TemplateError(code, `"${this.origin.name}" ${message}`, this.shape.blueprint.position);
   }

@@ -14,7 +14,7 @@ function check(name, size, budget, ceiling = budget) {
 
 const TEMPLATE = "export { Template } from 'treeloom';";
 const template = await sizeOf(TEMPLATE);
-check('{ Template }', template, 16, 26);
+check('{ Template }', template, 16, 28);
 const SANITIZE = "export { sanitize } from 'treeloom';";
 const sanitize = await sizeOf(SANITIZE);
 check('{ sanitize }', sanitize, 25);

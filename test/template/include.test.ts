@@ -6,6 +6,7 @@ test.each([
   ['svg', '<linearGradient tdi="a"><stop/></linearGradient><a><title>Sky</title></a>', 'svg svg svg svg'],
   ['svg', '<!-- A picture -->\n<image href="a.png"/>', 'svg'],
   ['svg', '<foreignObject><p tdi="a"><a>Link</a></p></foreignObject>', 'svg xhtml xhtml'],
+  ['svg', '<a><image href="a.png"/><image tdi="a"/><rect/></a>', 'svg svg svg svg'],
   ['math', '<msup><mi tdi="a">x</mi><mn>2</mn></msup>', 'MathML MathML MathML'],
   ['p', '<a tdi="a">Link</a>', 'xhtml'],
 ])('a template in <%s> takes its namespace from there: %s', (name, source, expected) => {
