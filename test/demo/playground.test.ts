@@ -119,6 +119,48 @@ test('the translation page switches language, and keeps what was typed', async (
   expect(await output(tab, 'Messages')).toContain('A fruit');
 });
 
+describe('the components page', () => {
+  test('keeps the state of each place', async () => {
+    const tab = await visit('#/components');
+    await preview(tab).click('p + p button');
+    await expect.poll(() => preview(tab).readAll('button')).toEqual(['0', '6']);
+    await expect.poll(() => output(tab, 'HTML')).toContain('>6</button>');
+  });
+
+  test('adds and removes rows', async () => {
+    const tab = await visit('#/components/state-and-lists');
+    await preview(tab).click('form button');
+    await preview(tab).click('p button');
+    await expect.poll(() => preview(tab).readAll('p')).toEqual(['Eat Quince', 'Eat Plum']);
+  });
+
+  test('loads as the visitor types', async () => {
+    const tab = await visit('#/components/async-data');
+    await previewText(tab).toContain('Found: 3');
+    await preview(tab).fill('input', '7');
+    await previewText(tab).toContain('No fruit has a digit.');
+  });
+
+  test('follows links, also into the fallback and out of it', async () => {
+    const tab = await visit('#/components/routing');
+    await preview(tab).click('a[href="#/shop"]');
+    await previewText(tab).toContain('That page did not load.');
+    await preview(tab).click('a[href="#/trees/quince"]');
+    await previewText(tab).toContain('The quince tree');
+  });
+
+  test('defines an element', async () => {
+    const tab = await visit('#/components/custom-elements');
+    expect(await preview(tab).read('star-rating >>> span')).toBe('★★★★☆');
+  });
+
+  test('says what a script must export', async () => {
+    const tab = await visit('#/components');
+    await type(tab, 'Script', 'export default {};');
+    expect(await tab.read(alertIn('Script'))).toContain('Make a component the default export');
+  });
+});
+
 test('a page that cannot be fetched gives a message, and the last one stays', async () => {
   const tab = await visit();
   await previewText(tab).toContain('gardener');

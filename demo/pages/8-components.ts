@@ -1,0 +1,202 @@
+import { Template } from 'treeloom';
+import * as app from 'treeloom/app';
+import type { Lab, Page } from '../page.ts';
+
+/** The editors' templates, which stand for the files of an app. */
+const templates: Record<string, Template | undefined> = { page: undefined, part: undefined };
+
+export const modules = { treeloom: { Template }, 'treeloom/app': app, templates };
+
+export async function run(lab: Lab): Promise<void> {
+  for (const name of Object.keys(templates)) templates[name] = Template.from(lab.sources[name], { name });
+  // The frame's links resolve against the playground's address, and its history is the playground's too.
+  lab.preview.addEventListener('click', ({ target }) => {
+    const href = (target as Element).closest('a')?.getAttribute('href');
+    if (href?.startsWith('#/')) app.navigate(href, { replace: true });
+  });
+  const App = await lab.evaluate<app.Component | undefined>('script');
+  if (!App?.mount) throw new Error('Make a component the default export: export default component(page).');
+  App.mount(lab.preview);
+  const showHtml = (): void => lab.show('HTML', lab.preview.innerHTML);
+  showHtml();
+  new MutationObserver(showHtml).observe(lab.preview, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    characterData: true,
+  });
+}
+
+const script = (names: string, code: string): string =>
+  `import { ${names} } from 'treeloom/app';\nimport { page, part } from 'templates';\n\n${code}`;
+
+export const page: Page = {
+  summary:
+    'A template with state of its own. What read a signal runs again when it changes, and nothing else does.',
+  editors: [
+    { name: 'page', label: 'Template "page"', language: 'html' },
+    { name: 'part', label: 'Template "part"', language: 'html' },
+    { name: 'script', label: 'Script', language: 'javascript' },
+  ],
+  tabs: ['HTML'],
+  examples: [
+    {
+      title: 'Props and slots',
+      note: 'Each place of a component has its own state. Its slot shows what the page wrote, and its style stays inside.',
+      sources: {
+        page: '<p tdi="figs"><b>Figs</b>, one by one</p>\n<p tdi="eggs"><b>Eggs</b>, by the box</p>',
+        part: `<button tdi="add">0</button> <slot/>
+<style tdi:scoped>button { min-width: 3em }</style>`,
+        script: script(
+          'component, signal',
+          `const Counter = component(part, (props) => {
+  const count = signal(0);
+  return {
+    render_add(node) {
+      node.content = count.value;
+      node.on('click', () => (count.value += props.step));
+    },
+  };
+});
+
+export default component(page, () => ({
+  render_figs: (node) => node.include(Counter, { step: 1 }),
+  render_eggs: (node) => node.include(Counter, { step: 6 }),
+}));`,
+        ),
+      },
+    },
+    {
+      title: 'State and lists',
+      note: 'bind ties a field to a signal. Only new rows are filled, and a row that goes takes its time.',
+      sources: {
+        page: `<form tdi="form">
+  <input tdi="name" aria-label="Fruit" required> <button>Add</button>
+</form>
+<p tdi="row"/>`,
+        part: '<button tdi="eat">Eat</button> <tdi tdi="name">Fig</tdi>',
+        script: script(
+          'bind, component, signal, transition',
+          `const name = signal('Plum');
+const fruits = signal([{ name: 'Fig' }, { name: 'Quince' }]);
+const eat = (fruit) =>
+  (fruits.value = fruits.value.filter((each) => each !== fruit));
+
+const Fruit = component(part, (props) => ({
+  render_name: (node) => (node.content = props.fruit.name),
+  render_eat: (node) => node.on('click', () => eat(props.fruit)),
+}));
+
+export default component(page, () => ({
+  render_name: (node) => bind(node, name),
+  render_form(node) {
+    node.on('submit', (event) => {
+      event.preventDefault();
+      fruits.value = [...fruits.value, { name: name.value }];
+      name.value = '';
+    });
+  },
+  render_row(node) {
+    node.repeat((row, fruit) => {
+      row.include(Fruit, { fruit });
+      transition(row, { leave: (p) => p.animate({ opacity: 0 }, 400) });
+    }, fruits, { key: (fruit) => fruit });
+  },
+}));`,
+        ),
+      },
+    },
+    {
+      title: 'Async data',
+      note: 'The resource loads again as you type, and drops stale answers. Type a digit to make it fail.',
+      sources: {
+        page: '<label>Search <input tdi="query"></label>\n<div tdi="hits"/>',
+        part: '<p tdi="status" role="status"/>\n<ul><li tdi="hit">Fig</li></ul>',
+        script: script(
+          'bind, component, resource, signal',
+          `const query = signal('p');
+
+async function find(text) {
+  await new Promise((done) => setTimeout(done, 600));
+  if (/\\d/.test(text)) throw new Error('No fruit has a digit.');
+  const fruits = ['apple', 'fig', 'pear', 'plum', 'quince'];
+  return fruits.filter((fruit) => fruit.includes(text));
+}
+
+const Hits = component(part, () => {
+  const hits = resource(() => find(query.value), { initial: [] });
+  return {
+    render_status(node) {
+      if (hits.pending) node.content = 'Searching…';
+      else node.content = hits.error?.message ?? \`Found: \${hits.value.length}\`;
+    },
+    render_hit(node) {
+      node.repeat((row, hit) => (row.content = hit), hits.value);
+    },
+  };
+});
+
+export default component(page, () => ({
+  render_query: (node) => bind(node, query),
+  render_hits: (node) => node.include(Hits),
+}));`,
+        ),
+      },
+    },
+    {
+      title: 'Routing',
+      note: 'Links are plain links. One page has a parameter, and one is lazy and fails, so the fallback takes its place.',
+      sources: {
+        page: `<nav>
+  <a href="#/trees/fig">Fig</a>
+  <a href="#/trees/quince">Quince</a>
+  <a href="#/shop">Shop</a>
+</nav>
+<div tdi="outlet"/>`,
+        part: '<h1>The <tdi tdi="name">fig</tdi> tree</h1>',
+        script: `import { Template } from 'treeloom';\n${script(
+          'component, router',
+          `const Tree = component(part, (props) => ({
+  render_name: (node) => (node.content = props.params.name),
+}));
+
+const Pages = router({
+  '/': component(Template.from('<h1>Choose a tree</h1>')),
+  '/trees/:name': Tree,
+  '/shop': () => import('./shop.js'),
+}, { hash: true });
+
+const fallback = (node) => (node.content = 'That page did not load.');
+
+export default component(page, () => ({
+  render_outlet: (node) => node.include(Pages, {}, { fallback }),
+}));`,
+        )}`,
+      },
+    },
+    {
+      title: 'Custom elements',
+      note: 'A component as an HTML element, for any page or framework. Its props are attributes and properties.',
+      sources: {
+        page: '<star-rating stars="4">Figs</star-rating>\n<star-rating stars="2">Quinces</star-rating>',
+        part: `<span tdi="stars">★★★</span> <slot/>
+<style tdi:scoped>
+  :host { display: block }
+  span { color: darkorange }
+</style>`,
+        script: script(
+          'component, defineElement',
+          `const Rating = component(part, (props) => ({
+  render_stars(node) {
+    node.content = '★'.repeat(Number(props.stars)).padEnd(5, '☆');
+  },
+}));
+
+defineElement('star-rating', Rating, { props: ['stars'], shadow: true });
+
+export default component(page);`,
+        ),
+      },
+    },
+  ],
+};
