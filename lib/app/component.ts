@@ -67,6 +67,7 @@ export class Definition {
   readonly #hasOwnSlots: boolean;
   /** Its root shape for each edition of the template. */
   readonly #roots = new WeakMap<Shape, Shape>();
+  #native: Definition | undefined;
 
   constructor(template: Template, setup: Setup, hasOwnSlots: boolean = true) {
     this[VARY] = template[VARY];
@@ -99,7 +100,7 @@ export class Definition {
 
   /** The same component for a shadow root, where the browser fills the slots. */
   withNativeSlots(): Definition {
-    return new Definition(this.#template, this.#setup, false);
+    return (this.#native ??= new Definition(this.#template, this.#setup, false));
   }
 
   render(props?: object, options?: ViewOptions): string {

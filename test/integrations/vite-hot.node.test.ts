@@ -1,40 +1,7 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { launchChromium } from '../support/chromium.ts';
-import { project, serve } from './vite-project.ts';
+import { expect, test, vi } from 'vitest';
+import { open } from './vite-page.ts';
 
-vi.setConfig({ testTimeout: 90_000, hookTimeout: 60_000 });
-let browser;
-beforeAll(async () => void (browser = await launchChromium()));
-afterAll(() => browser.close());
-
-/** Opens an app. `edit` changes a file, and waits until the page shows a text, without having loaded again. */
-async function open(script, templates, body = '<main></main><aside></aside>') {
-  const { root, config } = project({
-    'index.html': `<!doctype html>${body}<script type="module" src="/main.js"></script>`,
-    'main.js': `const [main, aside] = document.querySelectorAll('main, aside');\n${script}\nwindow.ready = true;`,
-    ...templates,
-  });
-  const server = await serve(config);
-  const page = await browser.newPage();
-  const connected = new Promise((resolve) => server.ws.on('connection', resolve));
-  await page.goto(server.resolvedUrls.local[0]);
-  await page.waitForFunction('window.ready');
-  await connected;
-  await page.evaluate('window.sameLoad = true');
-  const write = async (name, html) => {
-    // The watcher passes over a second change within 50 ms.
-    await page.waitForTimeout(100);
-    writeFileSync(join(root, name), html);
-  };
-  const edit = async (name, html, text) => {
-    await write(name, html);
-    await page.getByText(text).first().waitFor();
-    expect(await page.evaluate('window.sameLoad')).toBe(true);
-  };
-  return { page, write, edit };
-}
+vi.setConfig({ testTimeout: 90_000 });
 
 const COUNTER = `
   import card from './card.html?template';

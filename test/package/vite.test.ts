@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { preview } from 'vite';
@@ -35,17 +35,48 @@ const APP = {
     import { model } from './model.js';
     console.log(card.render(model));`,
 };
+const counter = (step) => `
+  import { component, signal } from 'treeloom/app';
+  import card from './card.html?template';
+  export default component(card, () => {
+    const clicks = signal(0);
+    return {
+      render_count(node) {
+        node.content = clicks.value;
+        node.setAttribute('title', 'Step ${step}');
+        node.on('click', () => (clicks.value += ${step}));
+      },
+    };
+  });`;
+// Only the code that the plugin writes imports `treeloom` and `treeloom/i18n`, and only once the page is loaded.
+const COMPONENTS = {
+  'src/de.po': 'msgid "Fig"\nmsgstr "Feige"\n',
+  'src/counter.js': counter(1),
+  'src/main.js': `
+    import { router } from 'treeloom/app';
+    sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1;
+    router({ '*': () => import('./de.po').then(() => import('./counter.js')) }).mount(document.querySelector('main'));`,
+};
 const VITE = 'node_modules/vite/bin/vite.js';
 const env = { ...process.env, NODE_ENV: undefined, VITEST: undefined, NO_COLOR: '1' };
 
 /** An app with the installed package, and with this checkout's Vite as its peer. */
-function freshApp() {
-  const cwd = folderWith(APP, inject('installed'));
+function freshApp(files = {}) {
+  const cwd = folderWith({ ...APP, ...files }, inject('installed'));
   cpSync(join(cwd, '../node_modules/treeloom'), join(cwd, 'node_modules/treeloom'), { recursive: true });
   symlinkSync(join(process.cwd(), 'node_modules/vite'), join(cwd, 'node_modules/vite'), 'junction');
   const node = (...args) =>
     execFileSync(process.execPath, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
   return { cwd, node };
+}
+
+async function serve(cwd) {
+  const vite = spawn(process.execPath, [VITE, '--host', '127.0.0.1', '--port', '0'], { cwd, env });
+  const exited = once(vite, 'exit');
+  onTestFinished(() => (vite.kill(), exited));
+  let url;
+  for await (const line of createInterface(vite.stdout)) if ((url = /http:\S+/.exec(line)?.[0])) break;
+  return url;
 }
 
 async function clickOnce(url) {
@@ -87,16 +118,39 @@ test('a mistake fails its build, with the place', () => {
 
 test('it updates hot, where Vite has bundled the library ahead', async () => {
   const { cwd } = freshApp();
-  const vite = spawn(process.execPath, [VITE, '--host', '127.0.0.1', '--port', '0'], { cwd, env });
-  const exited = once(vite, 'exit');
-  onTestFinished(() => (vite.kill(), exited));
-  let url;
-  for await (const line of createInterface(vite.stdout)) if ((url = /http:\S+/.exec(line)?.[0])) break;
-
+  const url = await serve(cwd);
   const page = await clickOnce(url);
   expect(existsSync(join(cwd, 'node_modules/.vite/deps/treeloom.js'))).toBe(true);
   writeFileSync(join(cwd, 'src/card.html'), '<h1>Edited</h1><button tdi="count"/>');
   await page.getByText('Edited').waitFor();
   await page.click('button');
   expect(await page.innerText('button')).toBe('2');
+});
+
+test.each([
+  ['bundled ahead', {}],
+  ['excluded from that', { exclude: ['treeloom'] }],
+])('components update hot and the page loads once, with the library %s', async (_, optimizeDeps) => {
+  const config = APP['vite.config.js'].replace(
+    'base:',
+    `optimizeDeps: ${JSON.stringify(optimizeDeps)}, base:`,
+  );
+  const { cwd } = freshApp({ ...COMPONENTS, 'vite.config.js': config });
+  const page = await clickOnce(await serve(cwd));
+  writeFileSync(join(cwd, 'src/card.html'), '<h1>Edited</h1><button tdi="count"/>');
+  await page.getByText('Edited').waitFor();
+  expect(await page.innerText('button')).toBe('1');
+  writeFileSync(join(cwd, 'src/counter.js'), counter(10));
+  await page.getByTitle('Step 10').click();
+  expect(await page.innerText('button')).toBe('10');
+  expect(await page.evaluate('sessionStorage.loads')).toBe('1');
+});
+
+test('a build of components has nothing of the hot update', () => {
+  const { cwd, node } = freshApp(COMPONENTS);
+  node(VITE, 'build', '--minify', 'false');
+  const assets = join(cwd, 'dist/assets');
+  const code = readdirSync(assets).map((name) => readFileSync(join(assets, name), 'utf8'));
+  expect(code.join()).toContain('Step 1');
+  expect(code.join()).not.toMatch(/__treeloom|swapComponents|defineOnce|forEachView|import\.meta\.hot/);
 });

@@ -1,7 +1,9 @@
 import type { Plugin } from 'vite';
 import { TreeloomError } from '../../dom/errors.ts';
 import { catalogModules } from './catalogs.ts';
+import { componentModules } from './components.ts';
 import { plainImports } from './plain-imports.ts';
+import { prebundling } from './prebundling.ts';
 import { templateModules, type TemplateModuleOptions } from './templates.ts';
 import { typeWriter } from './types/plugin.ts';
 import type { TypesOptions } from './types/write.ts';
@@ -15,7 +17,14 @@ export interface TreeloomOptions extends TemplateModuleOptions {
 /** The Vite plugin: `import card from './card.html?template'` gives a `Template`, and a `.po` file `Translations`. */
 export default function treeloom(options: TreeloomOptions = {}): Plugin[] {
   checkOptions(options);
-  return [templateModules(options), catalogModules(), typeWriter(options.types), plainImports()];
+  return [
+    templateModules(options),
+    catalogModules(),
+    componentModules(),
+    prebundling(),
+    typeWriter(options.types),
+    plainImports(),
+  ];
 }
 
 function checkOptions({ filters = [], types }: TreeloomOptions): void {

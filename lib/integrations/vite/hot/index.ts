@@ -4,15 +4,16 @@ import type { TreeFilter } from '../../../dom/tree.ts';
 import type { RELOAD as ReloadKey, Translations } from '../../../i18n/translations.ts';
 import { WORKSHOP } from '../../../template/keys.ts';
 import { reshaper, restartRefs } from '../../../template/live/reshape.ts';
-import type { LiveView } from '../../../template/live/view.ts';
 import { ROOT } from '../../../template/shape.ts';
 import type { Template, Variation } from '../../../template/template.ts';
 import { saveInput } from './input.ts';
+import { forEachView, watchViews } from './views.ts';
+
+export { defineOnce, swapComponents } from './components.ts';
 
 type Load = (...filters: TreeFilter[]) => Template;
 
 const RELOAD: typeof ReloadKey = Symbol.for('treeloom.reload') as typeof ReloadKey;
-const views = new Set<WeakRef<LiveView>>();
 
 const byVersion: Variation = {
   reshaper,
@@ -58,22 +59,6 @@ export function registerCatalog(
 /** Updates all views, as any model may have looked up a message. */
 export function retranslate(): void {
   forEachView((view) => view.updateAfresh());
-}
-
-function watchViews(templateClass: typeof Template): void {
-  templateClass[WORKSHOP].watchViews((view) => views.add(new WeakRef(view)));
-}
-
-function forEachView(act: (view: LiveView) => void): void {
-  for (const reference of views) {
-    const view = reference.deref();
-    try {
-      if (view?.isMounted) act(view);
-      else views.delete(reference);
-    } catch (error) {
-      reportError(error);
-    }
-  }
 }
 
 /** Builds a value now, and again on its next use whenever one of its inputs has changed. */
