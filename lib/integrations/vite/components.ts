@@ -3,16 +3,17 @@ import { mayExportOnlyComponents, localNameOf, type Statement } from './componen
 import { HOT_ID, isHot } from './source.ts';
 
 const SCRIPT_ID = /^(?!.*\/node_modules\/)[^\0?]*\.[cm]?[jt]sx?$/i;
-const USES_TREELOOM = /treeloom\/app|\.html?\?template/i;
+const USES_TREELOOM = /\bfrom\s*['"](treeloom(\/app)?|[^'"]*\.html?\?template)['"]/i;
 const ACCEPTS_ITSELF = /import\.meta\.hot\??\.accept/;
 
 const IMPORTS = [
   "import { Template as __treeloomTemplate } from 'treeloom';",
   `import * as __treeloomHot from '${HOT_ID}';`,
 ];
-/** It goes first, to run even where the module throws, and on the first line, so that source maps still hold. */
-const ACCEPT =
-  'import.meta.hot.accept(); __treeloomHot.swapComponents(__treeloomTemplate, import.meta.hot, import.meta.url);';
+// These go first, to run even where the module throws, and on the first line, so that source maps still hold.
+/** Any module may mount a view that shows a lazy template or component later. */
+const WATCH = '__treeloomHot.watchViews(__treeloomTemplate);';
+const ACCEPT = 'import.meta.hot.accept(); __treeloomHot.swapComponents(import.meta.hot, import.meta.url);';
 
 /** In the dev server, makes each module of components take its own edits. */
 export function componentModules(): Plugin {
@@ -26,7 +27,7 @@ export function componentModules(): Plugin {
       filter: { id: SCRIPT_ID },
       handler(source, id) {
         // Vite before 6.3 ignores filters.
-        if (!SCRIPT_ID.test(id) || !isHot(this.environment) || ACCEPTS_ITSELF.test(source)) return undefined;
+        if (!SCRIPT_ID.test(id) || !isHot(this.environment)) return undefined;
         if (!accepting.has(id) && !USES_TREELOOM.test(source)) return undefined;
         let statements: Statement[];
         try {
@@ -36,9 +37,9 @@ export function componentModules(): Plugin {
           return undefined;
         }
         if (mayExportOnlyComponents(statements)) accepting.add(id);
+        const accept = accepting.has(id) && !ACCEPTS_ITSELF.test(source) ? ACCEPT : '';
         const script = withRepeatableElements(source, statements).replace(/^#!/, '//');
-        const code = accepting.has(id) ? ACCEPT + script : script;
-        return code === source ? undefined : { code: [code, ...IMPORTS].join('\n'), map: null };
+        return { code: [WATCH + accept + script, ...IMPORTS].join('\n'), map: null };
       },
     },
   };
@@ -51,6 +52,6 @@ function withRepeatableElements(source: string, statements: Statement[]): string
   const { name, start, end } = found;
   return [
     `${source.slice(0, start)}defineElement as __treeloomDefine${source.slice(end)}`,
-    `function ${name}(...given) { return __treeloomHot.defineOnce(__treeloomTemplate, __treeloomDefine, ...given); }`,
+    `function ${name}(...given) { return __treeloomHot.defineOnce(__treeloomDefine, ...given); }`,
   ].join('\n');
 }

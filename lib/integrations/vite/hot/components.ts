@@ -2,8 +2,7 @@
 import type { Definition } from '../../../app/component.ts';
 import type { ElementOptions } from '../../../app/element.ts';
 import { ENTER, LATEST } from '../../../template/keys.ts';
-import type { Template } from '../../../template/template.ts';
-import { forEachView, watchViews } from './views.ts';
+import { forEachView } from './views.ts';
 
 /** What this needs of `import.meta.hot`. Its data outlasts each run of the module. */
 interface Hot {
@@ -20,8 +19,7 @@ const elements = new Map<string, { component: Definition; options: string; defin
 const isComponent = (value: unknown): value is Definition => ENTER in Object(value);
 
 /** Each run of a module calls this first. It waits for the exports, and compares them with those of the last run. */
-export async function swapComponents(templateClass: typeof Template, hot: Hot, url: string): Promise<void> {
-  watchViews(templateClass);
+export async function swapComponents(hot: Hot, url: string): Promise<void> {
   const { data } = hot;
   // The browser or Vite has reported the error.
   const module: object | undefined = await import(/* @vite-ignore */ url).catch(() => undefined);
@@ -40,12 +38,7 @@ export async function swapComponents(templateClass: typeof Template, hot: Hot, u
 }
 
 /** Stands in for `defineElement`. A later call for one name gives its elements the new component. */
-export function defineOnce(
-  templateClass: typeof Template,
-  define: Define,
-  ...[name, component, given]: Parameters<Define>
-): unknown {
-  watchViews(templateClass);
+export function defineOnce(define: Define, ...[name, component, given]: Parameters<Define>): unknown {
   const known = elements.get(name);
   const options = JSON.stringify(given);
   if (!known || !isComponent(component)) {

@@ -10,6 +10,7 @@ import { saveInput } from './input.ts';
 import { forEachView, watchViews } from './views.ts';
 
 export { defineOnce, swapComponents } from './components.ts';
+export { watchViews };
 
 type Load = (...filters: TreeFilter[]) => Template;
 
