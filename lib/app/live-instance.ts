@@ -50,14 +50,14 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
   }
 
   visit(record: Live, done: boolean, pass: Pass): boolean {
-    if (hasCode(record, done)) return this.watcherFor(record).visit(done, pass);
+    if (hasCode(record, done)) return this.#watcherFor(record).visit(done, pass);
     if (record.origin.name) watcherOf(record)?.stop();
     return visit(record, done);
   }
 
   itemsOf(record: Live, rows: Rows): Iterable<unknown> {
     if (Array.isArray(record.repetition!.items)) return rows.items;
-    return this.watcherFor(record).itemsOf(rows);
+    return this.#watcherFor(record).itemsOf(rows);
   }
 
   spares(parent: Live, slot: number): boolean {
@@ -73,14 +73,14 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
     return !watcher || (watcher.staleness !== 'code' && !watcher.isUnfinished);
   }
 
+  watchFallback(record: Live, fill: () => boolean): boolean {
+    return this.#watcherFor(unitOf(record)).watchAlso(fill);
+  }
+
   update(record: Live): void {
-    let start = record;
-    if (record.run.isReactive) while (!watcherOf(start)?.hasCode && start.parent) start = start.parent;
-    else
-      for (let outer = record.parent; outer; outer = outer.parent)
-        if (outer.run === record.run) start = outer;
-    if (!start.shownShape) return;
-    this.watcherFor(start).markStale('code');
+    const unit = unitOf(record);
+    if (!unit.shownShape) return;
+    this.#watcherFor(unit).markStale('code');
     flush();
   }
 
@@ -115,7 +115,7 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
     if (boundary) this.#tellOfFallback(boundary);
   }
 
-  watcherFor(record: Live): NodeWatcher {
+  #watcherFor(record: Live): NodeWatcher {
     return watcherOf(record) ?? new NodeWatcher(record, this);
   }
 
@@ -142,6 +142,17 @@ function hasCode(record: Live, done: boolean): boolean {
   return (
     !done && shape.unservedIn !== run.id && record.shows !== 'nothing' && !!run.method(shape, shape.method)
   );
+}
+
+/** The record whose run fills this one: the nearest that has code or, in a plain template, the root. */
+function unitOf(record: Live): Live {
+  let unit = record;
+  if (record.run.isReactive) {
+    while (!watcherOf(unit)?.hasCode && unit.parent) unit = unit.parent;
+    return unit;
+  }
+  for (let outer = record.parent; outer; outer = outer.parent) if (outer.run === record.run) unit = outer;
+  return unit;
 }
 
 function isBroken(record: Live | undefined, root: Live): boolean {

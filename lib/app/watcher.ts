@@ -51,6 +51,7 @@ export class NodeWatcher implements Watcher {
   #done = false;
   #stopCode: (() => void) | undefined;
   #stopItems: (() => void) | undefined;
+  #stopOthers: (() => void)[] | undefined;
   /** Copies of its turn's, for code that has read `node.ctx`. */
   #index: Signal<number> | undefined;
   #item: Signal<unknown> | undefined;
@@ -83,7 +84,11 @@ export class NodeWatcher implements Watcher {
     const stopOld = this.#stopCode;
     let result = done;
     try {
-      this.#track('code', () => (result = visit(record, done)));
+      this.#track(
+        'code',
+        () => (result = visit(record, done)),
+        (stop) => (this.#stopCode = stop),
+      );
     } finally {
       // A node that `memo` keeps still shows what it read the last time.
       const isKept = record.isKept && stopOld;
@@ -100,11 +105,23 @@ export class NodeWatcher implements Watcher {
     if (Array.isArray(items)) return items;
     let list: Iterable<unknown> = [];
     this.#stopWatchingItems();
-    this.#track('items', () => {
+    const read = (): void => {
       const given = rows.items;
       list = Array.isArray(given) ? given : [...given];
-    });
+    };
+    this.#track('items', read, (stop) => (this.#stopItems = stop));
     return list;
+  }
+
+  /** Runs further code, whose signals count as those of the node's own until that runs again. */
+  watchAlso(work: () => boolean): boolean {
+    let result = false;
+    this.#track(
+      'code',
+      () => (result = work()),
+      (stop) => (this.#stopOthers ??= []).push(stop),
+    );
+    return result;
   }
 
   /** Runs what is stale, as the start of a pass. */
@@ -168,7 +185,7 @@ export class NodeWatcher implements Watcher {
     this.#stopCode?.();
     this.#stopCode = this.#base = this.#callback = undefined;
     this.#stopWatchingItems();
-    this.#dropLeftovers();
+    this.#forgetErrors();
     this.staleness = 'fresh';
   }
 
@@ -178,12 +195,12 @@ export class NodeWatcher implements Watcher {
     this.syncContext();
     this.staleness = 'fresh';
     this.isUnfinished = false;
-    this.#dropLeftovers();
+    this.#forgetErrors();
     pass.undoing.push(() => this.owner.abandon(this, wasStale));
   }
 
   /** An effect runs again at once when a signal changes. This one does its work only the first time. */
-  #track(part: 'code' | 'items', work: (() => unknown) | undefined): void {
+  #track(part: Staleness, work: (() => unknown) | undefined, keep: (stop: () => void) => void): void {
     let failure: { error: unknown } | undefined;
     const stop = effect(() => {
       const first = work;
@@ -196,8 +213,7 @@ export class NodeWatcher implements Watcher {
         failure = { error };
       }
     });
-    if (part === 'code') this.#stopCode = stop;
-    else this.#stopItems = stop;
+    keep(stop);
     if (failure) throw failure.error;
   }
 
@@ -206,9 +222,10 @@ export class NodeWatcher implements Watcher {
     this.#stopItems = undefined;
   }
 
-  #dropLeftovers(): void {
+  #forgetErrors(): void {
     if (this.leftovers) for (const watcher of this.leftovers) watcher.stop();
-    this.leftovers = undefined;
+    if (this.#stopOthers) for (const stop of this.#stopOthers) stop();
+    this.leftovers = this.#stopOthers = undefined;
   }
 
   #countRun(): void {

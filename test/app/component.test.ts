@@ -315,3 +315,15 @@ test('a change of language reaches the page with the next signal, and later sign
   translator.translations = new Translations({ messages: { Clicks: 'Klicks' } });
   expect([1, 2].map((value) => ((count.value = value), text()))).toEqual(['Klicks1', 'Klicks2']);
 });
+
+test('a prop that is handed down through 300 components is no update loop', () => {
+  const Deep = define('<tdi tdi="a"/>', (props) => ({
+    render_a: (node) =>
+      props.depth
+        ? node.include(Deep, { depth: props.depth - 1, text: props.text })
+        : (node.content = props.text),
+  }));
+  const { view, text } = shown(Deep, { depth: 300, text: 'old' });
+  view.update({ depth: 300, text: 'new' });
+  expect(text()).toBe('new');
+});

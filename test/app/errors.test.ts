@@ -116,3 +116,24 @@ test('signals that feed each other without end give a clear error, and the page 
   expect([text(), errors]).toEqual(['y', [expect.any(LimitError)]]);
   expect(errors[0].message).toMatch(/part.html:1:\d+: An update loop/);
 });
+
+test('a fallback follows the signals that it reads', () => {
+  const [count, word] = [signal(0), signal('Sorry')];
+  const Inner = showing(() => odd(count));
+  const apologize = (node) => (node.content = word.value);
+  const { text } = shown(
+    define('<p tdi="a"/>', () => ({ render_a: (node) => node.include(Inner, {}, { fallback: apologize }) })),
+  );
+  count.value = 1;
+  flush();
+  word.value = 'Alas';
+  expect(text()).toBe('Alas');
+});
+
+test('a loop through refs and keys is stopped too', async () => {
+  const errors = reports();
+  const key = signal(0);
+  const Inner = define('<b tdi="a"/>', () => ({ render_a: (node) => node.ref(() => key.value++) }));
+  shown(define('<p tdi="a"/>', () => ({ render_a: (node) => node.include(Inner, {}, { key: key.value }) })));
+  await expect.poll(() => errors).toEqual([expect.any(LimitError)]);
+});

@@ -70,10 +70,10 @@ export function noteInput(event: Event): void {
 
 /** The user has sent the form, or turned to something else. What the model makes of that need not wait. */
 export function moveOn(event: Event): void {
-  const isCommand =
-    /^(submit|reset|click)$/.test(event.type) || /^(Enter|Escape)$/.test((event as KeyboardEvent).key);
   const edit = latest?.deref();
-  if (!isCommand || !edit || edit.event?.eventPhase) return;
+  if (!edit?.pending.size || edit.event?.eventPhase) return;
+  const { type, key } = event as KeyboardEvent;
+  if (!['submit', 'reset', 'click'].includes(type) && key !== 'Enter' && key !== 'Escape') return;
   if (edit.waits.size) edit.lastWord = undefined;
   edit.waits.clear();
   edit.pending.clear();

@@ -17,6 +17,8 @@ import type { Live } from './record.ts';
 export interface Tracker extends Instance {
   visit(record: Live, done: boolean, pass: Pass): boolean;
   itemsOf(record: Live, rows: Rows): Iterable<unknown>;
+  /** Runs a fallback. When a signal that it read changes, the including code runs again. */
+  watchFallback(record: Live, fill: () => boolean): boolean;
   /** Whether a child can stay as it is, although its parent has run. */
   spares(parent: Live, slot: number): boolean;
   /** Runs the code that fills this node again, at once. */
