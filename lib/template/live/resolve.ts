@@ -135,11 +135,9 @@ function resolveInclusion(record: Live, inclusion: Inclusion, pass: Pass): void 
 
 /** Fills an open record whose inclusion has failed. Without a fallback, it throws. */
 export function resolveFallback(record: Live, error: unknown, pass: Pass): void {
-  resolveInside(
-    record,
-    fallBack(record, error, () => retry(record)),
-    pass,
-  );
+  const fill = (): boolean => fallBack(record, error, () => retry(record));
+  const tracker = record.inclusion!.fallback && trackerOf(record);
+  resolveInside(record, tracker ? tracker.watchFallback(record, fill) : fill(), pass);
 }
 
 export function retry(record: Live): void {
