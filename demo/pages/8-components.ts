@@ -71,20 +71,27 @@ export default component(page, () => ({
       note: 'bind ties a field to a signal. Only new rows are filled, and a row that goes takes its time.',
       sources: {
         page: `<form tdi="form">
-  <input tdi="name" aria-label="Fruit" required> <button>Add</button>
+  <input tdi="name" aria-label="Fruit" required>
+  <button>Add</button>
 </form>
 <p tdi="row"/>`,
         part: '<button tdi="eat">Eat</button> <tdi tdi="name">Fig</tdi>',
         script: script(
           'bind, component, signal, transition',
           `const name = signal('Plum');
-const fruits = signal([{ name: 'Fig' }, { name: 'Quince' }]);
-const eat = (fruit) =>
-  (fruits.value = fruits.value.filter((each) => each !== fruit));
+const fruits = signal([{ name: 'Fig' }, { name: 'Pear' }]);
+
+function eat(fruit) {
+  fruits.value = fruits.value.filter((f) => f !== fruit);
+}
 
 const Fruit = component(part, (props) => ({
-  render_name: (node) => (node.content = props.fruit.name),
-  render_eat: (node) => node.on('click', () => eat(props.fruit)),
+  render_name(node) {
+    node.content = props.fruit.name;
+  },
+  render_eat(node) {
+    node.on('click', () => eat(props.fruit));
+  },
 }));
 
 export default component(page, () => ({
@@ -147,17 +154,17 @@ export default component(page, () => ({
       title: 'Routing',
       note: 'Links are plain links. One page has a parameter, and one is lazy and fails, so the fallback takes its place.',
       sources: {
-        page: `<nav>
-  <a href="#/trees/fig">Fig</a>
-  <a href="#/trees/quince">Quince</a>
-  <a href="#/shop">Shop</a>
-</nav>
+        page: `<a href="#/trees/fig">Fig</a> ·
+<a href="#/trees/quince">Quince</a> ·
+<a href="#/shop">Shop</a>
 <div tdi="outlet"/>`,
         part: '<h1>The <tdi tdi="name">fig</tdi> tree</h1>',
         script: `import { Template } from 'treeloom';\n${script(
           'component, router',
           `const Tree = component(part, (props) => ({
-  render_name: (node) => (node.content = props.params.name),
+  render_name(node) {
+    node.content = props.params.name;
+  },
 }));
 
 const Pages = router({
@@ -188,7 +195,8 @@ export default component(page, () => ({
           'component, defineElement',
           `const Rating = component(part, (props) => ({
   render_stars(node) {
-    node.content = '★'.repeat(Number(props.stars)).padEnd(5, '☆');
+    const full = '★'.repeat(Number(props.stars));
+    node.content = full.padEnd(5, '☆');
   },
 }));
 

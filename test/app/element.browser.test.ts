@@ -53,7 +53,7 @@ test.each([false, true])('a move keeps the state, and a removal ends it (shadow:
   const cleanup = vi.fn();
   const element = placed(counter(cleanup), { shadow });
   const root = element.shadowRoot ?? element;
-  await click(root.firstChild);
+  await click(element);
   container().append(element);
   await pause();
   expect([textOf(root), cleanup.mock.calls.length]).toEqual(['undefined 1', 0]);

@@ -1,38 +1,18 @@
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { flush, navigate, router, signal } from 'treeloom/app';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { flush, navigate, router } from 'treeloom/app';
 import { containerWith } from '../support/dom.ts';
-import { click, pause, pressKey, type } from '../support/user.ts';
+import { click, pause, pressKey } from '../support/user.ts';
 import { pageOf, routes } from './pages.ts';
-import { define, fail, reports, shown } from './support.ts';
+import { app, linksTo, startAtRoot } from './routed-app.ts';
+import { define, fail, reports } from './support.ts';
 
-const start = location.href;
-beforeEach(() => history.replaceState(null, '', '/'));
-afterEach(() => history.replaceState(null, '', start));
+startAtRoot();
 
 const fallback = (node, error, retry) => (
   (node.content = error.message.split('\n')[0]),
   node.on('click', retry)
 );
 
-/** An app with these links above its pages. `taken` tells for each click whether the router took it. */
-function app(table, { links = '', include = {}, ...options } = {}) {
-  const Pages = router(table, options);
-  const { element } = shown(
-    define(`<nav>${links}</nav><main tdi="page"/>`, () => ({
-      render_page: (node) => node.include(Pages, {}, include),
-    })),
-  );
-  const taken = [];
-  // No click gets as far as the browser, which would leave the test's page.
-  const cancel = (event) => (taken.push(event.defaultPrevented), event.preventDefault());
-  const cancelLast = () => addEventListener('click', cancel, { once: true });
-  addEventListener('click', cancelLast, true);
-  onTestFinished(() => removeEventListener('click', cancelLast, true));
-  const [nav, main] = element.children;
-  return { nav, main, links: nav.children, taken, text: () => (flush(), main.textContent) };
-}
-
-const linksTo = (...urls) => urls.map((url) => `<a href="${url}"><b>${url}</b></a> `).join('');
 const current = (nav) =>
   [...nav.querySelectorAll('[aria-current=page]')].map((link) => link.getAttribute('href'));
 
@@ -227,84 +207,5 @@ describe('lazy pages and errors', () => {
     await click(links[0]);
     await expect.poll(text).toBe('tree name=fig');
     expect([current(nav), document.activeElement.localName]).toEqual([['/trees/fig'], 'h1']);
-  });
-});
-
-describe('focus', () => {
-  test.each([
-    ['<p>a</p><section><h1 id="it">b</h1></section>', '/a'],
-    ['<h1>a</h1><input id="it" autofocus>', '/a'],
-    ['<dialog><input autofocus></dialog><h1 id="it">a</h1>', '/a'],
-    ['<p id="it">a</p><p>b</p>', '/a'],
-    ['<h1>a</h1><h2 id="it">b</h2>', '/a#it'],
-  ])('it goes to #it in %s, at %s', async (markup, url) => {
-    const { links } = app({ ...routes, '/a': define(markup) }, { links: linksTo(url) });
-    await click(links[0]);
-    const focused = document.activeElement;
-    links[0].focus();
-    expect([focused.id, focused.hasAttribute('tabindex')]).toEqual(['it', false]);
-  });
-
-  test('it stays put on the first page, for a new query, and while the address follows a field', async () => {
-    const { links, text } = app(routes, { links: `${linksTo('?a=1')}<input>` });
-    expect([text(), document.activeElement]).toEqual(['home', document.body]);
-    await click(links[0]);
-    expect(document.activeElement).toBe(links[0]);
-    links[1].addEventListener('input', () => navigate(`/trees/${links[1].value}`, { replace: true }));
-    await type(links[1], 'fig');
-    expect(text()).toBe('tree name=fig');
-  });
-});
-
-describe('scrolling', () => {
-  const TALL = '<p style="height: 3000px"></p><p id="ü" style="height: 3000px"></p>';
-  const scrolled = () => (flush(), Math.round(scrollY));
-
-  test('a new page starts at its top or its anchor, and the history brings back each position', async () => {
-    app({ '*': pageOf('any', TALL) });
-    flush();
-    scrollTo(0, 500);
-    navigate('?a=1', { replace: true });
-    expect(scrolled()).toBe(500);
-    navigate('/a');
-    expect(scrolled()).toBe(0);
-    scrollTo(0, 700);
-    navigate('/b#ü');
-    expect(scrolled()).toBeGreaterThan(3000);
-    for (const [step, top] of [
-      [-1, 700],
-      [-1, 500],
-      [1, 700],
-    ]) {
-      history.go(step);
-      await expect.poll(scrolled).toBe(top);
-    }
-  });
-
-  test("the way back from the browser's own jump within a page", async () => {
-    app({ '*': pageOf('any', TALL) });
-    flush();
-    scrollTo(0, 400);
-    await pause(50);
-    location.hash = 'ü';
-    await expect.poll(scrolled).toBeGreaterThan(3000);
-    history.back();
-    await expect.poll(scrolled).toBe(400);
-  });
-
-  test('a page that has yet to load its data is given time to grow', async () => {
-    const isLoaded = signal(true);
-    const Feed = define(`feed<div tdi="list">${TALL}</div>`, () => ({
-      render_list: (node) => void (isLoaded.value || node.remove()),
-    }));
-    const { text } = app({ ...routes, '/': Feed });
-    flush();
-    scrollTo(0, 900);
-    navigate('/a');
-    isLoaded.value = false;
-    history.back();
-    await expect.poll(text).toBe('feed');
-    isLoaded.value = true;
-    await expect.poll(scrolled).toBe(900);
   });
 });

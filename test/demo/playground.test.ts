@@ -131,7 +131,7 @@ describe('the components page', () => {
     const tab = await visit('#/components/state-and-lists');
     await preview(tab).click('form button');
     await preview(tab).click('p button');
-    await expect.poll(() => preview(tab).readAll('p')).toEqual(['Eat Quince', 'Eat Plum']);
+    await expect.poll(() => preview(tab).readAll('p')).toEqual(['Eat Pear', 'Eat Plum']);
   });
 
   test('loads as the visitor types', async () => {

@@ -26,6 +26,8 @@ export function firefox(): BrowserProviderOption {
         async openPage(_, url) {
           browser ??= await launchFirefox();
           page = await browser.newPage();
+          // In a smaller window Vitest scales its frame down, and Puppeteer's clicks miss.
+          await page.setViewport({ width: 1280, height: 1000 });
           await page.goto(url);
         },
         close: () => browser?.close(),

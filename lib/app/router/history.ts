@@ -26,8 +26,10 @@ export function currentVisit(): Signal<Visit> {
   // The browser would scroll before the page is drawn.
   history.scrollRestoration = 'manual';
   loadScrolls();
-  addEventListener('popstate', () => {
-    noteScroll(entry);
+  addEventListener('scroll', () => noteScroll(entry));
+  addEventListener('popstate', ({ state }) => {
+    // Without a state, this is a jump to a fragment, for which Firefox has scrolled already.
+    if (state) noteScroll(entry);
     currentVisit().value = arrive('return');
   });
   addEventListener('pagehide', () => {
