@@ -26,11 +26,9 @@ export function decode(source: Source, declaration: RegExp = META_CHARSET): stri
   }
 }
 
-/** For a whole page, whose `<meta>` may follow long comments or styles. A browser starts over when it meets one. */
-export function decodePage(bytes: Bytes): string {
-  const label = markedEncoding(bytes, MARKUP_ENCODING) ?? markedEncoding(bytes, META_CHARSET, LONGEST_HEAD);
-  return label ? decodeAs(label, bytes) : decode(bytes);
-}
+/** The encoding of a whole page, whose `<meta>` may follow long comments or styles. A browser starts over when it meets one. */
+export const pageEncoding = (bytes: Bytes): string | undefined =>
+  markedEncoding(bytes, MARKUP_ENCODING) ?? markedEncoding(bytes, META_CHARSET, LONGEST_HEAD);
 
 /** Like `decode`, but it neither guesses nor replaces a byte: that is an error, with its line. */
 export function decodeStrictly(source: Source, file?: string, declaration: RegExp = NO_DECLARATION): string {

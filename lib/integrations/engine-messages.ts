@@ -1,5 +1,6 @@
 import { TreeloomError } from '../dom/errors.ts';
-import { isTrusted, TO_HTML } from '../dom/markup.ts';
+import { isClean, isTrusted, TO_HTML } from '../dom/markup.ts';
+import { CleanValues } from '../i18n/clean-values.ts';
 import { fillPlaceholders, type Values } from '../i18n/placeholders.ts';
 import type { Settings } from './engine-settings.ts';
 
@@ -64,15 +65,18 @@ export function fill(
 ): string {
   const message = escape && (options.autoescapeMessage || !isAuthored) ? escape(text) : text;
   if (options.messageInterpolation === false && !isFormat) return message;
+  const clean = new CleanValues();
   const shown = (value: unknown): unknown => {
     if (!escape || typeof value === 'number') return value;
+    if (isClean(value)) return clean.hold(value);
     return isTrusted(value) ? value[TO_HTML]() : escape(value);
   };
   const entries = Object.entries(values).map(([name, value]) => [name, shown(value ?? '')]);
   // Filling one empty placeholder makes any message a format string.
-  return fillPlaceholders(
+  const filled = fillPlaceholders(
     isFormat ? `%(.)s${message}` : message,
     { ...Object.fromEntries(entries), '.': '' },
     n,
   );
+  return clean.place(filled);
 }

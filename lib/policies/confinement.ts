@@ -1,7 +1,7 @@
 // What the policies with style sheets share. Each has a `Holder` of its own, for the element around the content.
 import { getAttribute } from '#platform';
 import { createElement, createText, setAttribute } from '#sanitizer-host';
-import { childrenOf, COMMENT, DOCUMENT, isElement, SVG_NS, type Tag } from '../dom/tree.ts';
+import { childrenOf, COMMENT, DOCUMENT, HTML_NS, isElement, SVG_NS, type Tag } from '../dom/tree.ts';
 import { walkTree } from '../dom/walk.ts';
 import { SCOPE_ATTR } from '../sanitizer/defaults.ts';
 import type { Confinement, Pass, Scope } from '../sanitizer/policy.ts';
@@ -69,6 +69,7 @@ function scopeOf(styling: Styling, root: Node, holder: Holder): Scope {
     idPrefix + keyed(id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id);
   return {
     prefixed: hasOwnPrefix ? undefined : withKey,
+    becomesSpan: (element) => becomesSpan(styling.pass, element),
     cleanStyle: (css, info) => cleanDeclarations(styling, parseComponents(css), info).join('; ') || undefined,
     cleanPaint: (css, info, refuse) =>
       cleanValue(styling, info.attribute, trimmed(parseComponents(css)), info, refuse),
@@ -80,6 +81,15 @@ function scopeOf(styling: Styling, root: Node, holder: Holder): Scope {
       styling.pass.unsettled = true;
     },
   };
+}
+
+/** To a browser, Word's `<o:p>` or MathJax's `<mjx-container>` is a span, and its style may hide its text. */
+function becomesSpan({ policy: { tags, disallowed }, report }: Pass, element: Element): boolean {
+  const { localName, namespaceURI } = element;
+  if (!/[:-]/.test(localName) || namespaceURI !== HTML_NS || !getAttribute(element, 'style')) return false;
+  if (disallowed !== 'unwrap' || tags.has(localName) || !tags.has('span')) return false;
+  report('element', localName, 'not-allowed');
+  return true;
 }
 
 /** Joins all sheets into one, which stands first in the outermost element and reaches nothing outside it. */
@@ -94,7 +104,7 @@ function confine(styling: Styling, root: Node, holder: Holder, outermost?: Eleme
   ];
   const elements = elementsIn(root);
   checkLimit('matches', reader.selectorCount * elements.length);
-  const copied = checkReferences(styling.pass, elements);
+  const copied = checkReferences(styling.pass, elements, rules);
 
   const drawing = outermost.namespaceURI === SVG_NS ? outermost : undefined;
   const css = writeRules(holder.adapt?.(rules) ?? rules, { drawing, hasCopies: copied.size > 0 });

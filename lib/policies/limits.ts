@@ -10,6 +10,7 @@ const LIMITS = {
   matches: [100_000_000, 'too-many-rules', 'pairs of a selector and an element'],
   expansion: [100_000, 'too-many-references', 'characters in a value once each var() is filled in'],
   copies: [100_000, 'too-many-references', 'elements drawn through <use> and other references'],
+  tracing: [2_000_000, 'too-many-references', 'steps to find the elements that each url(#…) paints'],
   chain: [500, 'too-many-references', 'steps in a chain of var() or <use>'],
 } as const;
 

@@ -1,4 +1,5 @@
 import { getAttribute } from '#platform';
+import { setAttribute } from '#sanitizer-host';
 import { HTML_NS } from '../dom/tree.ts';
 import { SAFE_ATTRS, SAFE_SCHEMES, SAFE_TAGS } from '../sanitizer/defaults.ts';
 import { covers } from '../sanitizer/policy.ts';
@@ -23,9 +24,14 @@ function needsWrapper(element: Element): boolean {
 }
 
 /** Prose and coloured code stay bare, so that the page's own `article > p` still finds them. */
-const holderFor: HolderFor = (_, container, parent) => {
+const holderFor: HolderFor = ({ policy }, container, parent) => {
   checkPlace(parent);
   takeOwn(container);
+  // Pandoc leaves the boxes of a task list enabled.
+  for (const element of policy.tags.has('input') ? [] : elementsIn(container)) {
+    if (element.localName === 'input' && getAttribute(element, 'disabled') === null)
+      setAttribute(element, 'disabled', '');
+  }
   return {
     enclose: (takesBlocks) =>
       elementsIn(container).some(needsWrapper) ? addWrapper(container, takesBlocks) : undefined,

@@ -10,8 +10,9 @@ import { listsAttribute, type Pass, type Policy } from '../sanitizer/policy.ts';
 import { sourceTags } from '../sanitizer/source-tags.ts';
 import { hintsOf, isHint } from './body-hints.ts';
 import type { HolderFor } from './confinement.ts';
+import { namesOf } from './css/matching.ts';
 import type { Rule } from './css/rules.ts';
-import { writeSelector, type Compound, type Selector } from './css/selectors.ts';
+import { type Compound, type Selector } from './css/selectors.ts';
 import { declarationsIn, type Declaration } from './css/values.ts';
 import { addWrapper, checkPlace, takeOwn, wrapChildren } from './wrapper.ts';
 
@@ -61,7 +62,9 @@ export const pageHolder: HolderFor = (pass, container, parent, source) => {
     hints: () => hintsOf(bodyAttributes),
     adapt(rules) {
       const [outer, inner] = [html, body].map((element) => declarationsIn(getAttribute(element, 'style')));
-      const spreads = !outer.some(isBackground) && !rules.some(paintsHTML);
+      const isHTML = testFor('html', html);
+      const isBody = testFor('body', body, isHTML);
+      const spreads = !outer.some(isBackground) && !rules.some((rule) => paintsHTML(rule, isHTML));
       // As the root of a page does, it keeps the body's margins inside its background.
       const own = outer.filter((declaration) => !declaration.startsWith('display:'));
       setAttribute(
@@ -71,7 +74,7 @@ export const pageHolder: HolderFor = (pass, container, parent, source) => {
       );
       setAttribute(html, SCOPE_ATTR, 'html');
       setAttribute(body, SCOPE_ATTR, 'body');
-      return spreads ? rules.flatMap(spreadBackground) : rules;
+      return spreads ? rules.flatMap((rule) => spreadBackground(rule, isBody)) : rules;
     },
   };
 };
@@ -120,21 +123,36 @@ function dress(pass: Pass, element: Element, attributes: readonly Attribute[]): 
 
 const isBackground = (declaration: Declaration): boolean => declaration.startsWith('background');
 
-function selects(selectors: Selector[], part: Part): boolean {
-  const names = [writeSelector([standIn(part)]), markOf(part)];
-  return selectors.some((selector) => names.includes(writeSelector(selector)));
+type Test = (selector: Selector) => boolean;
+
+/** Tells whether a selector surely matches a stand-in: by its name, its classes or its id. */
+function testFor(part: Part, element: Element, isParent?: Test): Test {
+  const names = namesOf(element).add(markOf(part)).add(standIn(part).parts[0]).add(`[${SCOPE_ATTR}]`);
+  return (selector) => {
+    const { combinator, type, parts } = selector.at(-1)!;
+    if (!/^(div|)$/.test(type) || !parts.every((each) => names.has(each) || each.startsWith(':is(*,')))
+      return false;
+    return !combinator || (!/[+~]/.test(combinator) && !!isParent?.(selector.slice(0, -1)));
+  };
 }
 
-function paintsHTML(rule: Rule): boolean {
+function paintsHTML(rule: Rule, isHTML: Test): boolean {
   if (typeof rule === 'string') return false;
   return 'head' in rule
-    ? rule.rules.some(paintsHTML)
-    : selects(rule.selectors, 'html') && rule.declarations.some(isBackground);
+    ? rule.rules.some((each) => paintsHTML(each, isHTML))
+    : rule.selectors.some(isHTML) && rule.declarations.some(isBackground);
 }
 
-function spreadBackground(rule: Rule): Rule[] {
+function spreadBackground(rule: Rule, isBody: Test): Rule[] {
   if (typeof rule === 'string') return [rule];
-  if ('head' in rule) return [{ ...rule, rules: rule.rules.flatMap(spreadBackground) }];
-  const declarations = selects(rule.selectors, 'body') ? rule.declarations.filter(isBackground) : [];
-  return declarations.length ? [rule, { selectors: [[standIn('html')]], declarations }] : [rule];
+  if ('head' in rule)
+    return [{ ...rule, rules: rule.rules.flatMap((each) => spreadBackground(each, isBody)) }];
+  const declarations = rule.declarations.filter(isBackground);
+  // `:is` weighs as much as its heaviest choice, so the backgrounds keep their order in the cascade.
+  const selectors = rule.selectors.filter(isBody).map((selector): Selector => {
+    const root = standIn('html');
+    const names = selector.flatMap(({ parts }) => parts.filter((part) => '.#'.includes(part[0]))).join('');
+    return [names ? { ...root, parts: [...root.parts, `:is(*, ${names})`] } : root];
+  });
+  return declarations.length && selectors.length ? [rule, { selectors, declarations }] : [rule];
 }

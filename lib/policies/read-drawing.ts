@@ -64,7 +64,8 @@ function asHTML(events: StreamEvent[], report: Pass['report']): string {
 
 /** Nothing for an editor's own element, or for one whose name would make a parser of HTML leave the drawing. */
 function tagOf({ name, namespace }: StartEvent, parent?: Tag): Tag | undefined {
-  const localName = localPart(name);
+  // A parser of HTML would pass over the `<body>` of a `<foreignObject>`, and its style.
+  const localName = localPart(name).replace(/^body$/, 'div');
   const namespaceURI = impliedNamespace(localName, parent);
   if (namespace && namespace !== SVG_NS && namespace !== namespaceURI) return undefined;
   const isKnown =

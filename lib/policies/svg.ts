@@ -12,6 +12,10 @@ import { frozen, type FrozenPolicy } from './frozen.ts';
 import { readDrawing } from './read-drawing.ts';
 import { checkPlace } from './wrapper.ts';
 
+/** An outermost `<svg>` turns about its centre, so these leave it in its box. Icon sites flip their icons so. */
+const MIRRORS =
+  /^(?:(?:scale\(-?1[ ,]+-?1|matrix\(-?1(?:[ ,]+0){2}[ ,]+-?1(?:[ ,]+0){2}|rotate\((?:0|-?180))\) ?){1,3}$/;
+
 /** An `<svg>` cuts off what it holds, so it needs no wrapper. It must only stay in its own place. */
 const holderFor: HolderFor = (pass, container, parent) => {
   if (parent.namespaceURI !== SVG_NS) checkPlace(parent);
@@ -44,6 +48,7 @@ function keepFirstDrawing({ report }: Pass, container: Node): Element | undefine
 
 function keepInPlace({ report }: Pass, drawing: Element): void {
   for (const name of drawing.getAttributeNames().filter((each) => OUTREACHING.test(each))) {
+    if (name === 'transform' && MIRRORS.test(getAttribute(drawing, name)!)) continue;
     report('attribute', name, 'not-allowed');
     drawing.removeAttribute(name);
   }
@@ -63,15 +68,17 @@ export const svg: FrozenPolicy = /* @__PURE__ */ (() =>
     // The text that diagram tools put into a `<foreignObject>`.
     // prettier-ignore
     safeTags: [
-      'a', 'b', 'br', 'code', 'div', 'em', 'font', 'h1', 'h2', 'h3', 'hr', 'i', 'li', 'ol', 'p', 's', 'small',
-      'span', 'strong', 'sub', 'sup', 'table', 'td', 'th', 'thead', 'u', 'ul',
+      'a', 'b', 'blockquote', 'br', 'code', 'div', 'em', 'font', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'hr', 'i',
+      'li', 'ol', 'p', 'pre', 's', 'small', 'span', 'strike', 'strong', 'sub', 'sup', 'table', 'td', 'th',
+      'thead', 'u', 'ul',
     ],
     safeAttrs: ['aria-*', 'class', 'data-look', 'dir', 'id', 'lang', 'role', 'style'],
     tagAttrs: {
       a: ['href', 'rel', 'target'],
       font: ['color', 'face', 'size'],
-      td: ['colspan', 'rowspan'],
-      th: ['colspan', 'rowspan'],
+      table: ['border', 'cellpadding', 'cellspacing', 'height', 'width'],
+      td: ['align', 'colspan', 'rowspan'],
+      th: ['align', 'colspan', 'rowspan'],
     },
     safeSchemes: ['data', 'http', 'https', 'mailto'],
     // Without a wrapper, nothing keeps a counter or an opened quotation from the page's.

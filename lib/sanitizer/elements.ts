@@ -67,6 +67,11 @@ function cleanElement(
     attributes = adopt(pass, element, answer.attributes);
   }
 
+  if (pass.scope?.becomesSpan(element)) {
+    attributes ??= attributesOf(element);
+    element = rename(pass, element, 'span');
+  }
+
   const tag = element.localName.toLowerCase();
   const vocabulary = vocabularyOf(policy, element, tag);
   if (!vocabulary) {

@@ -23,8 +23,8 @@ export function escapeRefusedTags(pass: Pass, html: string, context: Tag): strin
     const home = tagNamed(['svg', 'math'].find(isIn) ?? 'div');
     const root = parseInto(home, html.slice(start, end), policy.limits);
     const element = root.firstChild as Element | null;
-    // The parser leaves out some tags, such as `<body>`.
-    if (!element) return true;
+    // The parser leaves out some tags, such as `<body>`. A policy for whole pages still reads those.
+    if (!element) return !policy.confinement?.tags.includes(name);
     return !vocabularyOf(policy, element, name) && !(policy.element && askApp(policy, element).verdict);
   }
 

@@ -65,6 +65,8 @@ export interface Confinement {
 export interface Scope {
   /** An id as it is written, where that takes more than `idPrefix`. */
   prefixed?(id: string): string;
+  /** Whether a refused element leaves its attributes to a `<span>`. If so, it has been reported. */
+  becomesSpan(element: Element): boolean;
   cleanStyle(css: string, info: UrlInfo): string | undefined;
   cleanPaint(
     css: string,

@@ -6,6 +6,8 @@ import type { Removal, UrlInfo } from './types.ts';
 export type Refuse = (reason: Removal['reason']) => undefined;
 
 const IMAGE_PLACES = /^(img src|(fe)?image (xlink:)?href|\S+ (srcset|poster|background|style))$/;
+/** Where `#…` names an element. As the address of an image, it loads the page's base URL. */
+const REFERENCES = /^(?!(a|area|image) ).*(href|usemap)$/;
 /** A type with a suffix, such as `svg+xml`, is no bitmap. */
 const BITMAP = /^data:image\/\w+[;,]/;
 /** A candidate of `srcset`: a URL, which may hold commas but not end in one, and its descriptor. */
@@ -18,14 +20,23 @@ export function prefixed({ policy: { idPrefix }, scope }: Pass, id: string): str
 
 export const isTop = (url: string): boolean => url.length === 4 && url.toLowerCase() === '#top';
 
-/** The URL to write, or `undefined` after a call of `refuse`. */
-export function cleanUrl(pass: Pass, dirty: string, info: UrlInfo, refuse: Refuse): string | undefined {
+/** The URL to write, or `undefined` after a call of `refuse`. `isPaint` tells that CSS takes `#…` here for an element. */
+export function cleanUrl(
+  pass: Pass,
+  dirty: string,
+  info: UrlInfo,
+  refuse: Refuse,
+  isPaint?: boolean,
+): string | undefined {
   const { policy } = pass;
   let url = resolved(policy, dirty.trim(), info);
   if (url === undefined || !hasSafeScheme(policy, url, info)) return refuse('unsafe-url');
   const rewrite = policy.url;
   // In confined content, a reference to its own gradient or shape is no address.
-  if (rewrite && !(pass.scope && url[0] === '#' && !isLink(info))) {
+  if (
+    rewrite &&
+    !(pass.scope && url[0] === '#' && (isPaint || REFERENCES.test(`${info.tag} ${info.attribute}`)))
+  ) {
     const result = rewrite(url, { ...info });
     if (typeof result !== 'string' && !(result instanceof URL)) return refuse('refused-url');
     if (!hasSafeScheme(policy, (url = String(result).trim()), info)) return refuse('unsafe-url');

@@ -25,4 +25,5 @@ check(
   '{ email }, on top of sanitize',
   (await sizeOf(`${SANITIZE} export { email } from 'treeloom/policies';`)) - sanitize,
   15,
+  15.5,
 );

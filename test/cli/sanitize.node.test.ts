@@ -88,6 +88,16 @@ test('--policy email reads a document in the encoding that it declares, however 
   expect(sanitize(['--policy', 'email'], {}, message).stdout).toMatch(/style="color: red"[^>]*>да</);
 });
 
+test.each(['<meta charset=utf-8>', ''])(
+  'a stray byte in UTF-8 costs one character, with a warning: %s',
+  (head) => {
+    const message = Buffer.concat([Buffer.from(`${head}Café\n`), Buffer.from([0xe9, 0x21])]);
+    const { status, stdout, stderr } = sanitize(['--policy', 'email'], {}, message);
+    expect([status, stdout]).toEqual([0, expect.stringContaining('Café\n\ufffd!')]);
+    expect(stderr).toMatch(/^warning: <stdin>:2: This line is not in utf-8/);
+  },
+);
+
 test("a file of options comes before a policy's name, and a module may change a policy", () => {
   expect(sanitize(['--policy', 'comment'], { comment: '{ "safeTags": [] }' }).stdout).toBe('Café open');
   const files = {

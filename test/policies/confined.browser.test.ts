@@ -150,3 +150,12 @@ describe('content keeps its looks', () => {
     expect([...context.getImageData(4, 4, 1, 1).data]).toEqual([255, 0, 0, 255]);
   });
 });
+
+test.each(['scale(-1, 1)', 'rotate(180)'])('a drawing with %s stays in its box', (transform) => {
+  const { place, show } = hostPage();
+  const boxWith = (attribute) => {
+    show(new HTMLSanitizer(svg).sanitize(`<svg width="40" height="20" viewBox="9 9 4 2" ${attribute}/>`));
+    return place.querySelector('svg').getBoundingClientRect().toJSON();
+  };
+  expect(boxWith(`transform="${transform}" transform-origin="0 0"`)).toEqual(boxWith(''));
+});

@@ -1,5 +1,14 @@
 // From the bytes of a file to the source for a policy.
-import { decode, decodePage, decodePlainText, decodeStrictly, MARKUP_ENCODING } from '../../dom/decode.ts';
+import {
+  decode,
+  decodeAs,
+  decodePlainText,
+  decodeStrictly,
+  isMostlyUtf8,
+  MARKUP_ENCODING,
+  pageEncoding,
+  undecodableLine,
+} from '../../dom/decode.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { email, svg } from '../../policies/index.ts';
 import type { SanitizerOptions } from '../../sanitizer/index.ts';
@@ -17,7 +26,7 @@ export function sourceOf(bytes: Buffer, file: string, options: SanitizerOptions)
     throw new TreeloomError('invalid-source', 'This is packed with gzip. Unpack it first.', { file });
   }
   if (isForDrawings(options)) return drawingOf(bytes, file);
-  const page = decodePage(bytes);
+  const page = pageOf(bytes, file);
   if (options.confinement === email.confinement && MIME_HEADER.test(page)) {
     throw new TreeloomError(
       'invalid-source',
@@ -26,6 +35,18 @@ export function sourceOf(bytes: Buffer, file: string, options: SanitizerOptions)
     );
   }
   return page;
+}
+
+/** A stray byte costs one character, as in a browser, but not in silence. */
+function pageOf(bytes: Buffer, file: string): string {
+  const label = pageEncoding(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'latin1');
+  try {
+    return decodeAs(label, bytes, true);
+  } catch {
+    const place = `${file}:${undecodableLine(label, bytes)}`;
+    console.error(`warning: ${place}: This line is not in ${label}. Each stray byte is written as U+FFFD.`);
+    return decodeAs(label, bytes);
+  }
 }
 
 /** A damaged file gets an error with its line, where a parser of HTML would give a part of the drawing. */

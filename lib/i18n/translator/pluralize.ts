@@ -2,13 +2,14 @@ import { importNode } from '#platform';
 import { toPieces, writePieces, type Content } from '../../dom/content.ts';
 import { TemplateError } from '../../dom/errors.ts';
 import { holdsCode } from '../../dom/guards.ts';
-import { Markup } from '../../dom/markup.ts';
+import { isClean, Markup, TO_HTML, type Around } from '../../dom/markup.ts';
 import { childrenOf, isElement } from '../../dom/tree.ts';
 import { walkTree } from '../../dom/walk.ts';
 import { writeNode } from '../../dom/write.ts';
 import { SHAPE } from '../../template/keys.ts';
 import type { Shape } from '../../template/shape.ts';
 import type { TemplateNode } from '../../template/types.ts';
+import { CleanValues } from '../clean-values.ts';
 import { fillPlaceholders } from '../placeholders.ts';
 import { sourceForm } from '../plural-forms.ts';
 import { isAnnotated, isMockUp, stripMarkers, valueName } from './markers.ts';
@@ -30,16 +31,22 @@ export function pluralize(node: TemplateNode<object>, n: number, values: Record<
   const key = `${sourceForm(n)}${lookUp(plural.catalog, plural.unit, n) ?? ''}`;
   if (!forms.has(key)) written.set(plural, forms.set(key, writeForm(shape, plural, n).split(/(<[^>]*>)/)));
 
+  const clean = new CleanValues();
+  const write = (value: Content): string =>
+    writePieces(toPieces(value).map((piece) => (isClean(piece) ? clean.hold(piece) : piece)));
   const escaped = Object.fromEntries(
     Object.entries({ count: n, num: n, ...values }).map(([name, value]) => [
       name,
-      typeof value === 'number' ? value : writePieces(toPieces(value)),
+      typeof value === 'number' ? value : write(value),
     ]),
   );
   const pieces = forms
     .get(key)!
     .map((piece, index) => (index % 2 ? piece : fillPlaceholders(piece, escaped)));
-  node.content = new Markup(pieces.join('').trim());
+  const html = pieces.join('').trim();
+  node.content = clean.isEmpty
+    ? new Markup(html)
+    : { [TO_HTML]: (around?: Around) => clean.place(html, around) };
 }
 
 function writeForm(shape: Shape, { source, unit, catalog, options }: OpenPlural, n: number): string {

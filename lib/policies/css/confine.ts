@@ -1,13 +1,11 @@
 // Writes rules so that they reach only the content that they came with. Each form of a selector gains the weight of
 // one attribute, so the order of the cascade stays.
-import { getAttribute } from '#platform';
 import { SCOPE_ATTR } from '../../sanitizer/defaults.ts';
-import { wordsOf } from '../../sanitizer/links.ts';
 import { covers } from '../../sanitizer/policy.ts';
 import { KEY } from '../names.ts';
-import { escapeName } from './escape.ts';
+import { matcherFor } from './matching.ts';
 import { writeBlock, type Rule, type StyleRule } from './rules.ts';
-import { writeSelector, type Compound, type Selector } from './selectors.ts';
+import { writeSelector, type Selector } from './selectors.ts';
 import { propertyOf, type Declaration } from './values.ts';
 import { DRAWING_CSS, unprefixed } from './vocabulary.ts';
 
@@ -51,14 +49,6 @@ export function writeRules(rules: Rule[], { drawing, hasCopies }: Reach): string
   }
 
   return rules.map(write).join('\n');
-}
-
-/** Tells whether a compound may match this `<svg>`. Where in doubt it says yes, which costs only a longer sheet. */
-function matcherFor(drawing: Element): (compound: Compound) => boolean {
-  const classes = wordsOf(getAttribute(drawing, 'class') ?? '').map((name) => `.${escapeName(name)}`);
-  const names = new Set([...classes, `#${escapeName(getAttribute(drawing, 'id') ?? '')}`]);
-  return ({ type, parts }) =>
-    ['', '*', 'svg'].includes(type) && parts.every((part) => !'.#'.includes(part[0]) || names.has(part));
 }
 
 /** In a page the drawing is no longer the `:root`. */

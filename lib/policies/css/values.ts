@@ -1,5 +1,6 @@
 // Declarations and their values, written anew from what their tokens mean.
 import { TokenType } from '@csstools/css-tokenizer';
+import { PAINT_ATTRS } from '../../sanitizer/defaults.ts';
 import { covers, type Pass } from '../../sanitizer/policy.ts';
 import type { UrlInfo } from '../../sanitizer/types.ts';
 import { cleanUrl, type Refuse } from '../../sanitizer/urls.ts';
@@ -7,7 +8,7 @@ import { keyed } from '../names.ts';
 import { escapeLetters, escapeName, quoted, urlOf } from './escape.ts';
 import { excerpt, isSign, isSpace, statementsOf, trimmed, type Component } from './parse.ts';
 import type { Variables } from './variables.ts';
-import { ANIMATION_KEYWORDS, FUNCTIONS, unprefixed } from './vocabulary.ts';
+import { ANIMATION_SETTINGS, FUNCTIONS, unprefixed } from './vocabulary.ts';
 
 /** What all the CSS of one tree shares. */
 export interface Styling {
@@ -24,6 +25,9 @@ export const propertyOf = (declaration: Declaration): string =>
 /** The declarations of a `style` attribute that is clean. */
 export const declarationsIn = (style: string | null): Declaration[] => (style ? style.split('; ') : []);
 
+/** Whether `url(#…)` names an element in this property. */
+export const isPaint = (property: string): boolean => PAINT_ATTRS.includes(property.replace('-image', ''));
+
 /** The value that is being written. */
 interface Reading {
   pass: Pass;
@@ -32,6 +36,8 @@ interface Reading {
   refuse: Refuse;
   /** The custom properties that it has read so far. */
   reads: string[];
+  /** The `ANIMATION_SETTINGS` that the animation at hand has, by their index. */
+  settings: Set<number>;
 }
 
 export function cleanDeclarations(styling: Styling, list: Component[], info: UrlInfo): Declaration[] {
@@ -52,6 +58,8 @@ export function cleanDeclarations(styling: Styling, list: Component[], info: Url
         ? cleanValue(styling, property, components, info, refuse)
         : refuse('not-allowed');
       if (value) kept.push(`${escapeName(property)}: ${value}${priority}`);
+      // A custom property may be empty, which is not the same as missing.
+      else if (value === '' && property.startsWith('--')) kept.push(`${escapeName(property)}:${priority}`);
     }
   }
   return kept;
@@ -73,7 +81,14 @@ export function cleanValue(
   info: UrlInfo,
   refuse: Refuse,
 ): string | undefined {
-  const reading: Reading = { pass, property: unprefixed(property), info, refuse, reads: [] };
+  const reading: Reading = {
+    pass,
+    property: unprefixed(property),
+    info,
+    refuse,
+    reads: [],
+    settings: new Set(),
+  };
   const value = writeAll(reading, list);
   if (value) variables.note(property, { length: value.length, reads: reading.reads });
   return value;
@@ -92,19 +107,28 @@ function writeAll(reading: Reading, list: Component[]): string | undefined {
 const namesAnimations = ({ property }: Reading): boolean =>
   property === 'animation' || property === 'animation-name';
 
+/** A keyword is a name where its setting has been given already, as the second word of `ease linear` is. */
+function isKeyword({ property, settings }: Reading, word: string): boolean {
+  const lower = word.toLowerCase();
+  if (/^(none|initial|revert|unset)$/.test(lower)) return true;
+  const setting = ANIMATION_SETTINGS.findIndex((words) => words.includes(lower));
+  return property === 'animation' && setting >= 0 && !settings.has(setting) && !!settings.add(setting);
+}
+
 function write(reading: Reading, component: Component): string | undefined {
   const { type, text, value } = component;
   switch (type) {
-    case TokenType.Whitespace:
     case TokenType.Comma:
+      reading.settings.clear();
+      return text;
+    case TokenType.Whitespace:
     case TokenType.Number:
     case TokenType.Percentage:
       return text;
     case TokenType.Dimension:
       return writeDimension(component) ?? reading.refuse('unsafe-value');
     case TokenType.Ident: {
-      const isAnimation = namesAnimations(reading) && !ANIMATION_KEYWORDS.includes(value.toLowerCase());
-      return escapeName(isAnimation ? keyed(value) : value);
+      return escapeName(namesAnimations(reading) && !isKeyword(reading, value) ? keyed(value) : value);
     }
     case TokenType.String:
       return namesAnimations(reading) ? quoted(keyed(value)) : quoted(value);
@@ -132,8 +156,8 @@ export const writeDimension = ({ text }: Component): string | undefined =>
 const enclosed = (start: string, inside: string | undefined, end: string): string | undefined =>
   inside === undefined ? undefined : start + inside + end;
 
-function writeUrl({ pass, info, refuse }: Reading, address: string): string | undefined {
-  const url = cleanUrl(pass, address, info, refuse);
+function writeUrl({ pass, property, info, refuse }: Reading, address: string): string | undefined {
+  const url = cleanUrl(pass, address, info, refuse, isPaint(property));
   return url === undefined ? undefined : urlOf(url);
 }
 
@@ -152,6 +176,7 @@ function writeFunction(reading: Reading, { value, children }: Component): string
     if (first?.type !== TokenType.Ident || namesAnimations(reading)) return reading.refuse('unsafe-value');
     reading.reads.push(first.value);
   }
-  // No word in `steps(2, end)` names an animation.
-  return enclosed(`${name}(`, writeAll({ ...reading, property: '' }, list), ')');
+  // In an animation, a function gives the easing, and no word in `steps(2, end)` is a name.
+  if (/^(steps|linear|cubic)/.test(name)) reading.settings.add(0);
+  return enclosed(`${name}(`, writeAll({ ...reading, property: '', settings: new Set() }, list), ')');
 }

@@ -54,12 +54,14 @@ export const FUNCTIONS: readonly string[] = [
   'var',
 ];
 
-/** The words in `animation` that name no animation: https://drafts.csswg.org/css-animations/#animation */
-// prettier-ignore
-export const ANIMATION_KEYWORDS: readonly string[] = [
-  'alternate', 'alternate-reverse', 'auto', 'backwards', 'both', 'ease', 'ease-in', 'ease-in-out', 'ease-out',
-  'forwards', 'infinite', 'initial', 'linear', 'none', 'normal', 'paused', 'reverse', 'revert', 'running',
-  'step-end', 'step-start', 'unset',
+/** The keywords of each setting in `animation`, with the easing first: https://drafts.csswg.org/css-animations/#animation */
+export const ANIMATION_SETTINGS: readonly (readonly string[])[] = [
+  ['ease', 'ease-in', 'ease-in-out', 'ease-out', 'linear', 'step-end', 'step-start'],
+  ['alternate', 'alternate-reverse', 'normal', 'reverse'],
+  ['backwards', 'both', 'forwards'],
+  ['paused', 'running'],
+  ['infinite'],
+  ['auto'],
 ];
 
 /** Left out is what looks beyond the content, such as `:has` and `:host`, or leaves it, such as `::backdrop`. */
