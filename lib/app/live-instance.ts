@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core';
 import type { Pass } from '../template/live/pass.ts';
 import type { Live } from '../template/live/record.ts';
-import { retry, type Tracker } from '../template/live/resolve.ts';
+import type { Tracker } from '../template/live/resolve.ts';
 import type { LiveView } from '../template/live/view.ts';
 import type { Rows } from '../template/rows.ts';
 import type { Shape } from '../template/shape.ts';
@@ -22,7 +22,7 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
   readonly view: LiveView;
   readonly level: number;
   /** Hears that a fallback has taken the place of this component. */
-  onFallback: ((retry: () => void) => void) | undefined;
+  onFallback: (() => void) | undefined;
   #stale: NodeWatcher[] = [];
   /** Those whose changes went down with another's error. They get their turn with the next change. */
   #postponed: NodeWatcher[] = [];
@@ -130,7 +130,7 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
 
   #tellOfFallback(boundary: Live): void {
     if (!isWithin(this.root.parent!, boundary)) return;
-    this.onFallback?.(() => boundary.shownShape && retry(boundary));
+    this.onFallback?.();
     if (this.parent instanceof LiveInstance) this.parent.#tellOfFallback(boundary);
   }
 }

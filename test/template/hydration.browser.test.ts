@@ -9,6 +9,8 @@ function served(markup, model = {}) {
   const element = container();
   const template = Template.from(markup);
   element.setHTMLUnsafe(template.render(model));
+  // Unlike a page load, this call wakes no custom element in Firefox.
+  customElements.upgrade(element);
   return [element.firstChild, () => template.hydrate(element, model)];
 }
 
