@@ -27,8 +27,8 @@ async function treeloom(): Promise<Plugin[]> {
   const { module } = await runnerImport<typeof import('treeloom/vite')>('./demo/plugin-from-source.ts', {
     environments: { inline: { resolve: { conditions: [SOURCE] } } },
   });
-  const include = ['app.html', 'pages', 'components'].map((path) => `demo/board/${path}`);
-  return module.default({ types: { include, out: 'demo/board/templates.d.ts' } });
+  const include = ['board/app.html', 'board/pages', 'board/components', 'todo'].map((path) => `demo/${path}`);
+  return module.default({ types: { include, out: 'demo/templates.d.ts' } });
 }
 
 function inBrowser(name: Browser, provider: BrowserProviderOption): TestProjectConfiguration {
@@ -85,7 +85,7 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
   build: {
     outDir: 'dist-demo',
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: ['index.html', 'demo/board/index.html'] },
+    rolldownOptions: { input: ['index.html', 'demo/board/index.html', 'demo/todo/index.html'] },
   },
   resolve: { conditions: [SOURCE, ...defaultClientConditions] },
   ssr: { resolve: { conditions: [SOURCE, ...defaultServerConditions] } },

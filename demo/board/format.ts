@@ -13,14 +13,3 @@ export const formatTime = (time: number): string =>
 
 export const countReplies = (count: number): string =>
   count ? ngettext('%(count)s reply', '%(count)s replies', count) : gettext('No replies');
-
-/** A topic is stored under its English name. */
-export function topicName(topic: string): string {
-  const names: Record<string, string> = {
-    Fruit: gettext('Fruit'),
-    Vegetables: gettext('Vegetables'),
-    Soil: gettext('Soil'),
-    Tools: gettext('Tools'),
-  };
-  return Object.hasOwn(names, topic) ? names[topic] : topic;
-}

@@ -2,9 +2,7 @@ import { I18n, Translator } from 'treeloom/i18n';
 import de from './locale/de.po';
 import pl from './locale/pl.po';
 
-/** Each in its own words. The translations are model-written. */
-export const LANGUAGES = { en: 'English', de: 'Deutsch', pl: 'Polski' };
-
+/** The translations are model-written. */
 export const i18n = new I18n({
   translations: { de, pl },
   defaultTimeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,

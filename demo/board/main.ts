@@ -1,49 +1,28 @@
+import { computed, signal } from 'treeloom/app';
 import { negotiateLocale } from 'treeloom/i18n';
-import { App, template } from './app.ts';
-import { Board } from './board.ts';
+import { routeForQuery, usesHash } from './addresses.ts';
+import { App } from './app.ts';
 import { i18n } from './i18n.ts';
-import type { Navigate } from './pages/page.ts';
-import { browserStore } from './store.ts';
+import { titleOf, type Head } from './pages/head.ts';
+import { read, refresh } from './store.ts';
 
-const navigate: Navigate = (href, { keepPage } = {}) => {
-  if (keepPage) return history.replaceState(null, '', href);
-  history.pushState(null, '', href);
-  openPage();
-  scrollTo(0, 0);
-};
+if (usesHash && location.search && !location.hash) {
+  const route = routeForQuery(new URLSearchParams(location.search)) ?? `/${location.search}`;
+  history.replaceState(null, '', `${location.pathname}#${route}`);
+}
 
-i18n.setLocale(negotiateLocale([`${browserStore.read('locale')}`, ...navigator.languages], i18n.locales));
-
-const container = document.querySelector('#app')!;
-const app = new App(new Board(browserStore), new URL(location.href), navigate);
+const locale = computed(() => negotiateLocale([`${read('locale')}`, ...navigator.languages], i18n.locales));
+const head: Head = signal({});
+i18n.setLocale(locale.value);
 // This adopts what a server has rendered. In an empty container it does the same as `mount`.
-const view = template.hydrate(container, app);
-describePage();
+const view = App.hydrate(document.querySelector('#app')!, { head });
 
-function describePage(): void {
-  document.title = app.title;
+// The templates' own text is no signal, so a new language needs an update of the whole view.
+locale.subscribe((chosen) => {
+  i18n.setLocale(chosen);
   document.documentElement.lang = i18n.locale;
-}
-
-function openPage(): void {
-  app.open(new URL(location.href));
+  document.title = titleOf(head);
   view.update();
-  describePage();
-  // A screen reader then starts on the new page.
-  container.querySelector('main')!.focus({ preventScroll: true });
-}
-
-addEventListener('popstate', openPage);
-addEventListener('change', () => {
-  if (document.documentElement.lang === i18n.locale) return;
-  browserStore.write('locale', i18n.locale);
-  describePage();
 });
-// Another tab has posted.
-addEventListener('storage', () => view.update());
-addEventListener('click', (event) => {
-  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="?"]:not([target])');
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
-  event.preventDefault();
-  navigate(link.href);
-});
+head.subscribe(() => (document.title = titleOf(head)));
+addEventListener('storage', refresh);

@@ -21,8 +21,13 @@ const vite = await createVite({
 async function respond(request, response) {
   try {
     const url = new URL(request.url, 'http://localhost');
-    if (url.pathname !== '/') return response.writeHead(404).end('Not found');
-    const index = await vite.transformIndexHtml('/', await readFile(join(root, 'index.html'), 'utf8'));
+    const { routeForQuery } = await vite.ssrLoadModule('/addresses.ts');
+    const location = url.pathname === '/' && routeForQuery(url.searchParams);
+    if (location) return response.writeHead(301, { location }).end();
+
+    const source = await readFile(join(root, 'index.html'), 'utf8');
+    // With the request's address, Vite makes the page's relative URLs fit any route.
+    const index = await vite.transformIndexHtml('/index.html', source, request.url);
     const { render } = await vite.ssrLoadModule('/render.ts');
     const { status, html } = render(index, url, request.headers['accept-language']);
     response

@@ -1,33 +1,43 @@
-/** Where the board keeps its data. */
-export interface Store {
-  read(key: string): unknown;
-  /** Returns whether the value will outlast the page. */
-  write(key: string, value: unknown): boolean;
-}
+// The browser's storage, as signals. On a server it is always empty.
+import { signal, type Signal } from 'treeloom/app';
 
 // The version lets a later app tell old data from its own.
 const PREFIX = 'potting-shed.1.';
-/** What the browser has refused to store, since its storage is full or turned off. */
-const unsaved = new Map<string, unknown>();
+const texts = new Map<string, Signal<string | null>>();
+/** The keys that the browser has refused to store, since its storage is full or turned off. */
+const unsaved = new Set<string>();
 
-export const browserStore: Store = {
-  read(key) {
-    try {
-      return unsaved.has(key) ? unsaved.get(key) : JSON.parse(localStorage.getItem(PREFIX + key) ?? 'null');
-    } catch {
-      return null;
-    }
-  },
+function orNull<Value>(attempt: () => Value): Value | null {
+  try {
+    return attempt();
+  } catch {
+    return null;
+  }
+}
 
-  write(key, value) {
-    try {
-      if (value === null) localStorage.removeItem(PREFIX + key);
-      else localStorage.setItem(PREFIX + key, JSON.stringify(value));
-      unsaved.delete(key);
-      return true;
-    } catch {
-      unsaved.set(key, value);
-      return false;
-    }
-  },
-};
+const load = (key: string): string | null => orNull(() => window.localStorage.getItem(PREFIX + key));
+
+function textOf(key: string): Signal<string | null> {
+  if (!texts.has(key)) texts.set(key, signal(load(key)));
+  return texts.get(key)!;
+}
+
+export const read = (key: string): unknown => orNull(() => JSON.parse(textOf(key).value ?? 'null'));
+
+/** Returns whether the value will outlast the page. */
+export function write(key: string, value: unknown): boolean {
+  textOf(key).value = JSON.stringify(value);
+  try {
+    if (value === null) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    unsaved.delete(key);
+  } catch {
+    unsaved.add(key);
+  }
+  return !unsaved.has(key);
+}
+
+/** Takes in what other tabs have stored. */
+export function refresh(): void {
+  for (const [key, text] of texts) if (!unsaved.has(key)) text.value = load(key);
+}

@@ -66,7 +66,7 @@ test('it refuses a path without templates, and a file that is not its own', () =
   expect(read('mine.d.ts')).toBe('declare const mine: 1;');
 });
 
-test('the sample app has current declarations', () => {
-  const paths = ['app.html', 'pages', 'components'].map((path) => `demo/board/${path}`);
-  expect(treeloom(['types', ...paths, '--out', 'demo/board/templates.d.ts', '--check']).stderr).toBe('');
+test('the sample apps have current declarations', () => {
+  const paths = ['board/app.html', 'board/pages', 'board/components', 'todo'].map((path) => `demo/${path}`);
+  expect(treeloom(['types', ...paths, '--out', 'demo/templates.d.ts', '--check']).stderr).toBe('');
 });

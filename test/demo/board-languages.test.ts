@@ -17,7 +17,7 @@ test.each(['de', 'pl'])('%s has all messages of the templates', (locale) => {
 });
 
 test('a switch keeps the form as it is, and lasts over a reload', async () => {
-  const tab = await visit(`${BOARD}?new`);
+  const tab = await visit(`${BOARD}#/new`);
   const { page } = tab;
   await tab.fill(role('textbox', 'Title'), 'Soil');
   await tab.choose(role('combobox', 'Topic'), 'Soil');
@@ -41,7 +41,7 @@ test('a switch keeps the form as it is, and lasts over a reload', async () => {
 
 test("it starts in the browser's language, and fits a small window there", async () => {
   const tab = await visit(BOARD, { locale: 'pl-PL', width: 320 });
-  await expect.poll(() => tab.read(role('status'))).toBe('4 wątki');
+  await expect.poll(() => tab.read('main [role=status]')).toBe('4 wątki');
   expect(await axeViolations(tab)).toEqual([]);
   expect(await tab.page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(320);
 });

@@ -34,7 +34,7 @@ test('the list can be read and searched without JavaScript', async () => {
   expect(await tab.readAll('.threads a')).toHaveLength(1);
   await tab.click('.threads a');
   await expect.poll(() => page.title()).toContain('fig in a pot');
-  expect((await page.goto(`${url}?thread=none`)).status()).toBe(404);
+  expect((await page.goto(`${url}threads/none`)).status()).toBe(404);
 });
 
 test('the browser keeps the nodes of the server, and what was typed before its script came', async () => {
@@ -47,7 +47,7 @@ test('the browser keeps the nodes of the server, and what was typed before its s
     if (request.url().endsWith('/main.ts')) await typed;
     await request.continue();
   });
-  const loaded = page.goto(`${url}?thread=compost`);
+  const loaded = page.goto(`${url}threads/compost`);
   await tab.fill('textarea', 'Early <b>bird</b>');
   await page.evaluate("void (window.sent = [...document.querySelectorAll('#app *')])");
   release();
@@ -56,6 +56,32 @@ test('the browser keeps the nodes of the server, and what was typed before its s
   expect(await page.evaluate('sent.length > 20 && sent.every((element) => element.isConnected)')).toBe(true);
   await tab.click(role('button', 'Post reply'));
   expect(await tab.read('.posts > :last-child .prose', 'innerHTML')).toBe('Early <b>bird</b>');
+});
+
+test('an address with a query leads to its route, and links go on without loading a page', async () => {
+  const tab = await openTab();
+  const { page } = tab;
+  await page.goto(`${url}?thread=figs`);
+  expect(page.url()).toBe(`${url}threads/figs`);
+  await page.goto(`${url}?new`);
+  await expect.poll(() => tab.read('h1')).toBe('New thread');
+  await page.evaluate('window.sameLoad = true');
+  await tab.click('a::-p-text(All threads)');
+  await tab.click('a::-p-text(compost)');
+  await expect.poll(() => tab.read('h1')).toContain('compost');
+  expect(await page.evaluate('window.sameLoad && location.href')).toBe(`${url}threads/compost`);
+});
+
+test('a thread that only the browser knows takes the place of what the server sent', async () => {
+  const tab = await openTab();
+  await tab.page.goto(`${url}new`);
+  await tab.fill(role('textbox', 'Title'), 'Peat or not');
+  await tab.choose(role('combobox', 'Topic'), 'Soil');
+  await tab.fill(role('textbox', 'Message'), 'Is it needed?');
+  await tab.click(role('button', 'Post thread'));
+  expect((await tab.page.reload()).status()).toBe(404);
+  await expect.poll(() => tab.read('h1')).toBe('Peat or not');
+  expect(await tab.page.title()).toBe('Peat or not · The Potting Shed');
 });
 
 test('the server answers in the language of the request', async () => {

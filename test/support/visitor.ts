@@ -9,6 +9,7 @@ import { launchFirefox } from './firefox.ts';
 interface Preferences {
   colorScheme?: 'light' | 'dark';
   locale?: string;
+  reducedMotion?: boolean;
   scripts?: boolean;
 }
 
@@ -105,18 +106,21 @@ export class Screen {
 async function launch({
   colorScheme = 'light',
   locale = 'en-US',
+  reducedMotion = false,
   scripts = true,
 }: Preferences): Promise<Browser> {
   if (inject('browser') === 'firefox') {
     return launchFirefox({
       'layout.css.prefers-color-scheme.content-override': colorScheme === 'dark' ? 0 : 1,
       'intl.accept_languages': locale,
+      'ui.prefersReducedMotion': Number(reducedMotion),
       'javascript.enabled': scripts,
     });
   }
   const { executablePath, env } = await chromiumOptions();
   const settings = `preferredColorScheme=${colorScheme === 'dark' ? 0 : 1},scriptEnabled=${scripts}`;
   const args = ['--no-sandbox', `--accept-lang=${locale}`, `--blink-settings=${settings}`];
+  if (reducedMotion) args.push('--force-prefers-reduced-motion');
   return puppeteer.launch({ executablePath, env, args });
 }
 

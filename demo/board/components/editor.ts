@@ -1,9 +1,9 @@
+import { component } from 'treeloom/app';
 import { sanitizer } from '../format.ts';
 import { gettext, translator } from '../i18n.ts';
-import { withFilters, type Model } from './editor.html?template';
-import type { Form } from './form.ts';
-
-export const editor = withFilters(translator);
+import { Confirm } from './confirm.ts';
+import type { Draft } from './draft.ts';
+import { withFilters } from './editor.html?template';
 
 const MAX_LENGTH = 5000;
 
@@ -17,18 +17,28 @@ export function checkMessage(html: string): true | string {
   }
 }
 
-/** A form's field `message`, with a preview. */
-export function editorModel(form: Form, label: string): Model {
-  return {
-    render_field(node) {
-      node.label.content = label;
-      form.showProblem('message', node.input, node.problem);
-    },
-
-    render_preview(node) {
-      const html = form.value('message');
-      if (checkMessage(html) === true) node.body.content = sanitizer.toMarkup(html);
-      else node.remove();
-    },
-  };
+interface Props {
+  draft: Draft;
+  onPost(values: Draft['values']): void;
 }
+
+/** A form for a message, with a preview. Further fields come through its slot. */
+export const Editor = component(withFilters(translator), ({ draft, onPost }: Props) => ({
+  render_form(form) {
+    form.on('input', () => draft.save());
+    form.on('submit', (event) => {
+      event.preventDefault();
+      const wrong = draft.validate();
+      if (wrong) return event.currentTarget[wrong].focus();
+      onPost(draft.values);
+      draft.clear();
+    });
+  },
+  render_field: (node) => draft.show('message', node.input, node.problem),
+  render_preview(node) {
+    const html = draft.fields.message.value;
+    if (checkMessage(html) === true) node.body.content = sanitizer.toMarkup(html);
+    else node.remove();
+  },
+  render_discard: (node) => node.include(Confirm, { onConfirm: () => draft.clear() }),
+}));

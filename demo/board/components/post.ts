@@ -1,25 +1,19 @@
-import type { Board, Post } from '../board.ts';
+import { component } from 'treeloom/app';
+import { toggleLike } from '../board.ts';
+import type { Post } from '../data.ts';
 import { formatTime, sanitizer } from '../format.ts';
 import { translator } from '../i18n.ts';
-import { withFilters, type Model } from './post.html?template';
+import { withFilters } from './post.html?template';
 
-export const post = withFilters(translator);
-
-export function postModel(board: Board, { id, html, time, liked }: Post): Model {
-  return {
-    render_body(node) {
-      // The text never changes, so it need not be sanitized again on each update.
-      if (!node.memo(html)) node.content = sanitizer.toMarkup(html);
-    },
-
-    render_time(node) {
-      node.content = formatTime(time);
-      node.setAttribute('datetime', new Date(time).toISOString());
-    },
-
-    render_like(node) {
-      node.setAttribute('aria-pressed', Boolean(liked));
-      node.on('click', () => board.toggleLike(id));
-    },
-  };
-}
+export const PostCard = component(withFilters(translator), (post: Post) => ({
+  // It reads only `html`, so a click on the button does not sanitize the text again.
+  render_body: (node) => (node.content = sanitizer.toMarkup(post.html)),
+  render_time(node) {
+    node.content = formatTime(post.time);
+    node.setAttribute('datetime', new Date(post.time).toISOString());
+  },
+  render_like(button) {
+    button.setAttribute('aria-pressed', Boolean(post.liked));
+    button.on('click', () => toggleLike(post.id));
+  },
+}));

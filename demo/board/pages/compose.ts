@@ -1,35 +1,27 @@
-import { TOPICS, type Board } from '../board.ts';
-import { checkMessage, editor, editorModel } from '../components/editor.ts';
-import { Form, type Rules } from '../components/form.ts';
-import { topicName } from '../format.ts';
+import { component, navigate } from 'treeloom/app';
+import { href, threadRoute } from '../addresses.ts';
+import { startThread } from '../board.ts';
+import { Draft } from '../components/draft.ts';
+import { checkMessage, Editor } from '../components/editor.ts';
 import { gettext, lazyGettext, translator } from '../i18n.ts';
-import { withFilters, type Model } from './compose.html?template';
-import type { Navigate, Page } from './page.ts';
+import { withFilters } from './compose.html?template';
+import { HEAD } from './head.ts';
 
-const template = withFilters(translator);
-
-const RULES: Rules = {
-  title: (title) => /^.{5,100}$/.test(title.trim()) || gettext('Write a title of 5 to 100 characters.'),
-  topic: (topic) => TOPICS.includes(topic) || gettext('Choose a topic.'),
-  message: checkMessage,
-};
-
-export function composePage(board: Board, navigate: Navigate): Page {
-  const form = new Form(board, 'thread', RULES, ({ title, topic, message }) => {
-    navigate(`?thread=${board.start(title.trim(), topic, message).id}`);
-  });
-
-  const model: Model = {
-    render_form(node) {
-      form.attach(node);
-      form.showProblem('title', node.title, node.titleProblem);
-      form.showProblem('topic', node.topic, node.topicProblem);
-      node.topic.option.repeat((option, topic) => {
-        option.content = topicName(topic);
-        option.setAttribute('value', topic);
-      }, TOPICS);
-      node.editor.include(editor, editorModel(form, gettext('Message')));
-    },
-  };
-  return { title: lazyGettext('New thread'), template, model, isComposing: true };
+function onPost({ title, topic, message }: Draft['values']): void {
+  navigate(threadRoute(startThread(title.trim(), topic, message).id));
 }
+
+export default component(withFilters(translator), (_, self) => {
+  self.inject(HEAD)!.value = { title: lazyGettext('New thread') };
+  const draft = new Draft('thread', {
+    title: (title) => /^.{5,100}$/.test(title.trim()) || gettext('Write a title of 5 to 100 characters.'),
+    topic: (topic) => topic !== '' || gettext('Choose a topic.'),
+    message: checkMessage,
+  });
+  return {
+    render_back: (link) => link.setAttribute('href', href('/')),
+    render_editor: (node) => node.include(Editor, { draft, onPost }),
+    render_title: (node) => draft.show('title', node.input, node.problem),
+    render_topic: (node) => draft.show('topic', node.select, node.problem),
+  };
+});

@@ -1,4 +1,19 @@
-import type { Thread } from './board.ts';
+export interface Post {
+  id: string;
+  /** As the user wrote it. It is sanitized when it is shown, so that a later, stricter policy covers old posts. */
+  html: string;
+  time: number;
+  liked?: boolean;
+}
+
+export interface Thread {
+  id: string;
+  title: string;
+  /** Its English name, which is also its message in the catalogs. */
+  topic: string;
+  /** The opening post, and then the replies. */
+  posts: Post[];
+}
 
 function thread(id: string, topic: string, title: string, posts: [date: string, html: string][]): Thread {
   return {
