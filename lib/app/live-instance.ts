@@ -4,16 +4,12 @@ import type { Live } from '../template/live/record.ts';
 import type { Tracker } from '../template/live/resolve.ts';
 import type { LiveView } from '../template/live/view.ts';
 import type { Rows } from '../template/rows.ts';
-import type { Shape } from '../template/shape.ts';
 import { stopMethods } from '../template/state.ts';
 import { visit } from '../template/visit.ts';
 import { ComponentInstance, includerOf } from './instance.ts';
 import { discard, redraw } from './redraw.ts';
 import { afterFlush, flush, schedule, type Job } from './scheduler.ts';
 import { NodeWatcher, watcherOf, type Owner } from './watcher.ts';
-
-/** The nodes that code above them has written to. They run with their parent, which may leave them alone next time. */
-const reached = new WeakSet<Shape>();
 
 /** One place of a component in a page. Each of its nodes that has code gets a watcher. */
 export class LiveInstance extends ComponentInstance implements Tracker, Owner, Job {
@@ -31,7 +27,7 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
     super(root, props);
     this.view = root.view as LiveView;
     this.level = this.parent ? (this.parent as LiveInstance).level + 1 : 0;
-    this.view.pass!.undoing.push(() => this.dispose());
+    this.view.pass!.undoing.push({ undo: () => this.dispose() });
   }
 
   /** Takes what the including node gives it now. That counts only once the includer's own update has succeeded. */
@@ -64,10 +60,10 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
     const child = parent.children?.[slot];
     if (!child) return false;
     if (child.stamp === parent.stamp) {
-      reached.add(child.origin);
+      child.origin.wasReached = true;
       return false;
     }
-    if (!parent.run.isReactive || this.view.isAfresh || !child.shownShape || reached.has(child.origin))
+    if (!parent.run.isReactive || this.view.isAfresh || !child.shownShape || child.origin.wasReached)
       return false;
     const watcher = watcherOf(child);
     return !watcher || (watcher.staleness !== 'code' && !watcher.isUnfinished);

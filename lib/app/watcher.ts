@@ -1,4 +1,4 @@
-import { effect, signal, type Signal } from '@preact/signals-core';
+import { signal, type Signal } from '@preact/signals-core';
 import { LimitError } from '../dom/errors.ts';
 import { become, copyOf } from '../template/copy.ts';
 import type { Pass } from '../template/live/pass.ts';
@@ -11,6 +11,7 @@ import type { Callback, State } from '../template/state.ts';
 import type { Context } from '../template/types.ts';
 import { visit } from '../template/visit.ts';
 import { currentFlush } from './scheduler.ts';
+import { resultOf, track } from './track.ts';
 
 /** What has to run again: nothing, the rows whose items are new, or the node's own code. */
 export type Staleness = 'fresh' | 'items' | 'code';
@@ -23,6 +24,9 @@ export interface Owner {
 }
 
 const MAX_RUNS = 100;
+
+const visitAnew = ({ record }: NodeWatcher): boolean => visit(record, false);
+const visitDone = ({ record }: NodeWatcher): boolean => visit(record, true);
 
 export const watcherOf = (record: Live): NodeWatcher | undefined =>
   record.extras?.watcher as NodeWatcher | undefined;
@@ -49,6 +53,7 @@ export class NodeWatcher implements Watcher {
   #base: State | undefined;
   #callback: Callback | undefined;
   #done = false;
+  #wasStale = false;
   #stopCode: (() => void) | undefined;
   #stopItems: (() => void) | undefined;
   #stopOthers: (() => void)[] | undefined;
@@ -82,46 +87,35 @@ export class NodeWatcher implements Watcher {
     this.#begin(pass, wasStale);
 
     const stopOld = this.#stopCode;
-    let result = done;
-    try {
-      this.#track(
-        'code',
-        () => (result = visit(record, done)),
-        (stop) => (this.#stopCode = stop),
-      );
-    } finally {
-      // A node that `memo` keeps still shows what it read the last time.
-      const isKept = record.isKept && stopOld;
-      (isKept ? this.#stopCode : stopOld)?.();
-      if (isKept) this.#stopCode = stopOld;
-      else this.#stopWatchingItems();
+    const outcome = track(this, 'code', done ? visitDone : visitAnew);
+    // A node that `memo` keeps still shows what it read the last time.
+    if (stopOld && record.isKept) outcome.stop();
+    else {
+      stopOld?.();
+      this.#stopCode = outcome.stop;
+      this.#stopWatchingItems();
     }
-    return result;
+    return resultOf(outcome);
   }
 
   /** Reads the items of its repetition. A signal's new items need no new run of the method; a generator's do. */
   itemsOf(rows: Rows): Iterable<unknown> {
     const { items } = this.record.repetition!;
     if (Array.isArray(items)) return items;
-    let list: Iterable<unknown> = [];
     this.#stopWatchingItems();
-    const read = (): void => {
+    const outcome = track(this, 'items', () => {
       const given = rows.items;
-      list = Array.isArray(given) ? given : [...given];
-    };
-    this.#track('items', read, (stop) => (this.#stopItems = stop));
-    return list;
+      return Array.isArray(given) ? given : [...given];
+    });
+    this.#stopItems = outcome.stop;
+    return resultOf(outcome);
   }
 
   /** Runs further code, whose signals count as those of the node's own until that runs again. */
   watchAlso(work: () => boolean): boolean {
-    let result = false;
-    this.#track(
-      'code',
-      () => (result = work()),
-      (stop) => (this.#stopOthers ??= []).push(stop),
-    );
-    return result;
+    const outcome = track(this, 'code', work);
+    (this.#stopOthers ??= []).push(outcome.stop);
+    return resultOf(outcome);
   }
 
   /** Runs what is stale, as the start of a pass. */
@@ -150,6 +144,10 @@ export class NodeWatcher implements Watcher {
     }
     record.extras!.shownMemo = undefined;
     resolve(record, this.#done, pass);
+  }
+
+  undo(): void {
+    this.owner.abandon(this, this.#wasStale);
   }
 
   markStale(staleness: Staleness): void {
@@ -196,25 +194,8 @@ export class NodeWatcher implements Watcher {
     this.staleness = 'fresh';
     this.isUnfinished = false;
     this.#forgetErrors();
-    pass.undoing.push(() => this.owner.abandon(this, wasStale));
-  }
-
-  /** An effect runs again at once when a signal changes. This one does its work only the first time. */
-  #track(part: Staleness, work: (() => unknown) | undefined, keep: (stop: () => void) => void): void {
-    let failure: { error: unknown } | undefined;
-    const stop = effect(() => {
-      const first = work;
-      work = undefined;
-      if (!first) return this.markStale(part);
-      try {
-        first();
-      } catch (error) {
-        // An effect that throws loses its subscriptions, and the node could never recover.
-        failure = { error };
-      }
-    });
-    keep(stop);
-    if (failure) throw failure.error;
+    this.#wasStale = wasStale;
+    pass.undoing.push(this);
   }
 
   #stopWatchingItems(): void {

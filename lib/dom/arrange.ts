@@ -37,22 +37,32 @@ export class Arranger {
     const tail = old[oldEnd] ?? null;
     const home = parentOf(tail ?? old.at(-1)) ?? parent;
 
+    if (!leaving.length) return this.#place(home, coming, [], tail);
     const staying = isSwap(leaving, coming) ? coming.slice(1, -1).reverse() : this.#sortOut(leaving, coming);
-    const isAllGone = !staying.length && leaving.length === unshadowed(home).childNodes.length;
-    if (isAllGone && leaving.length && !this.isCautious && !this.spared.size) {
+    const mayEmpty = !staying.length && !this.isCautious && !this.spared.size;
+    if (mayEmpty && leaving.length === unshadowed(home).childNodes.length) {
       unshadowed(home).replaceChildren();
       this.#unwanted.length -= leaving.length;
     }
+    this.#place(home, coming, staying, tail);
+  }
 
-    const moves: [node: Node, before: Node | null][] = [];
-    for (const node of coming) {
-      const next = staying.at(-1);
-      if (node === next) staying.pop();
-      else moves.push([node, next ?? tail]);
+  /** Its loops count, since an iterator makes garbage for each node until the engine has optimized it. */
+  #place(home: Parent, nodes: Node[], staying: Node[], tail: Node | null): void {
+    const parent = unshadowed(home);
+    // All reading comes first, as between two moves it would make the browser lay the page out each time.
+    for (let index = 0, next = staying.length - 1; index < nodes.length; index++) {
+      if (next >= 0 && nodes[index] === staying[next]) next--;
+      else if (nodes[index].parentNode) this.#beforeMove(nodes[index], home);
     }
-    // Reading between two moves would make the browser lay the page out each time.
-    for (const [node] of moves) if (parentOf(node)) this.#beforeMove(node, home);
-    for (const [node, before] of moves) insert(before === tail ? home : parentOf(before)!, node, before);
+    const hasMoves = this.#moved.size > 0;
+    for (let index = 0, next = staying.length - 1; index < nodes.length; index++) {
+      const node = nodes[index];
+      const before = next < 0 ? tail : staying[next];
+      if (node === before) next--;
+      else if (hasMoves || before !== tail) insert(before === tail ? home : parentOf(before)!, node, before);
+      else parent.insertBefore(node, before);
+    }
   }
 
   /** Removes the unwanted nodes, and brings back what the moves have cost. */
@@ -68,13 +78,13 @@ export class Arranger {
   /** Notes the nodes that go, and gives those that need not move, the last one first. */
   #sortOut(leaving: Node[], coming: Node[]): Node[] {
     const places = new Map<Node, number>();
-    if (leaving.length) coming.forEach((node, index) => places.set(node, index));
+    coming.forEach((node, index) => places.set(node, index));
     const present: number[] = [];
-    for (const node of leaving) {
+    leaving.forEach((node) => {
       const index = places.get(node);
       if (index === undefined) this.#unwanted.push(node);
       else present.push(index);
-    }
+    });
     return longestRising(present).map((index) => coming[index]);
   }
 

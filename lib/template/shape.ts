@@ -82,6 +82,8 @@ export class Shape {
   boneCount = 0;
   /** The run whose model last turned out to have no method for it. Looking for what is not there is slow. */
   unservedIn = 0;
+  /** In a component: whether code above has written to it. It then runs with its parent, to undo that if need be. */
+  wasReached = false;
   #skeleton: Element | undefined;
 
   constructor(blueprint: Blueprint, parent?: Shape) {

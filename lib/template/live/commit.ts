@@ -93,7 +93,7 @@ export function replaceStandIns(pass: Pass): void {
 }
 
 function bindAll(records: Live[], pass: Pass): void {
-  for (const record of records) if (record.element) bind(record, pass);
+  for (let index = 0; index < records.length; index++) if (records[index].element) bind(records[index], pass);
 }
 
 function arrange(change: Change, pass: Pass): void {

@@ -15,7 +15,8 @@ export function outerNodes(record: Live, nodes: Node[] = []): Node[] {
 export function innerNodes(record: Live, wrapper?: Shape, nodes: Node[] = []): Node[] {
   const { shownListing, shownChildren, element } = record;
   if (shownListing) {
-    for (const row of shownListing.records) outerNodes(row, nodes);
+    const { records } = shownListing;
+    for (let index = 0; index < records.length; index++) outerNodes(records[index], nodes);
   } else if (shownChildren) {
     const holder = wrapper ?? record.shownShape!;
     findFixedText(record, holder);

@@ -35,8 +35,8 @@ export class Pass {
   readonly noteTemplate: (template: object) => void;
   /** The calls that must wait until all nodes are in the page. */
   readonly afterwards: (() => void)[] = [];
-  /** The calls that take back what the model has begun, should it throw. */
-  readonly undoing: (() => void)[] = [];
+  /** What the model has begun, and what must be taken back should it throw. */
+  readonly undoing = objectList<{ undo(): void }>();
 
   // What the commit collects.
   readonly document: Document;
@@ -84,7 +84,7 @@ export class Pass {
     const undone = this.undoing.length;
     return () => {
       lists.forEach((list, index) => (list.length = lengths[index]));
-      for (const undo of this.undoing.splice(undone)) undo();
+      for (const begun of this.undoing.splice(undone)) begun.undo();
     };
   }
 

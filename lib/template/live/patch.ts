@@ -56,8 +56,15 @@ function patchContent(record: Live, pass: Pass): void {
 }
 
 function patchRows(record: Live, listing: Listing, pass: Pass): void {
-  for (const row of listing.records) if (row.turn) row.turn.listedIn = pass.stamp;
-  for (const row of record.shownListing!.records) if (row.turn?.listedIn !== pass.stamp) release(row, pass);
+  const { stamp } = pass;
+  const { records: rows } = listing;
+  const { records: old } = record.shownListing!;
+  for (let index = 0; index < rows.length; index++) {
+    const { turn } = rows[index];
+    if (turn) turn.listedIn = stamp;
+  }
+  for (let index = 0; index < old.length; index++)
+    if (old[index].turn?.listedIn !== stamp) release(old[index], pass);
   record.extend().shownListing = listing;
-  for (const row of listing.records) if (!row.shownShape) build(row, pass);
+  for (let index = 0; index < rows.length; index++) if (!rows[index].shownShape) build(rows[index], pass);
 }

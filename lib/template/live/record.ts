@@ -242,7 +242,9 @@ function addChild(record: Live, shape: Shape): Live {
 /** Hands out each row of the last update once, by key. Rows of one key go in their old order. */
 export class LiveRows implements RowList {
   readonly parent: Live;
-  readonly #old: readonly Live[];
+  #old: readonly Live[];
+  /** How many more rows it may pass in searches, before a map of the keys pays. */
+  #patience: number;
   readonly stamp = nextStamp();
   #next = 0;
   /** For each key, the index of its first free row; and for each row, that of the next with its key. */
@@ -252,6 +254,7 @@ export class LiveRows implements RowList {
   constructor(parent: Live, old: readonly Live[]) {
     this.parent = parent;
     this.#old = old;
+    this.#patience = 3 * old.length;
   }
 
   take(key: unknown, shape: Shape): Live {
@@ -269,12 +272,27 @@ export class LiveRows implements RowList {
       // Most updates keep the order, and need no map.
       if (this.#next === old.length) return undefined;
       if (old[this.#next].turn!.key === key) return old[this.#next++];
+      if (this.#patience > 0) return this.#search(key);
       this.#mapKeys();
     }
     const index = this.#firstByKey!.get(key) ?? -1;
     if (index < 0) return undefined;
     this.#firstByKey!.set(key, this.#followers![index]);
     return old[index];
+  }
+
+  /** Takes a row from further on. Those before it move up, and stay free in their order. */
+  #search(key: unknown): Live | undefined {
+    if (this.#patience === 3 * this.#old.length) this.#old = this.#old.slice();
+    const old = this.#old as Live[];
+    let index = this.#next;
+    while (index < old.length && old[index].turn!.key !== key) index++;
+    this.#patience -= index - this.#next;
+    if (index === old.length) return undefined;
+    const row = old[index];
+    for (; index > this.#next; index--) old[index] = old[index - 1];
+    this.#next++;
+    return row;
   }
 
   #mapKeys(): void {
