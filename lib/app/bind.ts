@@ -1,8 +1,8 @@
-import type { Signal } from '@preact/signals-core';
+import { Computed, type Signal } from '@preact/signals-core';
 import { TemplateError } from '../dom/errors.ts';
 import { sameValues } from '../template/edits.ts';
 import { SHAPE } from '../template/keys.ts';
-import { isSignal } from '../template/rows.ts';
+import { isSignal } from '../template/signals.ts';
 import type { Shape } from '../template/shape.ts';
 import type { NodeMembers } from '../template/types.ts';
 
@@ -39,6 +39,8 @@ export function bind<Value extends Bindable>(node: Control, bound: Signal<Value>
   if (!shape || !isSignal(bound)) {
     refuse('bind() needs a node and a signal. Pass the signal itself, without ".value".', shape);
   }
+  if (bound instanceof Computed)
+    refuse('bind() needs a signal that can be set, which a computed cannot.', shape);
   const signal = bound as Signal<Bindable>;
   if ([signal.peek()].flat().some((each) => typeof each === 'number')) numeric.add(signal);
   const read = binderFor(node, shape)(node, signal);

@@ -11,6 +11,7 @@ import type { Includable, Model, ModelFor, View, ViewOptions } from '../template
 import { ComponentInstance, type Setup } from './instance.ts';
 import { LiveInstance } from './live-instance.ts';
 import { withSlots } from './slots.ts';
+import { warnOfStrayMethods } from './stray-methods.ts';
 import { withScopedStyles } from './styles.ts';
 import type { Component, ReturningNothing, Self } from './types.ts';
 
@@ -95,6 +96,7 @@ export class Definition {
     const instance =
       root instanceof Live ? new LiveInstance(root, props) : new ComponentInstance(root, props);
     instance.start(this.#setup);
+    warnOfStrayMethods(root.shape, instance.model);
     return root.run.with(instance.model, instance);
   }
 

@@ -74,7 +74,7 @@ function startFor(watcher: NodeWatcher, root: Live): NodeWatcher | undefined {
 
 /** Whether the record stays in the page, after what this pass has done to those around it. */
 function isWanted(record: Live, root: Live, pass: Pass): boolean {
-  if (!pass.changed.length) return true;
+  if (!pass.changed.length && !pass.retexted.length) return true;
   for (let child = record; child !== root && child.parent; child = child.parent) {
     const { parent } = child;
     const { listing } = parent;

@@ -1,13 +1,19 @@
 /** The end of an error message about an unknown name: the nearest known one, if any is near, and all of them. */
 export function suggest(name: string, names: Iterable<string>): string {
   const known = [...names];
-  let nearest = '';
+  const meant = nearest(name, known);
+  return `${meant && ` Did you mean "${meant}"?`} Known: ${known.join(', ') || 'none'}.`;
+}
+
+/** The known name that is nearest to this one, or `''` if none is near. */
+export function nearest(name: string, known: string[]): string {
+  let found = '';
   let least = name.length / 3 + 1;
   for (const candidate of known) {
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    if (edits < least) [nearest, least] = [candidate, edits];
+    if (edits < least) [found, least] = [candidate, edits];
   }
-  return `${nearest && ` Did you mean "${nearest}"?`} Known: ${known.join(', ') || 'none'}.`;
+  return found;
 }
 
 /** The Levenshtein distance. */

@@ -1,7 +1,8 @@
 // What a node checks before it takes a model's call.
 import { warn } from './complaints.ts';
 import { copyOf } from './copy.ts';
-import { isIterable, isSignal } from './rows.ts';
+import { isIterable } from './rows.ts';
+import { isSignal } from './signals.ts';
 import type { Callback, Repetition, State } from './state.ts';
 import type { Items, RepeatOptions } from './types.ts';
 
@@ -38,6 +39,9 @@ export function repetitionOf(
   const { key, separate, fixed } = options ?? NO_OPTIONS;
   checkCallback(state, key, 'a key like (item) => item.id');
   if (state.shape.separator) checkCallback(state, separate, 'separate to be a function');
-  if (!isIterable(items) && !isSignal(items)) state.misused(`items to repeat, not ${items && typeof items}`);
+  if (!isIterable(items) && !isSignal(items)) {
+    const hint = 'pending' in Object(items) ? '. For a resource, give its value' : '';
+    state.misused(`items to repeat, not ${items && typeof items}${hint}`);
+  }
   return { items, key, separate, fixed, callback, shows: (state.repetition ?? state).shows };
 }

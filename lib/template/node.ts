@@ -19,6 +19,7 @@ import { ENTER, LATEST, SHAPE } from './keys.ts';
 import { Rows } from './rows.ts';
 import { UNSET } from './setting.ts';
 import { ROOT, type Shape } from './shape.ts';
+import { unwrapped } from './signals.ts';
 import { doNothing, stopMethods, type Callback, type State } from './state.ts';
 import type {
   Context,
@@ -67,7 +68,7 @@ class ModelNode {
     const isText = typeof content === 'string' || typeof content === 'number';
     // Code that is not optimized yet pays for each call, so the commonest members do the usual case themselves.
     if (isText && !state.closed && !state.extras && state.shape.takesText) state.content = content;
-    else setContent(writable(state), content);
+    else setContent(writable(state), unwrapped(content));
   }
 
   get hiddenElement(): boolean {
@@ -80,7 +81,7 @@ class ModelNode {
     const { repetition } = state;
     const { shows } = repetition ?? state;
     if (shows === 'rows' || shows === 'nothing') return;
-    const wanted = hidden || state.shape.tag.localName === NEUTRAL_TAG ? 'content' : 'element';
+    const wanted = unwrapped(hidden) || state.shape.tag.localName === NEUTRAL_TAG ? 'content' : 'element';
     if (repetition) state.repetition = { ...repetition, shows: wanted };
     else state.shows = wanted;
   }
@@ -123,7 +124,8 @@ class ModelNode {
     const hasChildren = state.hasBody || ENTER in Object(state.inclusion?.template);
     const shape = hasChildren && named.get(name);
     if (shape) return nodeOf(state.child(shape));
-    const hint = hasChildren ? suggest(String(name), named.keys()) : ' Its content was replaced.';
+    let hint = hasChildren ? suggest(String(name), named.keys()) : ' Its content was replaced.';
+    if (name === 'addEventListener') hint = ' For events, use on(type, handler).';
     return state.fail('unknown-node', `has no child "${name}".${hint}`);
   }
 
@@ -137,7 +139,11 @@ class ModelNode {
 
   setAttribute(name: string, value: AttributeValue): void {
     const state = this.#state;
-    setAttribute(state.closed ? writable(state) : state, name, value);
+    setAttribute(
+      state.closed ? writable(state) : state,
+      name,
+      typeof value === 'object' ? unwrapped(value) : value,
+    );
   }
 
   removeAttribute(name: string): void {
@@ -148,7 +154,7 @@ class ModelNode {
     const state = this.#state;
     if (force === false && !state.settings && !state.shape.classes && !state.shape.isCustom) return false;
     // A flag that the data lacks means off, and not toggle.
-    return toggleClass(writable(state), name, arguments.length > 1 ? Boolean(force) : undefined);
+    return toggleClass(writable(state), name, arguments.length > 1 ? Boolean(unwrapped(force)) : undefined);
   }
 
   remove(): void {
@@ -232,7 +238,9 @@ class ModelNode {
   }
 
   setProperty(name: string, value: unknown): void {
-    setProperty(writable(this.#state), name, value);
+    const state = writable(this.#state);
+    // A custom element may want the signal itself.
+    setProperty(state, name, state.shape.isCustom ? value : unwrapped(value));
   }
 
   ref(callback: (element: Element) => unknown): void {

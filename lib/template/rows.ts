@@ -6,9 +6,6 @@ const NO_VALUES: readonly unknown[] = [];
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   !!(value as Iterable<unknown> | undefined)?.[Symbol.iterator];
 
-export const isSignal = (value: unknown): boolean =>
-  (value as { brand?: symbol } | undefined)?.brand === Symbol.for('preact-signals');
-
 /** Makes the rows of one repetition, item by item. A generator would be neater, but costs a third more. */
 export class Rows {
   readonly #parent: State;

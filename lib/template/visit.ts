@@ -1,5 +1,5 @@
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
-import { blame } from './complaints.ts';
+import { blame, warn } from './complaints.ts';
 import { refusePromise } from './edits.ts';
 import { nodeOf } from './node.ts';
 import { stopMethods, type State } from './state.ts';
@@ -35,6 +35,8 @@ export function visit(state: State, done: boolean): boolean {
       if (callback && !isCalledAgain(state)) break;
     }
     if (result === stopMethods) return true;
+    if (run.isReactive && result instanceof Promise)
+      warn(state, 'got a promise from its method. Load data with resource().');
     if (result === undefined || run.isReactive) return done;
     refusePromise(state, result);
     return done || result === true;

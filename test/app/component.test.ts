@@ -1,7 +1,7 @@
 import { signal as coreSignal } from '@preact/signals-core';
 import { describe, expect, test, vi } from 'vitest';
 import { HTMLSanitizer, Template } from 'treeloom';
-import { component, computed, effect, flush, signal } from 'treeloom/app';
+import { bind, component, computed, effect, flush, signal } from 'treeloom/app';
 import { I18n, Translations, Translator } from 'treeloom/i18n';
 import { container, containerWith, fire, inside, withCode } from '../support/dom.ts';
 import { define, shown } from './support.ts';
@@ -326,4 +326,44 @@ test('a prop that is handed down through 300 components is no update loop', () =
   const { view, text } = shown(Deep, { depth: 300, text: 'old' });
   view.update({ depth: 300, text: 'new' });
   expect(text()).toBe('new');
+});
+
+test('a signal where a value belongs is read', () => {
+  const on = signal(false);
+  const { element } = shown(
+    define('<button tdi="a"/>', () => ({
+      render_a(node) {
+        node.content = on;
+        node.setAttribute('disabled', on);
+        node.toggleClass('on', on);
+      },
+    })),
+  );
+  expect(inside(element)).toBe('<button>false</button>');
+  on.value = true;
+  flush();
+  expect(inside(element)).toBe('<button class="on" disabled>true</button>');
+});
+
+test.each([
+  [{ async render_a() {} }, 'resource()'],
+  [{ render_tilte() {} }, 'render_tilte fills no node. Did you mean "render_title"?'],
+])('mistake %# in a model gets a warning', (model, expected) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const Mistaken = define('<p tdi="a"><b tdi="title"/></p>', () => model);
+  Mistaken.render();
+  shown(Mistaken);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(expected)]]);
+  warn.mockRestore();
+});
+
+test('bind refuses a computed at once', () => {
+  const Bound = define('<input tdi="a">', () => ({
+    render_a: (node) =>
+      bind(
+        node,
+        computed(() => ''),
+      ),
+  }));
+  expect(() => Bound.render()).toThrow('part.html:1:1: bind() needs a signal that can be set');
 });

@@ -11,7 +11,7 @@ import type { Pass } from './pass.ts';
 import { hideTags, patch } from './patch.ts';
 import type { Live } from './record.ts';
 import { release, releaseContent } from './release.ts';
-import { restoreTexts } from './text.ts';
+import { changeSoleText, restoreTexts } from './text.ts';
 
 /** The parts of a commit that `reshape` needs. In development it comes from another copy of the library. */
 const TOOLS = { build, hideTags, release, releaseContent };
@@ -37,6 +37,7 @@ export interface Change {
 /** Changes the records that were in the page, and builds those that are new. No node moves yet. */
 export function patchAll(pass: Pass, reshaper: Reshaper | undefined): void {
   renewHandlers(pass.renewed);
+  for (const record of pass.retexted) if (!changeSoleText(record)) pass.changed.push(record);
   // Parents go first here, so that each child finds its place in the new shape.
   for (const record of reshaper ? pass.changed.toReversed() : []) {
     if (record.shownShape && record.isReshaped) reshaper!.reshape(record, pass, TOOLS);

@@ -27,6 +27,8 @@ export class Pass {
   // What the model leaves for the commit.
   /** The records in the page that differ from what is wanted, children before their parents. */
   readonly changed = objectList<Live>();
+  /** Those that differ only in the content of their element. Mostly that is one text for another. */
+  readonly retexted = objectList<Live>();
   /** The handlers that only have a new function. */
   readonly renewed = objectList<Setting>();
   /** The DOM nodes that the model has given as content. */
@@ -79,7 +81,7 @@ export class Pass {
 
   /** Gives a function that drops all that the model does from now on. */
   checkpoint(): () => void {
-    const lists = [this.changed, this.renewed, this.afterwards];
+    const lists = [this.changed, this.retexted, this.renewed, this.afterwards];
     const lengths = lists.map(({ length }) => length);
     const undone = this.undoing.length;
     return () => {

@@ -7,9 +7,9 @@ import { sameValues } from '../edits.ts';
 import { enter, fallBack } from '../include.ts';
 import { Rows } from '../rows.ts';
 import type { Instance } from '../run.ts';
-import { UNSET } from '../setting.ts';
 import type { Inclusion } from '../state.ts';
 import { visit } from '../visit.ts';
+import { compare } from './compare.ts';
 import { objectList, type Pass } from './pass.ts';
 import type { Live } from './record.ts';
 
@@ -43,7 +43,7 @@ export function resolve(record: Live, doneAbove: boolean, pass: Pass): void {
     const done = tracker ? tracker.visit(record, doneAbove, pass) : visit(record, doneAbove);
     if (!record.extras || !record.isKept) {
       resolveInside(record, done, pass);
-      if (record.shownShape && hasChanged(record, pass)) pass.changed.push(record);
+      if (record.shownShape) compare(record, pass);
     }
   }
   record.closed = true;
@@ -78,7 +78,7 @@ function resolveChildren(record: Live, done: boolean, pass: Pass): void {
       continue;
     }
     // Most nodes are filled by their row, and hold only text. There is no code to run for those.
-    if (child.shownShape && hasChanged(child, pass)) pass.changed.push(child);
+    if (child.shownShape) compare(child, pass);
     child.closed = true;
   }
 }
@@ -156,23 +156,4 @@ function claimPieces(record: Live, pieces: readonly Piece[], { given }: Pass): r
     return piece;
   });
   return sameValues(record.shownContent, claimed) ? (record.shownContent as Piece[]) : claimed;
-}
-
-function hasChanged(record: Live, pass: Pass): boolean {
-  const { extras, shows, element } = record;
-  if (record.shape !== record.shownShape || (shows === 'element') !== (element !== undefined)) return true;
-  if (extras && (extras.memo !== extras.shownMemo || extras.listing !== extras.shownListing)) return true;
-  if (!element && (shows === 'nothing' || record.showsNothing))
-    return (shows === 'nothing') !== record.showsNothing;
-  if (record.content !== record.shownContent && !extras?.listing) return true;
-  // Without an element there is nothing to set, but a `ref` to warn of.
-  if (!element) return record.settings !== undefined && !extras?.listing;
-
-  for (let each = record.settings; each; each = each.next) {
-    const { value, shown } = each;
-    if (each.kind === 'handler' && typeof value === 'function' && typeof shown === 'function') {
-      if (value !== shown) pass.renewed.push(each);
-    } else if (value !== shown && (each.kind !== 'ref' || value === UNSET || shown === UNSET)) return true;
-  }
-  return false;
 }

@@ -14,9 +14,7 @@ export function changeInPlace(record: Live): boolean {
   const isText = shownContent !== undefined && typeof shownContent !== 'object';
   const text = String(content);
 
-  const sole = element && isText && !record.nodes && !record.shape.guarded ? soleText(element) : undefined;
-  if (sole?.data === String(shownContent)) sole.data = text;
-  else if (element && isEditable(element)) {
+  if (element && isEditable(element)) {
     record.nodes = undefined;
     whenFree(element, record, () => changeEditable(element as HTMLElement, text));
   } else if (record.shape.tag.localName === 'textarea' && element && !showsDefault(record, 'value')) {
@@ -32,8 +30,25 @@ export function changeInPlace(record: Live): boolean {
   return true;
 }
 
-function soleText({ firstChild }: Element): Text | undefined {
-  return firstChild?.nodeType === TEXT && !firstChild.nextSibling ? (firstChild as Text) : undefined;
+/** The short way for an element that holds its old text and nothing else. Returns whether this is one. */
+export function changeSoleText(record: Live): boolean {
+  const { content, shownContent, shape } = record;
+  const isText = typeof content === 'string' || typeof content === 'number';
+  // A `<textarea>`'s text is its default, and an `<option>`'s may be its value.
+  if (
+    !isText ||
+    shownContent === undefined ||
+    record.nodes ||
+    shape.guarded ||
+    shape.tag.localName === 'option'
+  )
+    return false;
+  const node = record.element!.firstChild as Text | null;
+  if (!node || node.nextSibling || node.data !== String(shownContent) || typeof shownContent === 'object')
+    return false;
+  record.shownContent = content;
+  node.data = String(content);
+  return true;
 }
 
 const isEditable = (element: Element): boolean => (element as HTMLElement).isContentEditable === true;
