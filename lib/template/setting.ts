@@ -22,18 +22,22 @@ export interface SettingOwner {
  * Only handlers may share a name. `value` is what the latest run wants, and `shown` what the page has.
  */
 export class Setting {
-  readonly owner: SettingOwner;
-  readonly kind: SettingKind;
-  readonly name: string;
-  value: unknown = UNSET;
-  shown: unknown = UNSET;
-  detail: unknown = undefined;
-  next: Setting | undefined = undefined;
+  declare readonly owner: SettingOwner;
+  declare readonly kind: SettingKind;
+  declare readonly name: string;
+  declare value: unknown;
+  declare shown: unknown;
+  declare detail: unknown;
+  declare next: Setting | undefined;
 
   constructor(owner: SettingOwner, kind: SettingKind, name: string) {
     this.owner = owner;
     this.kind = kind;
     this.name = name;
+    this.value = UNSET;
+    this.shown = UNSET;
+    this.detail = undefined;
+    this.next = undefined;
   }
 
   /** A handler is a new function in each update. The setting stays, and so it is what listens. */

@@ -6,7 +6,7 @@ import type { ListenerOptions } from '../types.ts';
 import { replaceHandler } from './flights.ts';
 import type { Pass } from './pass.ts';
 import { patchProperties } from './properties.ts';
-import type { Live } from './record.ts';
+import type { Live, LiveOutput } from './record.ts';
 
 /** What `ref` takes. With `leave`, it removes its element itself, unless that goes with one around it. */
 export interface Ref {
@@ -28,6 +28,21 @@ export function bind(record: Live, pass: Pass): void {
   }
   if (hasProperties) patchProperties(record, pass);
   if (hasUnused) dropUnused(record);
+}
+
+/** The short way for a new element that has only plain handlers. Returns whether this is one. */
+export function listenAtOnce({ element, settings, shape, run }: Live, pass: Pass): boolean {
+  if (pass.isHydrating || shape.isSpecial) return false;
+  for (let each = settings; each; each = each.next) {
+    if (each.kind !== 'handler' || each.detail !== undefined || typeof each.value !== 'function')
+      return false;
+  }
+  for (let each = settings; each; each = each.next) {
+    each.shown = each.value;
+    element!.addEventListener(each.name, each);
+    if (each.name !== pass.lastEventType) (run.output as LiveOutput).expect((pass.lastEventType = each.name));
+  }
+  return true;
 }
 
 /** Ends what `bind` began, for an element that leaves the page. Its listeners stay, deaf, as removing them is slow. */

@@ -4,7 +4,7 @@ import { tagNamed } from '../../dom/parse.ts';
 import { childrenOf, contentOf, unshadowed } from '../../dom/tree.ts';
 import type { Shape } from '../shape.ts';
 import { patchAttributes } from './attributes.ts';
-import { warnOfIdleRef } from './bind.ts';
+import { listenAtOnce, warnOfIdleRef } from './bind.ts';
 import { showSelection } from './controls.ts';
 import { innerNodes, outerNodes } from './nodes.ts';
 import type { Pass } from './pass.ts';
@@ -26,10 +26,14 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
   }
 
   const hasBody = !listing && content === undefined;
-  const element = (record.element = clone ?? cloneOf(shape, hasBody, pass));
-  if (record.settings) patchAttributes(record, pass, true);
+  const element = (record.element = clone ?? pass.copy(shape.skeleton, hasBody, shape.isLively));
+  const needsBinding = record.settings !== undefined && !listenAtOnce(record, pass);
+  if (needsBinding) patchAttributes(record, pass, true);
   if (hasBody) {
-    if (shape.children.length || shape.isSpecial) buildContent(record, pass, element);
+    if (shape.children.length) {
+      record.nodes = record.children as unknown as Node[];
+      buildInside(record, shape, element, pass);
+    } else if (shape.isSpecial) record.nodes = childrenOf(element);
   } else if (!listing && typeof content !== 'object' && !shape.isSpecial) {
     // The usual case needs no list of nodes, and no script object for the text.
     element.textContent = (record.shownContent = content) as string;
@@ -39,7 +43,7 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
     buildContent(record, pass);
     insertAll(parent, innerNodes(record), null, pass);
   }
-  if (!record.settings) return;
+  if (!needsBinding) return;
   if (shape.tag.localName === 'select') showSelection(record, false);
   pass.unbound.push(record);
 }
@@ -53,12 +57,7 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
   } else if (content === undefined) {
     clone ??= cloneOf(shape, true, pass);
     if (!shape.children.length) record.nodes = childrenOf(clone);
-    else
-      buildBody(
-        record,
-        record.element === clone ? undefined : unshadowed(contentOf(clone)).firstChild!,
-        pass,
-      );
+    else buildBody(record, unshadowed(contentOf(clone)).firstChild!, pass);
   } else {
     record.shownContent = content;
     record.nodes =
@@ -72,54 +71,48 @@ function parsed(record: Live, html: string, pass: Pass): Node[] {
   return childrenOf(pass.copy(parseFragment(html, record.host ?? tagNamed('template')), true));
 }
 
-/** Takes charge of a copy of the skeleton's nodes: those from `first` on, or else those in the record's element. */
-export function buildBody(record: Live, first: Node | undefined, pass: Pass): void {
+/** Takes charge of the nodes from `first` on, which must be those of the skeleton. */
+export function buildBody(record: Live, first: Node, pass: Pass): void {
   record.nodes = record.children as unknown as Node[];
-  if (first) buildBones(record, record.shape, first, pass);
-  else buildInside(record, record.shape, record.element!, pass);
+  buildBones(record, record.shape, first, pass);
 }
 
 function buildBones(record: Live, { bones, offset }: Shape, first: Node, pass: Pass): void {
   let node = first;
   for (let index = 0; index < bones.length; index++) {
+    const { shape } = bones[index];
     const next = index + 1 < bones.length ? unshadowed(node).nextSibling! : node;
-    buildBone(record, bones[index].shape, offset + index, node, pass);
+    if (shape?.name) buildChild(record.children![shape.slot]!, node as Element, pass);
+    else {
+      record.nodes![offset + index] = node;
+      if (shape) buildInside(record, shape, node as Element, pass);
+    }
     node = next;
   }
 }
 
-/** Where each node keeps its element, the fixed text between them needs no script objects yet. Most of it never does. */
+/** Where each node keeps its element, the fixed text between them needs no script objects yet. Most never does. */
 function buildInside(record: Live, holder: Shape, element: Element, pass: Pass): void {
-  const { elementBones } = holder;
-  if (!elementBones || !keepsAllElements(record, holder, elementBones)) {
-    return buildBones(record, holder, unshadowed(contentOf(element)).firstChild!, pass);
+  const { bones, elementBones, offset } = holder;
+  const children = record.children as Live[];
+  let keepsElements = elementBones !== undefined;
+  for (let index = 0; keepsElements && index < elementBones!.length; index++) {
+    const { shape } = bones[elementBones![index]];
+    if (shape?.name)
+      keepsElements = children[shape.slot].shows === 'element' && children[shape.slot].shape === shape;
   }
+  if (!keepsElements) return buildBones(record, holder, unshadowed(contentOf(element)).firstChild!, pass);
+
   let node: Element | undefined;
-  for (let index = 0; index < elementBones.length; index++) {
+  for (let index = 0; index < elementBones!.length; index++) {
+    const { shape } = bones[elementBones![index]];
     node = node ? node.nextElementSibling! : element.firstElementChild!;
-    buildBone(
-      record,
-      holder.bones[elementBones[index]].shape,
-      holder.offset + elementBones[index],
-      node,
-      pass,
-    );
+    if (shape?.name) build(children[shape.slot], pass, node);
+    else {
+      record.nodes![offset + elementBones![index]] = node;
+      if (shape) buildInside(record, shape, node, pass);
+    }
   }
-}
-
-function keepsAllElements({ children }: Live, { bones }: Shape, elementBones: number[]): boolean {
-  for (let index = 0; index < elementBones.length; index++) {
-    const { shape } = bones[elementBones[index]];
-    const child = shape?.name && children![shape.slot];
-    if (child && (child.shows !== 'element' || child.shape !== shape)) return false;
-  }
-  return true;
-}
-
-function buildBone(record: Live, shape: Shape | undefined, number: number, node: Node, pass: Pass): void {
-  if (shape?.name) return buildChild(record.children![shape.slot]!, node as Element, pass);
-  record.nodes![number] = node;
-  if (shape) buildInside(record, shape, node as Element, pass);
 }
 
 function buildChild(child: Live, clone: Element, pass: Pass): void {

@@ -45,6 +45,9 @@ export class Pass {
   /** Where lively nodes are made: a document that loads nothing and wakes no custom element. */
   readonly workshop: Document;
   usedWorkshop = false;
+  /** Whether new elements will give way to the server's. */
+  isHydrating = false;
+  lastEventType = '';
   readonly arranger = new Arranger();
   readonly hosts = new Map<Node, Host>();
   /** Whether the view's outermost nodes are changing. */

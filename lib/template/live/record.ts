@@ -182,7 +182,13 @@ export class Live extends State {
 
   override child(shape: Shape): Live {
     const child = this.children?.[shape.slot];
-    if (!child) return addChild(this, shape);
+    if (!child && (this.shownShape || this.closed)) return addChild(this, shape);
+    if (!child)
+      return ((this.children ??= Array(this.shape.boneCount))[shape.slot] = new Live(
+        shape,
+        this,
+        this.stamp,
+      ));
     return child.stamp === this.stamp || this.closed ? child : child.open(shape, this.stamp);
   }
 

@@ -244,6 +244,7 @@ export class LiveView implements LiveOutput {
     unshadowed(container).addEventListener('compositionstart', beginComposition, true);
     unshadowed(container).addEventListener('input', noteInput, true);
 
+    pass.isHydrating = this.#hydrating;
     const first = seed?.();
     if (first && root.children) {
       root.shownShape = root.shape;
