@@ -1,4 +1,5 @@
 import { escapeText } from './escape.ts';
+import { refusePromise } from './guards.ts';
 import { checkDepth } from './limits.ts';
 import {
   FIT,
@@ -41,6 +42,7 @@ export function toPieces(
   depth: number = 0,
 ): LoosePiece[] {
   if (content == null) return pieces;
+  refusePromise(content);
   if (isNode(content)) {
     if (content.nodeType === FRAGMENT) {
       formerChildren ??= new WeakMap();

@@ -63,7 +63,9 @@ export function fillAttr(node: Fillable, attribute: string, holders: Holders, op
   const filled = replaceAt(position, script, holders, { ...options, inlined: true });
   // These have escapes of their own: in a `javascript:` URL, `%27` would end a string.
   const lowerName = name.toLowerCase();
-  const holdsUrl = [filled, 'javascript:'].some((value) => runsScript(tag.localName, lowerName, value));
+  const holdsUrl = [filled, 'javascript:'].some((value) =>
+    runsScript(tag.localName, lowerName, value, target),
+  );
   if (holdsUrl || lowerName === 'srcdoc' || lowerName === 'style') {
     const message = `"${name}" does not hold plain JavaScript. Use setAttribute(), or move the code to an on* attribute.`;
     throw new TemplateError('unsafe-attribute', message, position);

@@ -1,6 +1,13 @@
 import type { Content } from '../dom/content.ts';
 import { TemplateError } from '../dom/errors.ts';
-import { guardAttribute, type AttributeValue } from '../dom/guards.ts';
+import {
+  guardAttribute,
+  guardRefresh,
+  isMetaContent,
+  isPromise,
+  rawAttribute,
+  type AttributeValue,
+} from '../dom/guards.ts';
 import { impliedNamespace } from '../dom/html-syntax.ts';
 import { isTrusted, TO_HTML, type Around, type TrustedContent } from '../dom/markup.ts';
 import { tagNamed } from '../dom/parse.ts';
@@ -42,7 +49,8 @@ export type TagFactory = ((...content: Content[]) => Builder<Content>) & {
 } & { readonly [name: string]: Builder };
 
 function isAttributes(item: BuilderArgument): item is Record<string, AttributeValue> {
-  if (typeof item !== 'object' || !item || isTrusted(item) || Symbol.iterator in item) return false;
+  if (typeof item !== 'object' || !item || isTrusted(item) || isPromise(item) || Symbol.iterator in item)
+    return false;
   // A plain object, of any frame.
   return !Object.getPrototypeOf(Object.getPrototypeOf(item) ?? item);
 }
@@ -75,7 +83,9 @@ function builder(name?: string, blank?: boolean): Builder {
     const settings = items.filter(isAttributes).flatMap((item) => Object.entries(item));
     if (settings.length && !guarded)
       throw new TemplateError('invalid-attribute', 'A fragment has no attributes.');
-    const values = settings.map(([key, value]) => guardAttribute(guarded!, key, value));
+    const values = settings.map(([key, value]) =>
+      isMetaContent(guarded!, key) ? rawAttribute(key, value) : guardAttribute(guarded!, key, value),
+    );
     const added = flatten(items.filter((item) => !isAttributes(item)) as Content[]);
     for (const child of added) guardContent(child, guarded);
 
@@ -98,7 +108,9 @@ function builder(name?: string, blank?: boolean): Builder {
       new Stream(() => collect(self, [], around && placeholderIn(around))).render(),
     [COLLECT](events: StreamEvent[], parent: NestedTag | undefined, depth: number) {
       if (!name) return void collect(children, events, parent, depth);
-      events.push({ kind: 'start', name, attrs: Object.fromEntries(attributes.values()) });
+      const all =
+        guarded!.localName === 'meta' ? guardRefresh([...attributes.values()]) : attributes.values();
+      events.push({ kind: 'start', name, attrs: Object.fromEntries(all) });
       collect(
         children,
         events,

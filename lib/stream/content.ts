@@ -1,7 +1,7 @@
 // From content to events, for the builder and the Transformer.
 import type { Content } from '../dom/content.ts';
 import { TemplateError } from '../dom/errors.ts';
-import { holdsCode } from '../dom/guards.ts';
+import { holdsCode, refusePromise } from '../dom/guards.ts';
 import { isForeign } from '../dom/html-syntax.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { FIT, isClean, isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
@@ -24,6 +24,7 @@ const isIterable = (value: unknown): value is Iterable<never> =>
 export function flatten(content: Content, items: Content[] = [], depth: number = 0): Content[] {
   checkDepth(depth);
   if (content == null) return items;
+  refusePromise(content);
   if (isNode(content) || isTrusted(content) || !isIterable(content)) items.push(content);
   else for (const item of content as Iterable<Content>) flatten(item, items, depth + 1);
   return items;

@@ -2,12 +2,15 @@
 import {
   attributeName,
   guardAttribute,
+  guardRefresh,
   INVALID_URL,
+  isMetaContent,
   rawAttribute,
+  refusePromise,
   type AttributeValue,
 } from '../../dom/guards.ts';
 import { HTML_NS, type Attribute, type Tag } from '../../dom/tree.ts';
-import { runsScript } from '../../dom/url.ts';
+import { runsScript, urlsIn } from '../../dom/url.ts';
 import { compileExpression, compileRequired, type Evaluate } from '../expression/compile.ts';
 import { describe, isIterable } from '../expression/values.ts';
 import { attempt, fail, located } from '../source.ts';
@@ -36,7 +39,7 @@ export function compileAttributes(node: ElementNode, textOf: TextOf): Attribute[
   const tag = guardedTag(node);
   const values = node.attributes.map((each) => compileValue(each, tag, textOf));
   const more = node.attrs && compileExpression(node.attrs);
-  return (scope) => {
+  const evaluate: Evaluate<Attribute[]> = (scope) => {
     const attributes: Attribute[] = [];
     for (let index = 0; index < values.length; index++) {
       const { name, pos } = node.attributes[index];
@@ -49,6 +52,7 @@ export function compileAttributes(node: ElementNode, textOf: TextOf): Attribute[
     }
     return more ? attempt(node.attrs!.pos, () => merge(attributes, more(scope), tag, textOf)) : attributes;
   };
+  return tag.localName === 'meta' ? (scope) => guardRefresh(evaluate(scope)) : evaluate;
 }
 
 function compileValue(node: AttributeNode, tag: Tag, textOf: TextOf): Evaluate<string | undefined> {
@@ -59,26 +63,28 @@ function compileValue(node: AttributeNode, tag: Tag, textOf: TextOf): Evaluate<s
   const parts = node.parts.map((part): Evaluate =>
     part.kind === 'text' ? () => part.text : compileRequired(part.value),
   );
-  // Any prefix may be bound to XLink's namespace.
-  const name = node.name.toLowerCase().replace(/^.+:href$/, 'href');
+  const name = node.name.toLowerCase();
   if (name.startsWith('on') || name === 'srcdoc')
     return (scope) =>
       codeValue(
         node,
         parts.map((part) => part(scope)),
       );
+  const holdsUrl = urlsIn(tag.localName, name) && !isMetaContent(tag, name);
   return (scope) => {
     let text: string | undefined;
     for (const part of parts) {
       const value = part(scope);
       if (typeof value === 'boolean' && parts.length === 1) return rawAttribute(name, value);
+      if (typeof value === 'object') refusePromise(value);
       if (value != null) text = (text ?? '') + textOf(value);
     }
-    return text && runsScript(tag.localName, name, text) ? INVALID_URL : text;
+    return holdsUrl && text && runsScript(tag.localName, name, text) ? INVALID_URL : text;
   };
 }
 
 function codeValue({ name, parts }: AttributeNode, values: unknown[]): string | undefined {
+  for (const value of values) refusePromise(value);
   if (values.length === 1 && (values[0] == null || values[0] === false)) return undefined;
   if (values.length === 1 && isMarkup(values[0])) return String(values[0]);
   if (values.length === 1 || /^srcdoc$/i.test(name)) {
@@ -105,23 +111,28 @@ function merge(attributes: Attribute[], given: unknown, tag: Tag, textOf: TextOf
 
 function guarded(given: unknown, tag: Tag, textOf: TextOf): [string, string | undefined][] {
   if (!given) return [];
+  refusePromise(given);
   const pairs = typeof given !== 'object' ? [given] : isIterable(given) ? [...given] : Object.entries(given);
   return pairs.map((pair) => {
     if (!Array.isArray(pair))
       fail('invalid-value', `"attrs" takes an object or a list of pairs, not ${describe(pair)}.`);
     const [name, value] = [String(pair[0]), pair[1] as AttributeValue];
+    refusePromise(value);
     const isCode = /^(on|srcdoc$)/i.test(name);
     if (value == null || (isCode && (value === false || isMarkup(value))))
       return [name, rawAttribute(name, value)];
-    const text = guardAttribute(tag, name, typeof value === 'boolean' ? value : textOf(value));
-    return [name, text && /:href$/i.test(name) ? guardAttribute(tag, 'href', text) : text];
+    const text = typeof value === 'boolean' ? value : textOf(value);
+    return [name, isMetaContent(tag, name) ? rawAttribute(name, text) : guardAttribute(tag, name, text)];
   });
 }
 
 /** Attributes of a matched element have had their guards, but on another element one may be a URL. */
 function moved(selection: Selection, tag: Tag): Attribute[] {
   return Selection.attributesIn(selection).map(([name, value, owner]) => {
-    const isUnsafe = owner !== tag.localName && runsScript(tag.localName, name.toLowerCase(), value);
+    const isUnsafe =
+      owner !== tag.localName &&
+      !isMetaContent(tag, name) &&
+      runsScript(tag.localName, name.toLowerCase(), value);
     return [name, isUnsafe ? INVALID_URL : value];
   });
 }

@@ -1,9 +1,18 @@
 // What the steps do to a tree.
 import { attributesOf, getAttribute, setAttribute } from '#platform';
 import type { Content } from '../../dom/content.ts';
-import { TreeloomError } from '../../dom/errors.ts';
-import { attributeName, guardAttribute, holdsCode, type AttributeValue } from '../../dom/guards.ts';
+import { TemplateError, TreeloomError } from '../../dom/errors.ts';
+import {
+  attributeName,
+  guardAttribute,
+  guardRefresh,
+  holdsCode,
+  INVALID_URL,
+  refusePromise,
+  type AttributeValue,
+} from '../../dom/guards.ts';
 import { isTrusted } from '../../dom/markup.ts';
+import { tagNamed } from '../../dom/parse.ts';
 import {
   childrenOf,
   contentOf,
@@ -12,10 +21,12 @@ import {
   isElement,
   isNode,
   unshadowed,
+  type Attribute,
   type Tag,
 } from '../../dom/tree.ts';
+import { runsScript } from '../../dom/url.ts';
 import { walkTree } from '../../dom/walk.ts';
-import { isText, parentOf } from '../../path/nodes.ts';
+import { isText, parentOf, textOf } from '../../path/nodes.ts';
 import { splice, buildNodes } from '../../stream/build.ts';
 import { collect, flatten, guardContent } from '../../stream/content.ts';
 import type { StreamFilter } from '../../stream/stream.ts';
@@ -61,6 +72,12 @@ export function setGuarded(owner: Element, spelt: string, value: AttributeValue)
   const text = value == null ? undefined : guardAttribute(element, name, value);
   if (text === undefined) element.removeAttribute(name);
   else if (getAttribute(element, name) !== text) setAttribute(element, name, text);
+  // This can make a refresh of content that was text.
+  if (
+    /^http-equiv$/i.test(name) &&
+    runsScript(element.localName, 'content', getAttribute(element, 'content') ?? '', element)
+  )
+    setAttribute(element, 'content', INVALID_URL);
 }
 
 export function remove(selection: Selection): void {
@@ -87,10 +104,23 @@ export function replaceRuns(selection: Selection, runs: Run[], make: (run: Run, 
 const elementRuns = (selection: Selection): Run[] =>
   Array.from(new Set(elementsOf(selection)), (element) => [element]);
 
+/** Throws if the content of an element would become the code of a script or a style. */
+function guardMove(element: Element, { localName }: Tag): void {
+  const name = localName.toLowerCase();
+  if (!/^(script|style)$/.test(name) || unshadowed(element).localName === name) return;
+  if (textOf(contentOf(element)).trim()) {
+    const message = `The text of <${unshadowed(element).localName}> would become code in <${name}>. Use replace() with new Markup(code) for trusted code.`;
+    throw new TemplateError('unsafe-content', message);
+  }
+}
+
 export function unwrap(selection: Selection): void {
   const contents = new Map<Node, Node[]>();
   // Inner matches go first, so that the run of an outer one holds what is left of them.
   const elements = elementRuns(selection);
+  for (const [[element], parent] of placedRuns({ ...selection, runs: elements })) {
+    if (isElement(parent)) guardMove(element as Element, unshadowed(parent));
+  }
   replaceRuns(selection, elements.reverse(), ([element]) =>
     contents.set(element, childrenOf(element)).get(element)!,
   );
@@ -113,11 +143,30 @@ export function wrap(selection: Selection, wrapper: Content): void {
   });
 }
 
+/** An attribute that was only text may be a URL or a document on another element. */
+function attributesAs(element: Element, tag: Tag): readonly Attribute[] {
+  const attributes = attributesOf(element);
+  if (element.localName === tag.localName) return attributes;
+  if (tag.localName === 'meta') return guardRefresh(attributes);
+  return attributes.map(([name, value]) => {
+    const lowerName = name.toLowerCase();
+    if (lowerName === 'srcdoc' && tag.localName === 'iframe') guardAttribute(tag, name, value);
+    return [name, runsScript(tag.localName, lowerName, value) ? INVALID_URL : value];
+  });
+}
+
 export function rename(selection: Selection, name: string): void {
   const renamed = new Map<Node, Node>();
   const elements = elementRuns(selection);
+  const tag = tagNamed(name.replace(/^.*:/, ''));
+  // All are checked before any is changed.
+  const attributes = new Map<Node, readonly Attribute[]>();
+  for (const [element] of elements as Element[][]) {
+    guardMove(element, tag);
+    attributes.set(element, attributesAs(unshadowed(element), tag));
+  }
   replaceRuns(selection, elements, ([element], parent) => {
-    const attrs = Object.fromEntries(attributesOf(unshadowed(element as Element)));
+    const attrs = Object.fromEntries(attributes.get(element)!);
     const nodes = buildNodes(
       [
         { kind: 'start', name, attrs },
@@ -149,7 +198,9 @@ export function mapText({ runs }: Selection, change: (text: string) => string): 
   for (const node of matches) if (isAttribute(node)) texts.add(node);
   for (const node of texts) {
     const old = isAttribute(node) ? node.value : node.nodeValue!;
-    const text = String(change(old) ?? '');
+    const changed = change(old);
+    refusePromise(changed);
+    const text = String(changed ?? '');
     if (text === old) continue;
     if (isAttribute(node)) setGuarded(node.ownerElement!, node.name, text);
     else node.nodeValue = text;

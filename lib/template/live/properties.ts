@@ -1,5 +1,6 @@
 import { createElement, inertDocument } from '#platform';
 import { HTML_NS } from '../../dom/tree.ts';
+import { isScriptUrl } from '../../dom/url.ts';
 import { UNSET, type Setting } from '../setting.ts';
 import { disturb, writeAttribute } from './attributes.ts';
 import { defaultOf, isControlState, showSelection, showState } from './controls.ts';
@@ -7,6 +8,9 @@ import type { Pass } from './pass.ts';
 import type { Live } from './record.ts';
 
 type Bag = Record<string, unknown>;
+
+/** The parts of a link's address. `protocol` never gets this far. */
+const LINK_PART = /^(username|password|host(name)?|port|pathname|search|hash)$/;
 
 /** Writes the properties that have changed. The state of a control comes last, since its limits may cut it short. */
 export function patchProperties(record: Live, pass: Pass): void {
@@ -37,10 +41,15 @@ function set(record: Live, setting: Setting, pass: Pass): void {
     setting.shown = value;
     showState(record, setting, shown === UNSET);
   } else {
-    if (element[name] !== value) element[name] = value;
+    if (element[name] !== value && !wouldAddCode(element, name)) element[name] = value;
     disturb(record, name);
     setting.shown = value;
   }
+}
+
+/** In an address such as `javascript:void(0)`, each part is code. */
+function wouldAddCode(element: Bag, name: string): boolean {
+  return LINK_PART.test(name) && isScriptUrl(String(element.href));
 }
 
 /** Writing the old value back would leave a trace, such as `href=""`, where the property reflects an attribute. */
