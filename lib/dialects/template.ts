@@ -34,6 +34,11 @@ export interface DialectOptions {
   loader?: Finder;
   /** What an unknown name gives: an error (`strict`, the default), nothing (`lenient`), or what a function returns. */
   lookup?: Lookup;
+  /**
+   * Whose result a spelling gives that both languages have, such as `-7 % 3`: Python's (`true`) or JavaScript's
+   * (`false`). By default it is JavaScript's, with a warning where Python's would be another.
+   */
+  python?: boolean;
   /** Values and functions for every render. The data wins over them. */
   globals?: object;
   /** For text: the start and end of directives, then of comments. For views: the start and end of tags. */
@@ -76,13 +81,15 @@ export abstract class DialectTemplate {
     options: DialectOptions,
     parse: (name: string) => TemplateNode[],
   ) {
-    const { name = DEFAULT_NAME, loader, lookup = 'strict', globals } = options;
+    const { name = DEFAULT_NAME, loader, lookup = 'strict', globals, python } = options;
     if (lookup !== 'strict' && lookup !== 'lenient' && typeof lookup !== 'function') {
       throw new TreeloomError(
         'invalid-option',
         `"lookup" is "strict", "lenient" or a function, not "${lookup}".`,
       );
     }
+    if (python != null && typeof python !== 'boolean')
+      throw new TreeloomError('invalid-option', '"python" is true or false.');
     if (globals && Object(globals) !== globals)
       throw new TreeloomError('invalid-option', '"globals" must be an object of names and values.');
     if (loader && !loader[FIND])
@@ -126,11 +133,12 @@ export abstract class DialectTemplate {
         this.start,
       );
     }
-    const { globals, lookup = 'strict' } = this.#options;
+    const { globals, lookup = 'strict', python } = this.#options;
     const env: Render = {
       variables: new Map(),
       sources: [namesOf(data), namesOf(globals)],
       lookup,
+      python: python ?? undefined,
       calls: 0,
       strings: this.#strings,
       loaded: new Map(),

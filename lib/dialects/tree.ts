@@ -1,7 +1,14 @@
 // What all three syntaxes parse into. A tree is plain data, so that tools can read or rewrite it before it is compiled.
 import type { Position } from '../dom/errors.ts';
 import type { StreamEvent } from '../stream/events.ts';
-import type { Assignment, Expression, Signature, Target } from './expression/ast.ts';
+import {
+  leavesOf,
+  type Assignee,
+  type Assignment,
+  type Expression,
+  type Signature,
+  type Target,
+} from './expression/ast.ts';
 
 export type Dialect = 'markup' | 'text' | 'view';
 
@@ -49,7 +56,8 @@ type Parent = { children: TemplateNode[] } & (
   | { kind: 'with'; assignments: Assignment[] }
   /** Only a translated template has one. The children are its source. */
   | { kind: 'plural'; count: Expression; nodesFor(n: number): TemplateNode[] }
-  | { kind: 'def'; signature: Signature }
+  /** Only a view's macro has `locals`: the names that it sets for itself. */
+  | { kind: 'def'; signature: Signature; locals?: Set<string> }
   /** The children are the fallback. It is `nested` if it stands in an element. */
   | { kind: 'include'; name: Expression; dialect?: Dialect; optional?: boolean; nested?: boolean }
   /** The children go where the layout has its `slot`. */
@@ -59,12 +67,12 @@ type Parent = { children: TemplateNode[] } & (
 
 type Leaf =
   | { kind: 'event'; event: StreamEvent }
-  | { kind: 'assign'; assignments: Assignment[] }
+  | { kind: 'assign'; assignments: Assignment<Assignee>[] }
   /** An expression that is there for its effect. */
   | { kind: 'do'; value: Expression }
   /** Takes over the macros and match rules of another template. */
   | { kind: 'import'; name: Expression }
-  | { kind: 'slot' | 'super' | 'break' | 'continue' };
+  | { kind: 'slot' | 'super' | 'break' | 'continue' | 'return' };
 
 /** A parsed part of a template, in any of the three syntaxes. */
 export type TemplateNode = Inline | ({ pos: Position } & (Parent | Leaf));
@@ -84,7 +92,10 @@ export function nodesIn(nodes: readonly TemplateNode[], all: TemplateNode[] = []
 
 /** The expressions of a node itself. `nodesIn` lists those in its attributes as nodes. */
 export function expressionsOf(node: TemplateNode): Expression[] {
-  if ('assignments' in node) return node.assignments.map(({ value }) => value);
+  if ('assignments' in node) {
+    const parts = node.assignments.flatMap(({ targets, value }) => [...leavesOf<Assignee>(targets), value]);
+    return parts.filter((part) => typeof part !== 'string');
+  }
   if (node.kind === 'def') return node.signature.params.flatMap(({ fallback }) => fallback ?? []);
   if (node.kind === 'element') return [node.attrs ?? [], node.strip ?? []].flat();
   if (node.kind === 'for') return [node.items];

@@ -57,12 +57,12 @@ test.each([
   ["'Item %d' % 3.9", 'Item 3'],
   [
     "'%-3s|%3s|%05.1f|%+d|%X|%e|100%%' % ('a', 'b', -2.25, 1, 255, 1500)",
-    'a  |  b|-02.3|+1|FF|1.500000e+03|100%',
+    'a  |  b|-02.2|+1|FF|1.500000e+03|100%',
   ],
   ["'%(city)s' % user", 'Köln'],
 ])('%s', (expression, expected) => expect(valueOf(expression, data)).toEqual(expected));
 
-test.each(['a b', '1 +', "'\\xZ'", '(1', 'new Date()', '1 < n < 3', 'n = 1', '[x for x in list]', ''])(
+test.each(['a b', '1 +', "'\\xZ'", '(1', 'new Date()', '1 < < 3', 'n = 1', '[x for x]', ''])(
   'refuses "%s"',
   (expression) => expect(() => text(`\${${expression}}`, data)).toThrow(withCode('invalid-expression')),
 );

@@ -97,7 +97,7 @@ test.each([
   ['a {{=b', '1:3 unclosed-tag'],
   ['{{a = 1\n  =b}}', '2:4 undefined-name'],
   ['{{import os}}', '1:3 unknown-directive'],
-  ['{{a.b = 1}}', '1:7 invalid-expression'],
+  ['{{a() = 1}}', '1:3 invalid-expression'],
 ])('error in %j', (source, expected) => expect(failure(() => view(source))).toBe(`template:${expected}`));
 
 test('a view escapes each value for HTML, and knows nothing of its place', () => {

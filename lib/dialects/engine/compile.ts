@@ -1,10 +1,13 @@
 // The directives of all three syntaxes, as closures over any kind of output.
 import { LimitError } from '../../dom/errors.ts';
-import type { Assignment, Target } from '../expression/ast.ts';
+import type { Assignee, Assignment, Target } from '../expression/ast.ts';
+import { choiceAt } from '../expression/choice.ts';
+import { equals } from '../expression/comparison.ts';
 import { compileExpression, compileRequired, interned, type Evaluate } from '../expression/compile.ts';
-import { MAX_ROUNDS } from '../expression/helpers.ts';
+import { MAX_ROUNDS } from '../expression/limits.ts';
+import { compileSetter } from '../expression/members.ts';
 import { assign, bind, bindTarget, stateOf, unpack } from '../expression/scope.ts';
-import { equals, isTrue, itemsOf } from '../expression/values.ts';
+import { isTrue, itemsOf } from '../expression/values.ts';
 import { attempt, attemptEach, fail } from '../source.ts';
 import type { NodeOf, TemplateNode } from '../tree.ts';
 import { define } from './definitions.ts';
@@ -40,14 +43,14 @@ export function runnerOf<Out>(nodes: TemplateNode[], unit: Unit, backend: Backen
   return known.get(backend) as Runner<Out>;
 }
 
-/** Whether a `break` or `continue` in these nodes acts on a loop around them. */
-function jumps(nodes: TemplateNode[]): boolean {
-  return nodes.some(
-    (node) =>
-      node.kind === 'break' ||
-      node.kind === 'continue' ||
-      (node.kind === 'if' && (jumps(node.children) || jumps(node.otherwise))),
-  );
+/** Whether a `break`, `continue` or `return` in these nodes acts on what is around them. */
+function jumps(nodes: TemplateNode[], kinds: RegExp = /^(break|continue|return)$/): boolean {
+  return nodes.some((node) => {
+    if (node.kind === 'if') return jumps(node.children, kinds) || jumps(node.otherwise, kinds);
+    return node.kind === 'for' || node.kind === 'while'
+      ? jumps(node.children, /^return$/)
+      : kinds.test(node.kind);
+  });
 }
 
 function compileNodes<Out>(nodes: TemplateNode[], unit: Unit, backend: Backend<Out>): Part<Out>[] {
@@ -97,6 +100,7 @@ function compileDirective<Out>(node: Directive, unit: Unit, backend: Backend<Out
       return compileLoop(node, backend, block(node.children));
     case 'break':
     case 'continue':
+    case 'return':
       return effect((scope) => (scope.env.jump = node.kind as 'break'));
     case 'choose': {
       const [test, body] = [node.test && compileExpression(node.test), block(node.children)];
@@ -126,11 +130,13 @@ function compileDirective<Out>(node: Directive, unit: Unit, backend: Backend<Out
       };
     }
     case 'assign': {
-      const steps = compileAssignments(node.assignments);
+      const steps = compileAssignments(node.assignments).map(
+        ([targets, evaluate]) => [targets.map(compileTarget), evaluate] as const,
+      );
       return effect((scope) => {
         for (const [targets, evaluate] of steps) {
           const value = evaluate(scope);
-          for (const target of targets) unpack(target, value, (name, part) => assign(scope, name, part));
+          for (const target of targets) unpack(target, value, (set, part) => set(scope, part));
         }
       });
     }
@@ -150,10 +156,17 @@ function compileDirective<Out>(node: Directive, unit: Unit, backend: Backend<Out
   }
 }
 
-const compileAssignments = (assignments: Assignment[]): [Target[], Evaluate][] =>
+const compileAssignments = <Leaf>(assignments: Assignment<Leaf>[]): [Target<Leaf>[], Evaluate][] =>
   assignments.map(({ targets, value }) => [targets, compileExpression(value)]);
 
+function compileTarget(target: Target<Assignee>): Target<(scope: Context, value: unknown) => void> {
+  if (Array.isArray(target)) return target.map(compileTarget);
+  if (typeof target !== 'string') return compileSetter(target, compileExpression);
+  return (scope, value) => assign(scope, target, value);
+}
+
 function compileWhen(node: NodeOf<'when'>): Runner<boolean> {
+  const language = choiceAt(node.pos);
   const test = node.test && compileExpression(node.test);
   return (scope) => {
     const choice =
@@ -161,7 +174,8 @@ function compileWhen(node: NodeOf<'when'>): Runner<boolean> {
       fail('misplaced-directive', `"${test ? 'when' : 'otherwise'}" must stand inside "choose".`, node.pos);
     if (choice.done) return false;
     return (choice.done =
-      !test || (choice.subject ? equals(choice.subject[0], test(scope)) : isTrue(test(scope))));
+      !test ||
+      (choice.subject ? equals(choice.subject[0], test(scope), language(scope)) : isTrue(test(scope))));
   };
 }
 
@@ -175,6 +189,7 @@ function compileLoop<Out>(
     for (const item of all(scope)) {
       yield item;
       const { jump } = scope.env;
+      if (jump === 'return') return;
       scope.env.jump = undefined;
       if (jump === 'break') return;
     }

@@ -1,15 +1,23 @@
 // Macros and match rules.
+import type { Position } from '../../dom/errors.ts';
 import { TO_HTML, type TrustedContent } from '../../dom/markup.ts';
-import { suggest } from '../../dom/suggest.ts';
-import { compileExpression, INVOKE, type Evaluate, type Invocable } from '../expression/compile.ts';
+import { bindParameters, invocable, type Invocable, type Named } from '../expression/arguments.ts';
+import { compileExpression, type Evaluate } from '../expression/compile.ts';
 import { has } from '../expression/reach.ts';
-import { bind, descend, stateOf } from '../expression/scope.ts';
+import { bind, CALLER, descend, reserve, stateOf } from '../expression/scope.ts';
 import { withCleanContent } from '../output/clean-content.ts';
 import { PARENT } from '../output/events.ts';
 import { HTML_STRINGS, TEXT_STRINGS } from '../output/strings.ts';
-import { fail } from '../source.ts';
 import type { NodeOf, TemplateNode } from '../tree.ts';
-import { OUTPUT, type Backend, type Context, type Deferred, type RunNodes, type Unit } from './types.ts';
+import {
+  MACRO,
+  OUTPUT,
+  type Backend,
+  type Context,
+  type Deferred,
+  type RunNodes,
+  type Unit,
+} from './types.ts';
 
 type Definition = NodeOf<'def' | 'match'>;
 
@@ -46,27 +54,33 @@ export function define(node: Definition, unit: Unit, scope: Context, run: RunNod
 const fallbacks = /* @__PURE__ */ new WeakMap<Definition, (Evaluate | undefined)[]>();
 
 function macroOf(node: NodeOf<'def'>, unit: Unit, home: Context, run: RunNodes): Invocable {
-  const { name, params } = node.signature;
+  const { signature, locals, children, pos } = node;
   if (!fallbacks.has(node))
     fallbacks.set(
       node,
-      params.map(({ fallback }) => fallback && compileExpression(fallback)),
+      signature.params.map(({ fallback }) => fallback && compileExpression(fallback)),
     );
   const defaults = fallbacks.get(node)!;
-  const names = params.map((param) => param.name);
 
-  function invoke(caller: Context, args: unknown[], named: Record<string, unknown>): MacroResult {
-    const unknown = Object.keys(named).find((key) => !names.includes(key));
-    if (unknown)
-      fail('invalid-argument', `${name}() has no parameter "${unknown}".${suggest(unknown, names)}`);
-    let scope = descend(caller, node.pos);
-    names.forEach((param, index) => {
-      const given = Object.hasOwn(named, param) ? named[param] : args[index];
-      scope = bind(scope, param, given === undefined ? defaults[index]?.(scope) : given);
+  function invoke(caller: Context, args: unknown[], named: Named): MacroResult {
+    const outer = locals ? viewScope(home, caller, pos) : descend(caller, pos);
+    return new MacroResult(bindParameters(outer, signature, defaults, args, named), (backend, scope) => {
+      const output = run(children, unit, backend, locals ? reserve(scope, locals) : scope);
+      if (scope.env.jump === 'return') scope.env.jump = undefined;
+      return output;
     });
-    return new MacroResult(scope, (backend, inner) => run(node.children, unit, backend, inner));
   }
-  return Object.assign((...args: unknown[]) => invoke(home, args, {}), { [INVOKE]: invoke });
+  return Object.assign(invocable(home, invoke), { [MACRO]: true });
+}
+
+/** The scope outside all macros of a view. */
+const OUTSIDE = /* @__PURE__ */ Symbol('outside');
+
+/** As in Python, a view's macro sees the names of the view and of the macro that it stands in, before its caller's. */
+function viewScope(home: Context, caller: Context, pos: Position): Context {
+  const outside = stateOf<Context>(caller, OUTSIDE) ?? caller;
+  const around = stateOf(home, OUTSIDE) ? home : bind(outside, OUTSIDE, outside);
+  return descend(bind(around, CALLER, caller), pos, caller);
 }
 
 type Declaration = Definition | NodeOf<'import'>;

@@ -11,6 +11,9 @@ export const UNIT: unique symbol = /* @__PURE__ */ Symbol('unit');
 /** The method by which the result of a macro, or a selection, gives itself in any kind of output. */
 export const OUTPUT: unique symbol = /* @__PURE__ */ Symbol('output');
 
+/** Tells a macro from other functions. */
+export const MACRO: unique symbol = /* @__PURE__ */ Symbol('macro');
+
 /** What the dialects need of a `Translator`. */
 export type Translator = TreeFilter & { readonly [EDITION]: object };
 
@@ -42,7 +45,7 @@ export interface Render extends Environment {
   site?: Context;
   /** How often `while` loops have gone round. */
   rounds: number;
-  jump?: 'break' | 'continue';
+  jump?: 'break' | 'continue' | 'return';
 }
 
 export type Context = Scope<Render>;

@@ -1,10 +1,16 @@
 // What directives say beside plain expressions.
-import type { Slice } from '../source.ts';
-import type { Assignment, Expression, Signature, Target } from './ast.ts';
+import { fail, type Slice } from '../source.ts';
+import {
+  leavesOf,
+  type Assignee,
+  type Assignment,
+  type Expression,
+  type Signature,
+  type Target,
+} from './ast.ts';
 import { parseAll, type Parser } from './parser.ts';
 
-export const ASSIGNS =
-  /[\p{ID_Continue}$\s,]+(?:\*\*|\/\/|[-+*/%])?=(?![=>])|[([][\p{ID_Continue}$\s,]+[)\]]\s*=(?![=>])/uy;
+const AUGMENTED = /^[-+*/%]+=$/;
 
 /** `item in items` */
 export function parseLoop(slice: Slice): { target: Target; items: Expression } {
@@ -19,32 +25,48 @@ export function parseLoop(slice: Slice): { target: Target; items: Expression } {
 export function parseAssignments(slice: Slice): Assignment[] {
   return parseAll(slice, (parser) => {
     const assignments: Assignment[] = [];
-    do assignments.push(assignment(parser));
-    while (parser.accept(';') && parser.token);
+    do {
+      const each = assignment(parser, parser.expressions());
+      const member = leavesOf(each.targets).find((leaf) => typeof leaf !== 'string');
+      if (member) fail('invalid-expression', 'Only a view can assign to a member. Use a name.', member.pos);
+      assignments.push(each as Assignment);
+    } while (parser.accept(';') && parser.token);
     return assignments;
   });
 }
 
-function assignment(parser: Parser): Assignment {
-  const { pos } = parser;
-  const name = parser.targets();
-  if (typeof name === 'string' && /^[-+*/%]+=$/.test(parser.token)) {
+/** A view's `a.b = 1`, or an expression. */
+export function parseStatement(slice: Slice): Assignment<Assignee> | Expression {
+  return parseAll(slice, (parser) => {
+    const first = parser.expressions();
+    return parser.token === '=' || AUGMENTED.test(parser.token) ? assignment(parser, first) : first;
+  });
+}
+
+function assignment(parser: Parser, left: Expression): Assignment<Assignee> {
+  const targets = [targetOf(left)];
+  if (left.kind !== 'list' && AUGMENTED.test(parser.token)) {
     const operator = parser.take().slice(0, -1);
-    const left: Expression = { kind: 'name', name, pos };
-    return { targets: [name], value: { kind: 'binary', operator, left, right: parser.expressions(), pos } };
+    return { targets, value: { kind: 'binary', operator, left, right: parser.expressions(), pos: left.pos } };
   }
-  const targets = [name];
-  for (parser.expect('='); parser.sees(ASSIGNS); parser.expect('=')) targets.push(parser.targets());
-  return { targets, value: parser.expressions() };
+  parser.expect('=');
+  let value = parser.expressions();
+  for (; parser.accept('='); value = parser.expressions()) targets.push(targetOf(value));
+  return { targets, value };
+}
+
+function targetOf(node: Expression): Target<Assignee> {
+  if (node.kind === 'name') return node.name;
+  if (node.kind === 'list') return node.items.map(targetOf);
+  return node.kind === 'member'
+    ? node
+    : fail('invalid-expression', 'Expected a name to assign to.', node.pos);
 }
 
 /** `name(a, b=1)`, or the name alone. */
 export function parseSignature(slice: Slice): Signature {
-  return parseAll(slice, (parser) => {
-    const param = (): Signature['params'][number] => ({
-      name: parser.name(),
-      fallback: parser.accept('=') ? parser.expression() : undefined,
-    });
-    return { name: parser.name(), params: parser.accept('(') ? parser.listUpTo(')', param) : [] };
-  });
+  return parseAll(slice, (parser) => ({
+    name: parser.name(),
+    params: parser.accept('(') ? parser.parametersUpTo(')') : [],
+  }));
 }

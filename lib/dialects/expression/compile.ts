@@ -1,26 +1,24 @@
 // From expressions to closures.
+import type { Position } from '../../dom/errors.ts';
 import { checkDepth } from '../../dom/limits.ts';
-import { suggest } from '../../dom/suggest.ts';
-import { fail, located } from '../source.ts';
-import { literal, type Expression, type ExpressionOf } from './ast.ts';
-import { checkValue, readMember, readMethod, toKey, type Callable } from './reach.ts';
-import { bindTarget, MAX_CALLS, resolve, type Scope } from './scope.ts';
-import { describe, isTrue, itemsOf, OPERATORS, UNARY_OPERATORS } from './values.ts';
+import { located } from '../source.ts';
+import { bindParameters, invocable, type Invocable } from './arguments.ts';
+import type { Expression, ExpressionOf } from './ast.ts';
+import { compileCall } from './calls.ts';
+import { choiceAt, PYTHON } from './choice.ts';
+import { compileComparisons } from './comparison.ts';
+import { listOf, spend, withBudget } from './limits.ts';
+import { compileKey, compileMember, compileSlice, SKIPPED } from './members.ts';
+import { checkNumber, OPERATORS, UNARY_OPERATORS } from './operators.ts';
+import { dictOf, setOf } from './python/collections.ts';
+import type { Callable } from './reach.ts';
+import { bindTarget, MAX_CALLS, resolve, type Evaluate, type Scope, type Use } from './scope.ts';
+import { isTrue, itemsOf, settled } from './values.ts';
 
-export type Evaluate<T = unknown> = (scope: Scope) => T;
-
-/** The method by which a macro is called with the caller's names, and with arguments by name. */
-export const INVOKE: unique symbol = /* @__PURE__ */ Symbol('invoke');
-
-export interface Invocable {
-  [INVOKE](scope: Scope, args: unknown[], named: Record<string, unknown>): unknown;
-}
-
-/** What the rest of a chain gives after `?.` has met nothing. */
-const SKIPPED = /* @__PURE__ */ Symbol('skipped');
+export type { Evaluate };
 
 /** Compiles an expression whose value is written out or looped over. There a missing member is likely a slip. */
-export const compileRequired = (node: Expression): Evaluate => placing(node, compile(node, true));
+export const compileRequired = (node: Expression): Evaluate => placing(node, compile(node, 'required'));
 
 export const compileExpression = (node: Expression): Evaluate => placing(node, compile(node));
 
@@ -35,7 +33,19 @@ function placing({ kind, pos }: Expression, evaluate: Evaluate): Evaluate {
   };
 }
 
-function compile(node: Expression, required?: boolean): Evaluate {
+function compile(node: Expression, use?: Use): Evaluate {
+  if (!node.inPython) return compileKind(node, use);
+  const [own, other, choice] = [compileKind(node, use), compile(node.inPython), choiceAt(node.pos)];
+  // `{title: title}` is everyday JavaScript, so only a string is worth a warning.
+  const isString = node.inPython.kind === 'literal';
+  return (scope) =>
+    (isString ? choice(scope)('it reads a backslash in this string differently') : scope.env.python)
+      ? other(scope)
+      : own(scope);
+}
+
+function compileKind(node: Expression, use?: Use): Evaluate {
+  const written = use && 'written';
   switch (node.kind) {
     case 'literal': {
       const { value } = node;
@@ -44,21 +54,28 @@ function compile(node: Expression, required?: boolean): Evaluate {
     case 'name':
       return compileName(node);
     case 'template': {
-      const items = compileItems(node.items);
-      return (scope) => items(scope).join('');
+      const items = compileItems(node.items, written);
+      return (scope) => items(scope).map(settled).join('');
     }
     case 'list':
-      return compileItems(node.items);
+      return compileItems(node.items, written);
     case 'object': {
-      const entries = node.entries.map(([key, value]) => [compileKey(key), compile(value)]);
+      const entries = node.entries.map(([key, value]) => [compileKey(key, compile), compile(value)]);
       return (scope) => Object.fromEntries(entries.map(([key, value]) => [key(scope), value(scope)]));
     }
+    case 'set':
+    case 'dict': {
+      const [collect, operand] = [node.kind === 'set' ? setOf : dictOf, compile(node.operand)];
+      return (scope) => collect(operand(scope));
+    }
+    case 'comprehension':
+      return compileComprehension(node);
     case 'member':
-      return compileMember(node, required);
+      return compileMember(node, compile, use === 'required');
     case 'slice':
-      return compileCall(sliceCall(node));
+      return compileSlice(node, compile);
     case 'call':
-      return compileCall(node);
+      return compileCall(node, compile);
     case 'chain': {
       const operand = compile(node.operand);
       return (scope) => {
@@ -68,20 +85,30 @@ function compile(node: Expression, required?: boolean): Evaluate {
     }
     case 'spread': {
       const operand = compile(node.operand);
-      return (scope) => [...itemsOf(operand(scope))];
+      return (scope) => listOf(operand(scope));
     }
     case 'unary': {
-      const [operate, operand] = [UNARY_OPERATORS[node.operator], compile(node.operand)];
-      return (scope) => operate(operand(scope) as number);
+      const [operate, choice] = [UNARY_OPERATORS[node.operator], choiceAt(node.pos)];
+      const operand = compile(node.operand, /[-+]/.test(node.operator) ? written : undefined);
+      return (scope) => {
+        const value = operand(scope);
+        const result = operate(value as number);
+        if (Number.isNaN(result)) checkNumber(result, node.operator, [value], use, choice(scope));
+        return result;
+      };
     }
     case 'binary':
-      return compileBinary(node);
+      return compileBinary(node, written);
+    case 'comparisons':
+      return compileComparisons(node, compile);
     case 'conditional': {
-      const [test, yes, no] = [compile(node.test), compile(node.yes), compile(node.no)];
+      const [test, yes, no] = [compile(node.test), compile(node.yes, written), compile(node.no, written)];
       return (scope) => (isTrue(test(scope)) ? yes(scope) : no(scope));
     }
     case 'arrow':
       return compileArrow(node);
+    case 'lambda':
+      return compileLambda(node);
   }
 }
 
@@ -101,130 +128,84 @@ function compileName({ name: spelt, pos }: ExpressionOf<'name'>): Evaluate {
 /** An engine keeps one copy of each property name, and compares those by address. */
 export const interned = (name: string): string => Object.keys({ [name]: 0 })[0];
 
-function compileItems(nodes: Expression[]): Evaluate<unknown[]> {
-  const items = nodes.map((node) => compile(node));
+function compileItems(nodes: Expression[], use?: Use): Evaluate<unknown[]> {
+  const items = nodes.map((node) => compile(node, use));
   if (!nodes.some(({ kind }) => kind === 'spread')) return (scope) => items.map((item) => item(scope));
   return (scope) =>
     items.flatMap((item, index) => (nodes[index].kind === 'spread' ? item(scope) : [item(scope)]));
 }
 
-function compileKey(node: Expression): Evaluate<string | number> {
-  if (node.kind === 'literal') {
-    const key = toKey(node.value, node.pos);
-    return () => key;
+/** A generator expression gives a list too. */
+function compileComprehension({ item, clauses }: ExpressionOf<'comprehension'>): Evaluate<unknown[]> {
+  const make = compile(item);
+  const values = clauses.map(({ target, value }) => compile(value, target ? 'required' : undefined));
+  function run(index: number, scope: Scope, results: unknown[]): unknown[] {
+    const target = clauses[index]?.target;
+    if (index === clauses.length) results.push(make(scope));
+    else if (target) {
+      for (const each of itemsOf(values[index](scope))) {
+        spend('rounds', 1);
+        run(index + 1, bindTarget(scope, target, each), results);
+      }
+    } else if (isTrue(values[index](scope))) run(index + 1, scope, results);
+    return results;
   }
-  const evaluate = compile(node);
-  return (scope) => toKey(evaluate(scope), node.pos);
+  return (scope) => withBudget(() => run(0, scope, []));
 }
 
-/** An expression as an error calls it. */
-function label(node: Expression): string {
-  if (node.kind === 'name') return node.name;
-  if (node.kind === 'call') return `${label(node.callee)}()`;
-  if (node.kind !== 'member') return '(…)';
-  return label(node.object) + (node.computed ? '[…]' : `.${(node.key as ExpressionOf<'literal'>).value}`);
-}
-
-/** The object of a member, or `SKIPPED` where there is none and need be none. */
-function compileOwner(node: ExpressionOf<'member'>): Evaluate {
-  const object = compile(node.object, !node.optional);
-  return (scope) => {
-    const owner = object(scope);
-    if (owner != null) return owner;
-    if (node.optional) return SKIPPED;
-    if (scope.env.lookup === 'lenient') return undefined;
-    const message = `Cannot read ${label(node)}, as ${label(node.object)} is ${owner}. Use "?." if it may be.`;
-    return fail('undefined-value', message, node.pos);
-  };
-}
-
-function missing(node: ExpressionOf<'member'>, owner: unknown, key: string | number): never {
-  const hint = suggest(
-    String(key),
-    typeof owner === 'object' && !Array.isArray(owner) ? Object.keys(owner!) : [],
-  );
-  const message = `${label(node.object)} has no "${key}".${hint} Use "?." if it may be missing.`;
-  return fail('undefined-member', message, node.pos);
-}
-
-function compileMember(node: ExpressionOf<'member'>, required?: boolean): Evaluate {
-  const [object, keyOf, { pos }] = [compileOwner(node), compileKey(node.key), node];
-  const mustExist = required && !node.computed && !node.optional;
-  return (scope) => {
-    const owner = object(scope);
-    if (owner === SKIPPED || owner === undefined) return owner;
-    const key = keyOf(scope);
-    const value = readMember(owner, key, pos);
-    if (value === undefined && mustExist && scope.env.lookup === 'strict' && !(key in Object(owner))) {
-      missing(node, owner, key);
-    }
-    return value;
-  };
-}
-
-/** `a[b:c]` is `a.slice(b, c ?? undefined)`. As in Python, a bound of `None` is no bound. */
-function sliceCall({ object, bounds, optional, pos }: ExpressionOf<'slice'>): ExpressionOf<'call'> {
-  const callee: Expression = {
-    kind: 'member',
-    object,
-    key: literal('slice', pos),
-    optional,
-    computed: false,
-    pos,
-  };
-  const right = literal(undefined, pos);
-  const args = bounds.map((left): Expression => ({ kind: 'binary', operator: '??', left, right, pos }));
-  return { kind: 'call', callee, args, named: [], optional: false, pos };
-}
-
-function compileCall({ callee, args, named, optional, pos }: ExpressionOf<'call'>): Evaluate {
-  const keyOf = callee.kind === 'member' ? compileKey(callee.key) : undefined;
-  const first = callee.kind === 'member' ? compileOwner(callee) : compile(callee);
-  const argsOf = compileItems(args);
-  const entries = named.map(([name, value]) => [name, compile(value)] as const);
-  return (scope) => {
-    const start = first(scope);
-    if (start === SKIPPED || (keyOf && start === undefined)) return start;
-    const target = keyOf ? readMethod(start, keyOf(scope), pos) : start;
-    if (target == null && optional) return SKIPPED;
-    if (typeof target !== 'function') {
-      return fail('not-callable', `${label(callee)} is ${describe(target)}, not a function.`, pos);
-    }
-    const values = argsOf(scope);
-    const byName = entries.length
-      ? Object.fromEntries(entries.map(([name, value]) => [name, value(scope)]))
-      : undefined;
-    try {
-      if (INVOKE in target) return (target as unknown as Invocable)[INVOKE](scope, values, byName ?? {});
-      if (byName) values.push(byName);
-      return checkValue(Reflect.apply(checkValue(target, pos), keyOf && start, values), pos);
-    } catch (error) {
-      throw located(error, pos);
-    }
-  };
-}
-
-function compileBinary(node: ExpressionOf<'binary'>): Evaluate {
-  const [{ operator }, left, right] = [node, compile(node.left), compile(node.right)];
-  if (operator === '??') return (scope) => left(scope) ?? right(scope);
+function compileBinary(node: ExpressionOf<'binary'>, use?: Use): Evaluate {
+  const { operator } = node;
   const operate = OPERATORS[operator];
-  if (operate) return (scope) => operate(left(scope) as number, right(scope) as number);
-  const decisive = operator === 'or' || operator === '||';
+  if (!operate) {
+    const [left, right] = [compile(node.left), compile(node.right, use)];
+    if (operator === '??') return (scope) => left(scope) ?? right(scope);
+    const decisive = operator === 'or' || operator === '||';
+    return (scope) => {
+      const value = left(scope);
+      return isTrue(value) === decisive ? value : right(scope);
+    };
+  }
+  // Nobody writes `'0' * n` to multiply.
+  const isQuoted = [node.left, node.right].some(
+    (each) => each.kind === 'literal' && typeof each.value === 'string',
+  );
+  const choice = operator === '*' && isQuoted ? () => PYTHON : choiceAt(node.pos);
+  const inner = /^[-+*/%]/.test(operator) ? use : undefined;
+  const [left, right] = [compile(node.left, inner), compile(node.right, inner)];
   return (scope) => {
-    const value = left(scope);
-    return isTrue(value) === decisive ? value : right(scope);
+    const a = left(scope) as number;
+    const b = right(scope) as number;
+    const result = operate(a, b, choice(scope));
+    if (typeof result === 'number' && !Number.isFinite(result))
+      checkNumber(result, operator, [a, b], use, choice(scope));
+    return result;
   };
+}
+
+/** Runs the body of a function. */
+function enter(scope: Scope, body: Evaluate, pos: Position): unknown {
+  try {
+    checkDepth(++scope.env.calls, MAX_CALLS, pos);
+    return body(scope);
+  } finally {
+    scope.env.calls--;
+  }
 }
 
 function compileArrow({ params, body, pos }: ExpressionOf<'arrow'>): Evaluate<Callable> {
   const evaluate = compile(body);
   return (scope) =>
-    (...args) => {
-      try {
-        checkDepth(++scope.env.calls, MAX_CALLS, pos);
-        return evaluate(bindTarget(scope, params, args));
-      } finally {
-        scope.env.calls--;
-      }
-    };
+    (...args) =>
+      enter(bindTarget(scope, params, args), evaluate, pos);
+}
+
+function compileLambda({ params, body, pos }: ExpressionOf<'lambda'>): Evaluate<Invocable> {
+  const evaluate = compile(body);
+  const fallbacks = params.map(({ fallback }) => fallback && compile(fallback));
+  return (scope) => {
+    const defaults = fallbacks.map((fallback) => fallback?.(scope)).map((value) => () => value);
+    return invocable(scope, (_, args, named) =>
+      enter(bindParameters(scope, { name: 'lambda', params }, defaults, args, named), evaluate, pos),
+    );
+  };
 }

@@ -1,88 +1,55 @@
 // Reads expressions by precedence climbing.
+import type { Position } from '../../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
-import type { Slice } from '../source.ts';
-import { literal, type Expression, type Target } from './ast.ts';
+import { fail, type Slice } from '../source.ts';
+import { literal, type Clause, type Expression, type ExpressionOf } from './ast.ts';
+import { CONSTANTS, NameParser, RESERVED } from './names.ts';
 import { checkName } from './reach.ts';
-import { isName, Scanner } from './scanner.ts';
+import { isName } from './scanner.ts';
 
 /** From the loosest to the tightest. */
-const LEVELS = ['?? || or', '&& and', 'not', '== != === !== is', '< <= > >= in', '+ -', '* / // %', '', '**'];
-const [NOT, COMPARISON, UNARY] = [2, 4, 7];
+const LEVELS = ['?? || or', '&& and', 'not', '== != === !== is < <= > >= in', '+ -', '* / // %', '', '**'];
+const [NOT, COMPARISON, UNARY] = [2, 3, 6];
 const levelOf = (token: string): number =>
   token === 'not' ? COMPARISON : token ? LEVELS.findIndex((level) => level.split(' ').includes(token)) : -1;
 
-const MAX_BRACKETS = 100;
-
-const CONSTANTS: Record<string, unknown> = {
-  true: true,
-  True: true,
-  false: false,
-  False: false,
-  null: null,
-  None: null,
-  undefined,
-};
-const RESERVED = /^(and|or|not|in|is|if|else|for|new|typeof|function|lambda)$/;
 const ARROW = /(?:[\p{ID_Continue}$]+|\([\p{ID_Continue}$\s,[\]]*\))\s*=>/uy;
 const NAMED_ARGUMENT = /[\p{ID_Start}_$][\p{ID_Continue}$]*\s*=(?![=>])/uy;
-const SHORTHAND = /[\p{ID_Continue}$]+\s*[,}]/uy;
+const BARE_KEY = /(?!(?:True|False|None)\b)[\p{ID_Start}_$][\p{ID_Continue}$]*\s*[:,}]/uy;
+/** Where no operand follows, `typeof` is a name. */
+const TYPEOF = /typeof\s*(?!(?:and|or|in|is|if|else|for)\b|!=)(?:[\p{ID_Continue}$([{'"`!+-]|\.\d)/uy;
 
-export class Parser extends Scanner {
-  #depth = 0;
+type Entry = [key: Expression, value?: Expression];
+
+export class Parser extends NameParser {
   /** Operands inside one another, as in `- - a` and `a ** b ** c`. */
   #operands = 0;
 
   /** An expression, or several with commas between them, which make a list. */
   expressions(): Expression {
     const { pos } = this;
-    const items = [this.expression()];
-    if (this.token !== ',') return items[0];
-    while (this.accept(',') && !/^[);]?$/.test(this.token)) items.push(this.expression());
-    return { kind: 'list', items, pos };
+    return this.#tuple(this.expression(), pos);
   }
 
   expression(): Expression {
-    checkDepth(++this.#depth, MAX_BRACKETS, this.pos);
-    const result = this.sees(ARROW) ? this.#arrow() : this.#conditional();
-    this.#depth--;
-    return result;
+    return this.nested(() => {
+      if (this.sees(ARROW)) return this.#arrow();
+      const { pos } = this;
+      if (!this.accept('lambda')) return this.#conditional();
+      return { kind: 'lambda', params: this.parametersUpTo(':'), body: this.expression(), pos };
+    });
   }
 
-  name(): string {
-    const { token, pos } = this;
-    if (!isName(token) || RESERVED.test(token) || Object.hasOwn(CONSTANTS, token)) this.expected('a name');
-    return checkName(this.take(), pos);
-  }
-
-  /** A name, or several with commas between them. */
-  targets(): Target {
-    const targets = [this.#target()];
-    while (this.accept(',')) targets.push(this.#target());
-    return targets.length > 1 ? targets : targets[0];
-  }
-
-  /** What stands between commas up to a closing bracket. */
-  listUpTo<T>(closer: string, item: () => T): T[] {
-    const items: T[] = [];
-    while (!this.accept(closer)) {
-      items.push(item());
-      if (this.token !== closer && !this.accept(',')) this.expected(`"," or "${closer}"`);
-    }
-    return items;
-  }
-
-  #target(): Target {
-    const closer = this.accept('(') ? ')' : this.accept('[') && ']';
-    if (!closer) return this.name();
-    checkDepth(++this.#depth, MAX_BRACKETS, this.pos);
-    const targets = this.listUpTo(closer, () => this.#target());
-    this.#depth--;
-    return targets;
+  #tuple(first: Expression, pos: Position): Expression {
+    if (this.token !== ',' && first.kind !== 'spread') return first;
+    const items = [first];
+    while (this.accept(',') && !/^[);=]?$/.test(this.token)) items.push(this.#item());
+    return { kind: 'list', items, pos };
   }
 
   #arrow(): Expression {
     const { pos } = this;
-    const params = this.accept('(') ? this.listUpTo(')', () => this.#target()) : [this.name()];
+    const params = this.accept('(') ? this.listUpTo(')', () => this.target()) : [this.name()];
     this.expect('=>');
     return { kind: 'arrow', params, body: this.expression(), pos };
   }
@@ -104,15 +71,16 @@ export class Parser extends Scanner {
     for (let count = 0, previous = -1, level; (level = levelOf(this.token)) >= loosest; previous = level) {
       const { pos } = this;
       checkDepth(++count, MAX_DEPTH, pos);
-      // Python and JavaScript give `a < b < c` different meanings.
-      if (level === COMPARISON && previous === level) this.fail('Join two comparisons with "and".');
       let operator = this.take();
       if (operator === 'not') {
         this.expect('in');
         operator = 'not in';
       } else if (operator === 'is' && this.accept('not')) operator = 'is not';
       const right = this.#binary(operator === '**' ? UNARY : level + 1);
-      left = { kind: 'binary', operator, left, right, pos };
+      left =
+        level === COMPARISON && previous === level
+          ? chained(left, operator, right)
+          : { kind: 'binary', operator, left, right, pos };
     }
     this.#operands--;
     return left;
@@ -120,7 +88,8 @@ export class Parser extends Scanner {
 
   #unary(): Expression {
     const { pos } = this;
-    if (!/^([-+!]|not|typeof)$/.test(this.token)) return this.#postfix();
+    const isOperator = this.token === 'typeof' ? this.sees(TYPEOF) : /^([-+!]|not)$/.test(this.token);
+    if (!isOperator) return this.#postfix();
     const operator = this.take();
     return { kind: 'unary', operator, operand: this.#binary(operator === 'not' ? NOT : UNARY), pos };
   }
@@ -147,20 +116,23 @@ export class Parser extends Scanner {
 
   #index(object: Expression, optional: boolean): Expression {
     const { pos } = this;
-    const key = this.token === ':' ? literal(0, pos) : this.expression();
-    const bounds = this.accept(':') && (this.token === ']' ? [key] : [key, this.expression()]);
+    const bound = (): Expression => (/^[:\]]$/.test(this.token) ? literal(null, pos) : this.expression());
+    const bounds = [this.token === ']' ? this.expected('a value') : bound()];
+    while (bounds.length < 3 && this.accept(':')) bounds.push(bound());
     this.expect(']');
-    return bounds
+    return bounds.length > 1
       ? { kind: 'slice', object, bounds, optional, pos }
-      : { kind: 'member', object, key, optional, computed: true, pos };
+      : { kind: 'member', object, key: bounds[0], optional, computed: true, pos };
   }
 
   #call(callee: Expression, optional: boolean): Expression {
     const args: Expression[] = [];
     const named: [string, Expression][] = [];
     this.listUpTo(')', () => {
-      if (!this.sees(NAMED_ARGUMENT)) return args.push(this.#item());
-      const name = this.name();
+      const { pos } = this;
+      if (this.accept('**')) return named.push(['**', this.expression()]);
+      if (!this.sees(NAMED_ARGUMENT)) return args.push(this.#comprehension(this.#item()));
+      const name = checkName(this.take(), pos);
       this.take();
       return named.push([name, this.expression()]);
     });
@@ -169,12 +141,26 @@ export class Parser extends Scanner {
 
   #item(): Expression {
     const { pos } = this;
-    return this.accept('...') ? { kind: 'spread', operand: this.expression(), pos } : this.expression();
+    const isSpread = this.accept('...') || this.accept('*');
+    return isSpread ? { kind: 'spread', operand: this.expression(), pos } : this.expression();
+  }
+
+  /** The comprehension that starts with this item, or the item if no `for` follows. */
+  #comprehension(item: Expression): Expression {
+    if (this.token !== 'for' || item.kind === 'spread') return item;
+    const clauses: Clause[] = [];
+    while (/^(for|if)$/.test(this.token)) {
+      const target = this.take() === 'for' ? this.targets() : undefined;
+      if (target) this.expect('in');
+      checkDepth(clauses.push({ target, value: this.nested(() => this.#binary(0)) }), MAX_DEPTH, this.pos);
+    }
+    if (!/^[)\]}]$/.test(this.token)) this.expected('"for", "if" or a closing bracket');
+    return { kind: 'comprehension', item, clauses, pos: item.pos };
   }
 
   #primary(): Expression {
     const { token, pos } = this;
-    if (/['"]$/.test(token)) return literal(this.string(), pos);
+    if (/['"]$/.test(token)) return this.#strings();
     if (token === '`') return this.#template();
     if (/^\.?\d/.test(token)) {
       const value = Number(token.replaceAll('_', ''));
@@ -183,10 +169,12 @@ export class Parser extends Scanner {
       return literal(value, pos);
     }
     if (Object.hasOwn(CONSTANTS, token)) return literal(CONSTANTS[this.take()], pos);
-    if (this.accept('[')) return { kind: 'list', items: this.listUpTo(']', () => this.#item()), pos };
-    if (this.accept('{')) return { kind: 'object', entries: this.listUpTo('}', () => this.#entry()), pos };
+    if (this.accept('[')) return this.#list(pos);
+    if (this.accept('{')) return this.#braces(pos);
     if (this.accept('(')) {
-      const inside: Expression = this.token === ')' ? { kind: 'list', items: [], pos } : this.expressions();
+      if (this.accept(')')) return { kind: 'list', items: [], pos };
+      const first = this.#item();
+      const inside = this.#tuple(this.#comprehension(first), first.pos);
       this.expect(')');
       return inside;
     }
@@ -194,15 +182,56 @@ export class Parser extends Scanner {
     return { kind: 'name', name: this.name(), pos };
   }
 
-  #entry(): [Expression, Expression] {
+  /** Strings side by side are one. */
+  #strings(): Expression {
+    const { pos } = this;
+    const parts = [];
+    while (/['"]$/.test(this.token)) parts.push(this.string());
+    const text = parts.map((part) => part[0]).join('');
+    const inPython = parts.map((part) => part[1]).join('');
+    return text === inPython
+      ? literal(text, pos)
+      : { ...literal(text, pos), inPython: literal(inPython, pos) };
+  }
+
+  #list(pos: Position): Expression {
+    const items: Expression[] = [];
+    let whole: Expression = { kind: 'list', items, pos };
+    this.listUpTo(']', () => {
+      items.push(this.#item());
+      if (this.token === 'for' && items.length === 1) whole = this.#comprehension(items[0]);
+    });
+    return whole;
+  }
+
+  /** An object, a set, or a comprehension of either. */
+  #braces(pos: Position): Expression {
+    let whole: Expression | undefined;
+    let count = 0;
+    const entries = this.listUpTo('}', () => {
+      const [key, value] = this.#entry();
+      if (!count++ && this.token === 'for') {
+        const item: Expression = value ? { kind: 'list', items: [asInPython(key), value], pos } : key;
+        whole = { kind: value ? 'dict' : 'set', operand: this.#comprehension(item), pos };
+      }
+      return [key, value] as Entry;
+    });
+    return whole ?? objectOrSet(entries, pos);
+  }
+
+  #entry(): Entry {
     const { token, pos } = this;
-    if (this.sees(SHORTHAND)) return [literal(token, pos), { kind: 'name', name: this.name(), pos }];
     if (token === '{') this.expected('a key');
-    const isComputed = this.accept('[');
-    const key = isComputed ? this.expression() : isName(token) ? literal(this.take(), pos) : this.#primary();
-    if (isComputed) this.expect(']');
-    this.expect(':');
-    return [key, this.expression()];
+    let key: Expression;
+    if (this.sees(BARE_KEY)) {
+      key = literal(checkName(this.take(), pos), pos);
+      key.inPython = Object.hasOwn(CONSTANTS, token) ? undefined : { kind: 'name', name: token, pos };
+    } else if (this.accept('[')) {
+      key = this.expression();
+      this.expect(']');
+      if (this.token !== ':') this.expected('":"');
+    } else key = this.expression();
+    return this.accept(':') ? [key, this.expression()] : [key];
   }
 
   #template(): Expression {
@@ -216,6 +245,35 @@ export class Parser extends Scanner {
       if (this.token !== '}') this.expected('"}"');
     }
   }
+}
+
+const asInPython = (node: Expression): Expression => node.inPython ?? node;
+
+/** To JavaScript `{a, b}` is an object, and to Python a set. */
+function objectOrSet(entries: Entry[], pos: Position): Expression {
+  const isShorthand = (key: Expression): boolean => key.inPython?.kind === 'name';
+  const items = entries.map(([key]) => asInPython(key));
+  const isSet = entries.length > 0 && entries.every(([, value]) => !value);
+  const set: Expression | undefined = isSet
+    ? { kind: 'set', operand: { kind: 'list', items, pos }, pos }
+    : undefined;
+  const [lone] = entries.find(([key, value]) => !value && !isShorthand(key)) ?? [];
+  if (lone) return set ?? fail('invalid-expression', 'Expected ":" and a value after this key.', lone.pos);
+  return {
+    kind: 'object',
+    entries: entries.map(([key, value]) => [key, value ?? asInPython(key)]),
+    inPython: set,
+    pos,
+  };
+}
+
+/** One more comparison after those in `left`. */
+function chained(left: Expression, operator: string, right: Expression): Expression {
+  if (left.kind === 'comparisons')
+    return { ...left, operators: [...left.operators, operator], items: [...left.items, right] };
+  const first = left as ExpressionOf<'binary'>;
+  const items = [first.left, first.right, right];
+  return { kind: 'comparisons', operators: [first.operator, operator], items, pos: first.pos };
 }
 
 /** Reads all of a slice by one rule. */

@@ -8,23 +8,6 @@ const FORBIDDEN = /^(constructor|prototype|__(proto|(lookup|define)[GS]etter)__)
 /** Data may well have a `caller`. A function's leads up the stack. */
 const FORBIDDEN_ON_FUNCTIONS = /^(caller|arguments|call|apply|bind)$/;
 
-/** What Python's dictionaries have, for objects that have no member of that name. */
-const DICTIONARY_METHODS: Record<string, (this: Record<string, unknown>, ...args: unknown[]) => unknown> = {
-  items() {
-    return Object.entries(this);
-  },
-  keys() {
-    return Object.keys(this);
-  },
-  values() {
-    return Object.values(this);
-  },
-  get(key, fallback) {
-    const name = toKey(key);
-    return Object.hasOwn(this, name) ? checkValue(this[name]) : fallback;
-  },
-};
-
 function refuse(what: string, pos?: Position): never {
   return fail('forbidden-name', `${what} is out of a template's reach. Pass what it needs as data.`, pos);
 }
@@ -62,7 +45,7 @@ export function has(object: object, name: string | number): boolean {
 }
 
 /** A member, to be called on its object at once. The key has been through `toKey` or `checkName`. */
-function read(object: unknown, key: string | number, pos: Position): unknown {
+export function readMethod(object: unknown, key: string | number, pos?: Position): unknown {
   if (typeof object === 'function' && FORBIDDEN_ON_FUNCTIONS.test(key as string)) {
     refuse(`A function's "${key}"`, pos);
   }
@@ -74,16 +57,23 @@ function read(object: unknown, key: string | number, pos: Position): unknown {
   return checkValue(value, pos);
 }
 
-export function readMethod(object: unknown, key: string | number, pos: Position): unknown {
-  const isSupplied =
-    isPlain(object) && Object.hasOwn(DICTIONARY_METHODS, key) && typeof object[key] !== 'function';
-  return isSupplied ? DICTIONARY_METHODS[key] : read(object, key, pos);
-}
-
 /** A member as a value. A method comes bound, so that it can neither be turned on another object nor be changed. */
-export function readMember(object: unknown, key: string | number, pos: Position): unknown {
-  const value = read(object, key, pos);
+export function readMember(object: unknown, key: string | number, pos?: Position): unknown {
+  const value = readMethod(object, key, pos);
   const isMethod =
     typeof value === 'function' && key in Object(object) && !Object.hasOwn(object as object, key);
   return isMethod ? Function.prototype.bind.call(value, object) : value;
+}
+
+/** Sets a member. A function may be shared by all renders, and a list gets no gaps. */
+export function writeMember(object: unknown, key: string | number, value: unknown, pos: Position): void {
+  if (typeof checkValue(object, pos) === 'function') refuse("Setting a function's member", pos);
+  if (Array.isArray(object)) {
+    const index = typeof key === 'number' && key < 0 ? key + object.length : key;
+    if (typeof index !== 'number' || !(index in object))
+      fail('invalid-value', `The list has no item ${key}. Add one with append().`, pos);
+    key = index;
+  }
+  if (Object(object) !== object || !Reflect.set(object as object, key, value))
+    fail('invalid-value', `"${key}" cannot be set, as its owner is read-only or no object.`, pos);
 }

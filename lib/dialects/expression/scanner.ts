@@ -3,9 +3,10 @@ import { matchAt } from '../../dom/scanning.ts';
 import { fail, type Slice } from '../source.ts';
 
 const TOKEN =
-  /[ur]?['"]|[\p{ID_Start}_$][\p{ID_Continue}$]*|0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?|\.{3}|[=!]==?|=>|[<>]=|&&|\|\||\?\?|\?\.(?!\d)|(?:\*\*|\/\/|[-+*/%])=?|[^]|$/uy;
+  /u?r?['"]|[\p{ID_Start}_$][\p{ID_Continue}$]*|0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?|\.{3}|[=!]==?|=>|[<>]=|&&|\|\||\?\?|\?\.(?!\d)|(?:\*\*|\/\/|[-+*/%])=?|[^]|$/uy;
 const SPACE = /(?:\s|\\\n)*/y;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{([\da-fA-F]+)\}|U([\da-fA-F]{8})|([^]))/y;
+const PYTHON_ESCAPE = /\\(?:([0-7]{1,3})|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|([^]))/g;
 const ESCAPED: Record<string, string> = {
   n: '\n',
   t: '\t',
@@ -81,12 +82,25 @@ export class Scanner {
     return this.fail(`This string never ends. Add ${ends[0]}.`);
   }
 
-  /** Reads the string that the next token opens. */
-  string(): string {
+  /** Reads the string that the next token opens. Python keeps the backslash of `\d`, and reads `\33` as octal. */
+  string(): [text: string, inPython: string] {
     const { token } = this;
+    const start = this.#start;
     const triple = token.at(-1)!.repeat(3);
-    const quote = this.#slice.text.startsWith(triple, this.#start + token.length - 1) ? triple : triple[0];
-    return this.characters([quote], token.length - 1 + quote.length, token[0] === 'r')[0];
+    const quote = this.#slice.text.startsWith(triple, start + token.length - 1) ? triple : triple[0];
+    const skip = token.length - 1 + quote.length;
+    const [written] = this.characters([quote], skip, true);
+    if (token.includes('r') || !written.includes('\\')) return [written, written];
+    this.#start = start;
+    const [text] = this.characters([quote], skip);
+    return [
+      text,
+      written.replace(PYTHON_ESCAPE, (all, octal, other) => {
+        if (octal) return String.fromCharCode(parseInt(octal, 8));
+        if (other === 'a') return '\x07';
+        return !other || /[ntrbfv\n\\'"]/.test(other) ? this.#unescape(matchAt(ESCAPE, all, 0)!) : all;
+      }),
+    ];
   }
 
   #unescape({ 0: all, 1: x, 2: u, 3: braced, 4: long, 5: other, index }: RegExpExecArray): string {

@@ -3,7 +3,7 @@ import type { Position } from '../../dom/errors.ts';
 import { checkDepth } from '../../dom/limits.ts';
 import { suggest } from '../../dom/suggest.ts';
 import { fail } from '../source.ts';
-import type { Target } from './ast.ts';
+import type { Expression, Target } from './ast.ts';
 import { HELPERS } from './helpers.ts';
 import { checkName, has, readMember } from './reach.ts';
 import { describe, isIterable } from './values.ts';
@@ -18,22 +18,35 @@ export interface Environment {
   /** The data, then the globals. */
   sources: object[];
   lookup: Lookup;
+  /** The option of that name. */
+  python: boolean | undefined;
   /** How many arrow functions are running. */
   calls: number;
 }
 
 /** One name, and through `outer` all around it. The engine keeps its own state here too, under symbols. */
 export interface Scope<Env extends Environment = Environment> {
-  readonly name: string | symbol;
+  name: string | symbol;
   value: unknown;
   readonly outer: Scope<Env> | undefined;
   readonly env: Env;
 }
 
+export type Evaluate<T = unknown> = (scope: Scope) => T;
+
+/** Where a value goes: `required` if it is written out or looped over, `written` if it is a part of such a value. */
+export type Use = 'required' | 'written';
+
+export type CompileExpression = (node: Expression, use?: Use) => Evaluate;
+
 /** How deep macros, includes and arrow functions may call each other. */
 export const MAX_CALLS = 100;
 
 const MISSING = /* @__PURE__ */ Symbol('missing');
+/** A macro's own name that it has not set yet. The value is the name. */
+const RESERVED = /* @__PURE__ */ Symbol('reserved');
+/** The scope that called a view's macro. Its names count only where the macro finds no other. */
+export const CALLER: unique symbol = /* @__PURE__ */ Symbol('caller');
 const DEPTH = /* @__PURE__ */ Symbol('depth');
 
 export function bind<Env extends Environment>(
@@ -52,17 +65,25 @@ function bindingOf(scope: Scope | undefined, name: string | symbol): Scope | und
 export const stateOf = <T>(scope: Scope, key: symbol): T | undefined => bindingOf(scope, key)?.value as T;
 
 /** The scope for the inside of a macro, a block or another template. */
-export function descend<Env extends Environment>(scope: Scope<Env>, pos: Position): Scope<Env> {
-  const depth = (stateOf<number>(scope, DEPTH) ?? 0) + 1;
+export function descend<Env extends Environment>(
+  scope: Scope<Env>,
+  pos: Position,
+  caller: Scope = scope,
+): Scope<Env> {
+  const depth = (stateOf<number>(caller, DEPTH) ?? 0) + 1;
   checkDepth(depth, MAX_CALLS, pos);
   return bind(scope, DEPTH, depth);
 }
 
 /** Gives each name of a target its part of the value. */
-export function unpack(target: Target, value: unknown, set: (name: string, value: unknown) => void): void {
-  if (typeof target === 'string') return set(target, value);
+export function unpack<Leaf>(
+  target: Target<Leaf>,
+  value: unknown,
+  set: (leaf: Leaf, value: unknown) => void,
+): void {
+  if (!Array.isArray(target)) return set(target, value);
   if (!isIterable(value))
-    fail('not-iterable', `Cannot take ${describe(value)} apart into ${target.join(', ')}.`);
+    fail('not-iterable', `Cannot take ${describe(value)} apart into ${target.length} names.`);
   const items = value[Symbol.iterator]();
   for (const part of target) unpack(part, items.next().value, set);
 }
@@ -76,9 +97,17 @@ export function bindTarget<Env extends Environment>(
   return scope;
 }
 
+/** A scope in which `assign` keeps these names to itself. */
+export function reserve<Env extends Environment>(scope: Scope<Env>, names: Iterable<string>): Scope<Env> {
+  for (const name of names) scope = bind(scope, RESERVED, name);
+  return scope;
+}
+
 export function assign(scope: Scope, name: string, value: unknown): void {
-  const binding = bindingOf(scope, name);
-  if (binding) binding.value = value;
+  let binding: Scope | undefined = scope;
+  while (binding && name !== (binding.name === RESERVED ? binding.value : binding.name))
+    binding = binding.outer;
+  if (binding) Object.assign(binding, { name, value });
   else scope.env.variables.set(name, value);
 }
 
@@ -88,11 +117,12 @@ function find(scope: Scope, name: string, pos: Position): unknown {
   const { variables, sources } = scope.env;
   if (variables.has(name)) return variables.get(name);
   for (const source of sources) if (has(source, name)) return readMember(source, name, pos);
-  return MISSING;
+  const caller = stateOf<Scope>(scope, CALLER);
+  return caller ? find(caller, name, pos) : MISSING;
 }
 
-/** The value of a name that no loop or macro has bound. */
-export function resolve(scope: Scope, name: string, pos: Position): unknown {
+/** The value of a name that no loop or macro has bound. `builtin` stands in where nothing else has the name. */
+export function resolve(scope: Scope, name: string, pos: Position, builtin?: unknown): unknown {
   const value = find(scope, name, pos);
   if (value !== MISSING) return value;
   if (Object.hasOwn(HELPERS, name)) return HELPERS[name]();
@@ -105,6 +135,10 @@ export function resolve(scope: Scope, name: string, pos: Position): unknown {
     };
   }
   const { lookup } = scope.env;
+  if (builtin) {
+    const supplied = typeof lookup === 'function' && lookup(name);
+    return typeof supplied === 'function' ? supplied : builtin;
+  }
   if (lookup !== 'strict') return lookup === 'lenient' ? undefined : lookup(name);
   return fail('undefined-name', `"${name}" is not defined.${suggest(name, namesIn(scope))}`, pos);
 }

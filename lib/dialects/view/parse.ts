@@ -2,9 +2,8 @@
 import type { Position } from '../../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../../dom/limits.ts';
 import { isClean, isTrusted, TO_HTML, type Markup } from '../../dom/markup.ts';
-import { matchAt } from '../../dom/scanning.ts';
 import { COMMON_DIRECTIVES } from '../directives.ts';
-import { ASSIGNS, parseAssignments } from '../expression/clauses.ts';
+import { parseStatement } from '../expression/clauses.ts';
 import { parseExpression } from '../expression/parser.ts';
 import { MAX_CALLS } from '../expression/scope.ts';
 import { attempt, cut, fail, trim, type Slice } from '../source.ts';
@@ -71,9 +70,12 @@ class ViewParser {
       else if (isTrusted(result)) this.#add({ kind: 'text', text: result[TO_HTML](), pos });
       else this.#read({ text: String(result ?? ''), at: () => pos }, depth + 1);
     } else if (isUse || !this.#keyword(word, rest, pos)) {
-      if (matchAt(ASSIGNS, code.text, 0))
-        this.#add({ kind: 'assign', assignments: parseAssignments(code), pos });
-      else this.#add({ kind: 'do', value: parseExpression(code), pos });
+      const parsed = parseStatement(code);
+      this.#add(
+        'targets' in parsed
+          ? { kind: 'assign', assignments: [parsed], pos }
+          : { kind: 'do', value: parsed, pos },
+      );
     }
   }
 
