@@ -1,4 +1,5 @@
 import { TreeloomError, type Position } from '../dom/errors.ts';
+import { isPromise } from '../dom/guards.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { escapeJSON } from './escape.ts';
 
@@ -73,6 +74,7 @@ export function writeJSON(root: unknown, name: string, inlined: boolean = true, 
       if (given.asJSON === CheckedJSON.prototype.asJSON) return CheckedJSON.prototype.toString.call(given);
       return checked(given.asJSON(inlined), `The result of ${path()}.asJSON()`, position);
     }
+    if (isPromise(given)) refuse('a promise');
     const value = unwrap(given);
     if (Object.is(value, -0)) return '-0';
     if (isScalar(value)) return JSON.stringify(value);

@@ -1,10 +1,14 @@
 // Finds out what kind of place each gap in a script is. `values.ts` writes values for these places.
-import { LINE_BREAK, scriptLocator, tokenize, type Token } from './tokens.ts';
+import { outline, startsStatement } from './outline.ts';
+import { rolesIn, type Role } from './roles.ts';
+import { scriptLocator, tokenize } from './tokens.ts';
 
 export type Place = Readonly<
   /** A value goes in as a literal; as text; as text in `String.raw`; or as JSON. */
   | CodePlace
-  | { kind: 'string' | 'raw' | 'json' }
+  | { kind: 'string' }
+  | { kind: 'raw' }
+  | { kind: 'json'; isKey: boolean }
   /** A comment, or a property's name after a dot: nothing goes in. */
   | { kind: 'inert' }
   | { kind: 'refused'; reason: string; line: number }
@@ -12,6 +16,7 @@ export type Place = Readonly<
 
 export interface CodePlace {
   kind: 'code';
+  role: Role;
   /** The tokens on either side, or `''` for none. */
   before: string;
   after: string;
@@ -24,8 +29,11 @@ export interface CodePlace {
 /** Stands for a value while the script is read. Like a literal, a name ends an expression. */
 const GAP = '_';
 const OPEN_ESCAPE = /(?<!\\)(\\\\)*\\(x\w?|u\w{0,3}|u\{\w*)?$/;
-const OPERATOR_WORD =
-  /^(await|case|default|delete|do|else|extends|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
+const NAMES_ONLY: Record<string, string> = {
+  shorthand: 'stands for both a key and its value. Write the key before it, as in { key: … }',
+  label: 'is a label, which no value can be. Give the label another name',
+  target: 'is declared or assigned to, which no value can be. Give the variable another name',
+};
 
 // Scripts differ so much in length that their number alone, as in `boundedCache`, would not bound the memory.
 const MAX_CACHED_SCRIPTS = 1000;
@@ -52,8 +60,11 @@ export function placesBetween(parts: readonly string[], json: boolean = false): 
 }
 
 function findPlaces(script: string, parts: readonly string[], json: boolean): Place[] {
-  const code = tokenize(script).filter((token) => token.kind !== 'comment');
-  const headEnds = endsOfHeads(code);
+  const code = outline(
+    script,
+    tokenize(script).filter((token) => token.kind !== 'comment'),
+  );
+  const roleAt = rolesIn(code);
   const broken = code.find((token) => token.unclosed);
   const locate = scriptLocator(script);
   let index = 0;
@@ -79,33 +90,20 @@ function findPlaces(script: string, parts: readonly string[], json: boolean): Pl
     if (token.text !== GAP || (previous?.kind === 'number' && previous.end === offset)) {
       return refused('is part of a longer name or number. Set it apart, or put it in a string');
     }
-    if (json) return { kind: 'json' };
+    if (json) return { kind: 'json', isKey: next?.text === ':' };
 
+    const role = roleAt(index);
+    if (role in NAMES_ONLY) return refused(NAMES_ONLY[role]);
     const before = previous?.text ?? '';
-    const needsSemicolon =
-      previous !== undefined &&
-      !headEnds.has(previous) &&
-      endsExpression(previous, code[index - 2]) &&
-      LINE_BREAK.test(script.slice(previous.end, offset));
-    const startsStatement = needsSemicolon || (previous ? /^([;{})]|=>|else|do)$/.test(before) : !!next);
-    return { kind: 'code', before, after: next?.text ?? '', startsStatement, needsSemicolon };
+    const needsSemicolon = token.startsLine && previous.endsValue;
+    return {
+      kind: 'code',
+      role,
+      before,
+      after: next?.text ?? '',
+      startsStatement:
+        needsSemicolon || (previous ? before === '=>' || startsStatement(code, index) : !!next),
+      needsSemicolon,
+    };
   });
-}
-
-/** Each `)` that closes the head of an `if`, `for`, `while` or `with`. */
-function endsOfHeads(code: Token[]): Set<Token> {
-  const ends = new Set<Token>();
-  const open: boolean[] = [];
-  code.forEach((token, index) => {
-    if (token.text === ')' && open.pop()) ends.add(token);
-    if (token.text !== '(') return;
-    const keyword = index - (code[index - 1]?.text === 'await' ? 2 : 1);
-    open.push(/^(if|for|while|with)$/.test(code[keyword]?.text) && code[keyword - 1]?.text !== '.');
-  });
-  return ends;
-}
-
-function endsExpression({ kind, text }: Token, previous: Token | undefined): boolean {
-  if (kind === 'name') return previous?.text === '.' || !OPERATOR_WORD.test(text);
-  return kind === 'other' ? /^([)\]}]|\+\+|--)$/.test(text) : !text.endsWith('${');
 }

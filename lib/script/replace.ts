@@ -1,4 +1,5 @@
 import { TreeloomError, type Position } from '../dom/errors.ts';
+import { isPromise } from '../dom/guards.ts';
 import { isJSONSource } from './json.ts';
 import { placesBetween } from './places.ts';
 import { joinScript, writeValue, type ValueOptions } from './values.ts';
@@ -54,8 +55,7 @@ export function replaceAt(
   holders: Holders,
   options: ReplaceOptions = {},
 ): string {
-  const hasNames =
-    typeof holders === 'object' && holders && !(holders instanceof Promise) && !isJSONSource(holders);
+  const hasNames = typeof holders === 'object' && holders && !isPromise(holders) && !isJSONSource(holders);
   if (typeof script !== 'string' || !hasNames) {
     throw new TreeloomError(
       'invalid-argument',

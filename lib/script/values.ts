@@ -3,6 +3,7 @@ import { TreeloomError, type Position } from '../dom/errors.ts';
 import { escapeJSON, escapeString, unicodeEscape, type EscapeOptions } from './escape.ts';
 import { isJSONSource, unwrap, writeJSON } from './json.ts';
 import type { CodePlace, Place } from './places.ts';
+import type { Role } from './roles.ts';
 
 export interface ValueOptions extends EscapeOptions {
   /** With `false`, a value that has an `asJSON` method is written as its text, like a string. */
@@ -12,6 +13,11 @@ export interface ValueOptions extends EscapeOptions {
 /** The key `__proto__`, however JSON spells it. */
 const PROTO_KEY =
   /([{,]\s*)"(?:_|\\u005[fF]){2}(?:p|\\u0070)(?:r|\\u0072)(?:o|\\u006[fF])(?:t|\\u0074)(?:o|\\u006[fF])(?:_|\\u005[fF]){2}"(?=\s*:)/g;
+
+/** Unless they are computed, these keys mean something else in an object or a class. */
+const SPECIAL_KEY = /^(__proto__|constructor|prototype)$/;
+
+const STRICT = '"use strict"';
 
 /** Text whose last character starts or carries on an end tag, a comment mark, `]]>`, `${` or an octal escape. */
 const JOINS = /(<\/|<\/?(s|sc|scr|scri|scrip|script[\s/>]?)|<!-{0,2}|-->?|\]\]>?|\$\{|\\\d{2,3})$/i;
@@ -44,7 +50,18 @@ export function writeValue(
     const escaped = escapeString(text, options);
     return place.kind === 'raw' ? `\${"${escaped}"}` : escaped;
   }
-  if (typeof value === 'string') return `"${escapeString(value, options)}"`;
+  const role = place.kind === 'code' ? place.role : place.isKey ? 'key' : 'value';
+  if (role !== 'value') {
+    const text = nameIn(value, role, name, position);
+    const quoted = `"${escapeString(text, options)}"`;
+    if (place.kind !== 'code' || role === 'module') return quoted;
+    if (SPECIAL_KEY.test(text)) return fit(`[${quoted}]`, place);
+    return typeof value !== 'string' && /^\w+$/.test(text) ? text : quoted;
+  }
+  if (typeof value === 'string') {
+    const quoted = `"${escapeString(value, options)}"`;
+    return place.kind === 'code' && quoted === STRICT ? fit(quoted, place) : quoted;
+  }
   if (place.kind === 'code' && isNumeric) return fit(numberLiteral(value), place);
   const json = writeJSON(value, name, inlined, position);
   if (place.kind !== 'code') return escapeJSON(json, inlined);
@@ -52,6 +69,15 @@ export function writeValue(
   const mayHoldKey = json.includes('__proto__') || /\\u00[5-7]/.test(json);
   const literal = escapeJSON(mayHoldKey ? json.replace(PROTO_KEY, '$1["__proto__"]') : json, inlined);
   return fit(literal, place, json[0]);
+}
+
+/** The text of a value that names a member or a module. */
+function nameIn(value: unknown, role: Role, name: string, position?: Position): string {
+  const isText = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+  const plain: unknown = isText ? value : JSON.parse(writeJSON(value, name, false, position));
+  if (Object(plain) !== plain) return String(plain);
+  const message = `The placeholder "${name}" names a ${role}, which a list or an object cannot. Give it a string.`;
+  throw new TreeloomError('invalid-value', message, position);
 }
 
 function numberLiteral(value: number | bigint): string {
@@ -64,8 +90,9 @@ function fit(literal: string, place: CodePlace, first: string = literal[0]): str
   const isNumber = /[-\dIN]/.test(first); // or `Infinity`, `NaN`
   const needsBrackets =
     (isNumber && after === '.') ||
-    (first === '-' && (before.endsWith('-') || /^(\*\*|\?\.|\[)$/.test(after))) ||
-    (first === '{' && startsStatement);
+    (first === '-' && (/-$|^(new|extends)$/.test(before) || /^(\*\*$|\?\.|[[(`])/.test(after))) ||
+    // These would be a block, and a directive.
+    (startsStatement && (first === '{' || literal === STRICT));
   const fitted = needsBrackets ? `(${literal})` : literal;
   return needsSemicolon && (needsBrackets || '[-'.includes(first)) ? `;${fitted}` : fitted;
 }
