@@ -1,4 +1,5 @@
 export type { FormValues } from './forms/data.ts';
 export { HTMLFormFiller, type FormFillerOptions } from './forms/filler.ts';
-export { readForm } from './forms/read.ts';
+export type { NestedFormData, NestedFormValue } from './forms/nested.ts';
+export { readForm, type ReadFormOptions } from './forms/read.ts';
 export * from './transformer/index.ts';

@@ -2,6 +2,7 @@ import { boundedCache } from '../dom/cache.ts';
 import { PathError } from '../dom/errors.ts';
 import { checkNode, DOCUMENT, FRAGMENT } from '../dom/tree.ts';
 import { children, collect, isElementNode, typeOf } from './nodes.ts';
+import { checkPrefix } from './prefixes.ts';
 import { lookUp, type PathOptions, type PathValue, type Program, type Run } from './program.ts';
 import { compileXPath } from './xpath/parser.ts';
 
@@ -25,13 +26,15 @@ export function select<T extends Node = Node>(node: Node, path: Path, options?: 
 
 /** The value of a path: nodes, a string, a number or a boolean. */
 export function evaluate(node: Node, path: Path, options: PathOptions = {}): PathValue {
-  return programOf(path, options).evaluate(startRun(node, options));
+  const program = programOf(path, options);
+  return program.evaluate(startRun(program, node, options));
 }
 
-/** `select` for many nodes. A bad path, or one that the options do not fit, throws at once. */
+/** `select` for many nodes. A bad path, or a variable that the options lack, throws at once. */
 export function compilePath(path: Path, options: PathOptions = {}): (node: Node) => Node[] {
-  const selector = programOf(path, options).selector();
-  return (node) => selector(startRun(node, options));
+  const program = programOf(path, options);
+  const selector = program.selector();
+  return (node) => selector(startRun(program, node, options));
 }
 
 function programOf(path: Path, options: PathOptions): Program {
@@ -39,14 +42,17 @@ function programOf(path: Path, options: PathOptions): Program {
   if (!program?.evaluate)
     throw new PathError('invalid-path', 'Expected a string of XPath, or the result of css().');
   for (const [option, name, at] of program.needs) {
-    lookUp<unknown>(program, at, option.slice(0, -1), options[option] ?? {}, name);
+    if (option === 'variables') lookUp(program, at, 'variable', options.variables ?? {}, name);
   }
   return program;
 }
 
-function startRun(given: Node, options: PathOptions): Run {
+function startRun(program: Program, given: Node, options: PathOptions): Run {
   checkNode(given);
   const isRoot = typeOf(given) === DOCUMENT || typeOf(given) === FRAGMENT;
   const context = isRoot ? collect(children, given).filter(isElementNode) : [given];
-  return { options, given, context, tables: new Map() };
+  const run: Run = { options, given, context, tables: new Map() };
+  for (const [option, name, at] of program.needs)
+    if (option === 'namespaces') checkPrefix(program, at, name, run);
+  return run;
 }

@@ -2,7 +2,6 @@
 import { qualifiedName as tagNameOf } from '../dom/html-syntax.ts';
 import { ATTRIBUTE, HTML_NS, INSTRUCTION, unshadowed, XLINK_NS } from '../dom/tree.ts';
 import { attributeNode, inherited, isElementNode, typeOf } from './nodes.ts';
-import type { PathSource, Run } from './program.ts';
 
 export const XML_NS = 'http://www.w3.org/XML/1998/namespace';
 
@@ -16,7 +15,8 @@ export function qualifiedName(node: Node): string {
   return typeOf(node) === ATTRIBUTE ? (node as Attr).name.replace(/^xmlns(:|$)/, '') : '';
 }
 
-function declared(node: Node, prefix: string): string | undefined {
+/** The namespace that a prefix has at this node. */
+export function declared(node: Node, prefix: string): string | undefined {
   if (prefix === 'xml') return XML_NS;
   return inherited(node, prefix ? `xmlns:${prefix}` : 'xmlns') ?? (prefix === 'xlink' ? XLINK_NS : undefined);
 }
@@ -54,15 +54,4 @@ export function attributeNamed(name: string): (node: Node) => Attr | null {
   const lowerName = name.toLowerCase();
   return (node) =>
     attributeNode(node, name) ?? (name !== lowerName && isHTML(node) ? attributeNode(node, lowerName) : null);
-}
-
-/** Tests for the namespace that the caller binds to a prefix. The prefix `''` stands for none. */
-export function inNamespace(
-  source: PathSource,
-  at: number,
-  prefix: string,
-): (node: Node, run: Run) => boolean {
-  if (!prefix || prefix === 'xml') return (node) => namespaceOf(node) === (prefix && XML_NS);
-  source.needs.push(['namespaces', prefix, at]);
-  return (node, run) => namespaceOf(node) === run.options.namespaces![prefix];
 }

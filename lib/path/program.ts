@@ -10,7 +10,7 @@ export type PathValue = Node[] | string | number | boolean;
 export interface PathOptions {
   /** The values of `$name` in XPath. They are data, and are never read as a path. */
   variables?: Readonly<Record<string, string | number | boolean | Node | Iterable<Node>>>;
-  /** The namespace URI of each prefix in the path. */
+  /** The namespace URI of prefixes in the path. The document's own need no entry. */
   namespaces?: Readonly<Record<string, string>>;
 }
 

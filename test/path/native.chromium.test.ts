@@ -5,6 +5,7 @@ import { seeded } from '../support/arbitraries.ts';
 import { containerWith } from '../support/dom.ts';
 import { namespaces, page, selector, xpath } from './arbitraries.ts';
 import { describeValue, nativeXPath } from './native.js';
+import { AS_IN_A_BROWSER } from './state-cases.ts';
 
 const twenty = (part) => fc.array(part, { minLength: 20, maxLength: 20 });
 
@@ -75,4 +76,22 @@ test(':checked follows what the user did', () => {
   const element = containerWith('<input type="checkbox" checked><input type="checkbox">');
   for (const input of element.querySelectorAll('input')) input.click();
   expect(select(element, css(':checked'))).toEqual([element.lastChild]);
+});
+
+test.each(AS_IN_A_BROWSER)('the browser agrees on state %#', (html, selector, expected) => {
+  const found = containerWith(html).querySelectorAll(`[id]${selector}`);
+  expect(Array.from(found, ({ id }) => id).join('')).toBe(expected);
+});
+
+test(':target follows the address', () => {
+  const element = containerWith('<p id="fíg+1"></p><a name="plum"></a>');
+  for (const [hash, index] of [
+    ['f%C3%ADg+1', 0],
+    ['plum', 1],
+    ['100%', 2],
+  ]) {
+    location.hash = hash;
+    expect(select(element, css(':target'))).toEqual([...element.children].slice(index, index + 1));
+  }
+  location.hash = '';
 });

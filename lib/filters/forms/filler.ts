@@ -1,23 +1,19 @@
-import { setAttribute } from '#platform';
 import { TreeloomError } from '../../dom/errors.ts';
+import { isPromise } from '../../dom/guards.ts';
 import { checkNode, type TreeFilter } from '../../dom/tree.ts';
+import { controlsAround, isForm, type Control } from '../../path/controls.ts';
 import { attributeValue, collect, subtree } from '../../path/nodes.ts';
-import { cached } from '../../path/program.ts';
-import {
-  choiceOf,
-  controlsAround,
-  has,
-  isCheckable,
-  isForm,
-  isLive,
-  optionsOf,
-  type Control,
-} from './controls.ts';
-import { spell, valueNamed, type FormValues } from './data.ts';
+import type { FormValues } from './data.ts';
+import { planErrors } from './errors.ts';
+import { groupBy } from './group-by.ts';
+import { planForm } from './plan.ts';
+import { show } from './show.ts';
 
 /** Which form is filled, and with what. */
 export interface FormFillerOptions {
   data?: FormValues;
+  /** Shaped like `data`, with a message or a list of them for each name that is wrong. */
+  errors?: FormValues;
   /** Fills only the form of this name. */
   name?: string;
   /** Fills only the form of this id. */
@@ -39,12 +35,18 @@ export class HTMLFormFiller implements TreeFilter {
         'Give { data }, with an object, Map, FormData or URLSearchParams.',
       );
     }
-    this.#options = { ...options };
+    if (typeof (options.errors ?? {}) !== 'object' || Array.isArray(options.errors)) {
+      const message = "Give errors by the names of their controls, like { errors: { email: 'Required' } }.";
+      throw new TreeloomError('invalid-option', message);
+    }
+    if ([options, options.data, options.errors].some(isPromise))
+      throw new TreeloomError('invalid-option', 'A promise cannot fill a form. Await it first.');
+    this.#options = { ...options, data: options.data ?? {} };
   }
 
   /** Fills the controls in `node`, and those that `form="…"` ties to a form in it. */
   run<T extends Node>(node: T): T {
-    const { data = {}, name, id, passwords, clear } = this.#options;
+    const { data = {}, errors, name, id, passwords, clear } = this.#options;
     const nodes = collect(subtree, checkNode(node));
     const inside = new Set<unknown>(nodes);
     const hasForms = nodes.some(isForm);
@@ -54,21 +56,17 @@ export class HTMLFormFiller implements TreeFilter {
           ((name && attributeValue(form, 'name') === name) || (id && attributeValue(form, 'id') === id))
         : form || !hasForms;
 
-    const forms = new Map<unknown, Map<string, Control[]>>();
-    for (const control of controlsAround(node)) {
-      const { element, type, form } = control;
-      if (type === 'file' || (type === 'password' && !passwords)) continue;
-      if ((inside.has(element) || inside.has(form)) && isChosen(form)) {
-        const groups = cached(forms, form, () => new Map<string, Control[]>());
-        cached(groups, control.name, () => []).push(control);
-      }
-    }
-    for (const groups of forms.values()) {
-      for (const [key, group] of groups) {
-        const value = valueNamed(data, key);
-        if (value != null || clear) fillGroup(group, value);
-      }
-    }
+    const covers = (element: Node, form: Control['form']): boolean =>
+      (inside.has(element) || inside.has(form)) && !!isChosen(form);
+
+    const covered = controlsAround(node).filter(({ element, form }) => covers(element, form));
+    const forms = groupBy(covered, ({ form }) => form);
+    // All data is read before anything changes.
+    const plans = new Map(Array.from(forms, ([form, controls]) => [form, planForm(controls, data, clear)]));
+    const showErrors = planErrors({ node, forms, covers }, errors ?? undefined);
+    for (const control of covered)
+      if (control.type !== 'password' || passwords) show(control, plans.get(control.form)!);
+    showErrors();
     return node;
   }
 }
@@ -78,45 +76,4 @@ const isBareData = (options: FormFillerOptions): boolean =>
   Symbol.iterator in Object(options) ||
   (!('data' in Object(options)) &&
     !options.clear &&
-    Object.keys(options).some((key) => !/^(name|id|passwords|clear)$/.test(key)));
-
-/** Fills the controls that share a name in one form. Those that hold one value take a list's items in turn. */
-function fillGroup(group: Control[], value: unknown): void {
-  const values = [value].flat();
-  const chosen = new Set(values.map((item) => spell(item)));
-  const checkboxes = group.filter(({ type }) => type === 'checkbox').length;
-  let taken = 0;
-  const take = (type: string): string | undefined =>
-    spell(Array.isArray(value) ? value[taken++] : value, type);
-
-  for (const { element, type } of group) {
-    if (isCheckable(type)) {
-      const isSwitch = type === 'checkbox' && checkboxes === 1;
-      const isOn = isSwitch && (has(element, 'value') ? values.includes(true) : values.some(Boolean));
-      setState(element, 'checked', isOn || chosen.has(choiceOf(element)));
-    } else if (type === 'select') {
-      const isMultiple = has(element, 'multiple');
-      const wanted = isMultiple ? chosen : new Set([take(type)]);
-      for (const option of optionsOf(element)) {
-        setState(option, 'selected', wanted[isMultiple ? 'has' : 'delete'](choiceOf(option)));
-      }
-    } else if (type !== 'hidden' || !checkboxes) {
-      // A hidden input that shares a checkbox's name holds what to send when that is off, and so stays.
-      const text = take(type);
-      if (type === 'textarea') element.textContent = text ?? '';
-      else setOrRemove(element, 'value', text);
-      if (isLive(element) && type !== 'hidden') element.value = text ?? '';
-    }
-  }
-}
-
-function setState(element: Element, state: 'checked' | 'selected', isOn: boolean): void {
-  setOrRemove(element, state, isOn ? '' : undefined);
-  const live = element as HTMLInputElement & HTMLOptionElement;
-  if (isLive(live) && live[state] !== isOn) live[state] = isOn;
-}
-
-function setOrRemove(element: Element, name: string, value?: string): void {
-  if (value === undefined) element.removeAttribute(name);
-  else setAttribute(element, name, value);
-}
+    Object.keys(options).some((key) => !/^(errors|name|id|passwords|clear)$/.test(key)));

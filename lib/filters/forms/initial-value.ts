@@ -6,7 +6,8 @@ const TIME = /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,3})?)?$/;
 
 const trim = (text: string): string => text.replace(/^[ \t\f]+|(?<![ \t\f])[ \t\f]+$/g, '');
 const isNumber = (text: string): boolean => NUMBER.test(text) && Number.isFinite(+text);
-const isDate = (text: string): boolean => text > '0001' && new Date(text).toJSON()?.slice(0, 10) === text;
+export const isDate = (text: string): boolean =>
+  text > '0001' && new Date(text).toJSON()?.slice(0, 10) === text;
 
 function isWeek(text: string): boolean {
   const [, year, week] = /^(\d{4})-W(0[1-9]|[1-4]\d|5[0-3])$/.exec(text) ?? [];
@@ -17,8 +18,11 @@ function isWeek(text: string): boolean {
   );
 }
 
-export function initialValue(input: Element, type: string): string {
-  const value = attributeValue(input, 'value') ?? '';
+export function initialValue(
+  input: Element,
+  type: string,
+  value: string = attributeValue(input, 'value') ?? '',
+): string {
   const line = value.replace(/[\r\n]/g, '');
   const keptIf = (isValid: boolean): string => (isValid ? value : '');
   switch (type) {
@@ -33,7 +37,7 @@ export function initialValue(input: Element, type: string): string {
     case 'number':
       return keptIf(isNumber(value));
     case 'range':
-      return rangeValue(input);
+      return rangeValue(input, value);
     case 'date':
       return keptIf(isDate(value));
     case 'month':
@@ -53,9 +57,9 @@ export function initialValue(input: Element, type: string): string {
 }
 
 /** A slider always has a value: within its bounds, and on a step. */
-function rangeValue(input: Element): string {
+function rangeValue(input: Element, given: string): string {
   function numberIn(name: string, fallback: number): number {
-    const text = attributeValue(input, name) ?? '';
+    const text = name === 'value' ? given : (attributeValue(input, name) ?? '');
     return isNumber(text) ? +text : fallback;
   }
   const min = numberIn('min', 0);

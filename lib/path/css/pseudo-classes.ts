@@ -1,15 +1,8 @@
 import { DOCUMENT } from '../../dom/tree.ts';
-import { localNameOf } from '../names.ts';
-import {
-  attributeNode,
-  attributeValue,
-  children,
-  isElementNode,
-  isText,
-  parentOf,
-  typeOf,
-} from '../nodes.ts';
+import { isHTML } from '../names.ts';
+import { children, isElementNode, isText, parentOf, typeOf } from '../nodes.ts';
 import type { Test } from '../program.ts';
+import { isOn, isTarget, isWritable } from './states.ts';
 
 export const isScope: Test = (node, { given, context }) =>
   node === given || (context[0] !== given && parentOf(node) === given);
@@ -26,15 +19,15 @@ export const PSEUDO_CLASSES: Record<string, Test | string> = {
   'last-of-type': ':nth-last-of-type(1)',
   'only-of-type': ':first-of-type:last-of-type',
   'any-link': 'a[*|href],area[href]',
-  checked(node) {
-    const isOption = localNameOf(node) === 'option';
-    const state = isOption ? 'selected' : 'checked';
-    const canBeOn =
-      isOption ||
-      (localNameOf(node) === 'input' && /^(checkbox|radio)$/i.test(attributeValue(node, 'type')!));
-    return canBeOn && ((node as HTMLOptionElement & HTMLInputElement)[state] ?? attributeNode(node, state));
-  },
-  required: ':is(input,select,textarea)[required]',
+  // A selector cannot know which links were visited.
+  link: ':any-link',
+  checked: isOn,
+  required:
+    ':is(input:not([type=hidden],[type=range],[type=color],[type=submit],[type=image],[type=reset],[type=button]),select,textarea)[required]',
+  optional: ':is(input,select,textarea):not(:required)',
+  'read-write': isWritable,
+  'read-only': (node, run) => isHTML(node) && !isWritable(node, run),
+  target: isTarget,
   disabled:
     ':is(button,input,select,textarea,fieldset):is([disabled],fieldset[disabled]>:not(legend:first-of-type),fieldset[disabled]>:not(legend:first-of-type) *),:is(option,optgroup)[disabled],optgroup[disabled]>option',
   enabled: ':is(button,input,select,textarea,fieldset,option,optgroup):not(:disabled)',

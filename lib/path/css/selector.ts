@@ -3,9 +3,11 @@ import { parse, type PseudoSelector, type Selector } from 'css-what';
 import { PathError } from '../../dom/errors.ts';
 import { checkDepth } from '../../dom/limits.ts';
 import type { CssPath } from '../compile.ts';
-import { attributeNamed, hasName, inNamespace, localNameOf, namespaceOf } from '../names.ts';
-import { attributeNodes, descendants, inherited, isElementNode, isText, parentOf } from '../nodes.ts';
-import { fail, lookUp, MAX_PATH_DEPTH, type PathSource, type Run, type Test } from '../program.ts';
+import { directionOf } from '../direction.ts';
+import { attributeNamed, hasName, localNameOf, namespaceOf } from '../names.ts';
+import { attributeNodes, descendants, inherited, isElementNode, isText, parentOf, textOf } from '../nodes.ts';
+import { inNamespace } from '../prefixes.ts';
+import { fail, lookUp, MAX_PATH_DEPTH, tableOf, type PathSource, type Run, type Test } from '../program.ts';
 import { attributeTest, MATCHERS } from './attributes.ts';
 import { isScope, PSEUDO_CLASSES } from './pseudo-classes.ts';
 import { COMBINATORS, counter } from './relations.ts';
@@ -130,6 +132,12 @@ export function css(selector: string): CssPath {
             wanted,
           );
       },
+      dir() {
+        const wanted = (data as string).trim().toLowerCase();
+        if (!wanted) refuse(`:${name}`, 'Expected ltr or rtl.');
+        return (node, run) => directionOf(node, tableOf(run, directionOf)) === wanted;
+      },
+      contains: () => (node) => textOf(node).includes(data as string),
       'nth-child': byPosition,
       'nth-last-child': byPosition,
       'nth-of-type': byPosition,

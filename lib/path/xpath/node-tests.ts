@@ -1,6 +1,7 @@
 import { COMMENT, INSTRUCTION } from '../../dom/tree.ts';
-import { attributeNamed, hasName, inNamespace, isDeclaration, isHTML, namespaceOf } from '../names.ts';
+import { attributeNamed, hasName, isDeclaration, isHTML, namespaceOf } from '../names.ts';
 import { isElementNode, isText, typeOf, type Walk } from '../nodes.ts';
+import { inNamespace, writtenInHTML } from '../prefixes.ts';
 import type { PathSource, Test } from '../program.ts';
 
 export const anyNode: Test = () => true;
@@ -20,7 +21,10 @@ export function nameTest(source: PathSource, at: number, axis: string, name: str
   const isInNamespace: Test = prefix
     ? inNamespace(source, at, prefix)
     : (node) => isHTML(node) || !namespaceOf(node);
-  return (node, run) => isKind(node, run) && isNamed(node) && isInNamespace(node, run);
+  const test: Test = (node, run) => isKind(node, run) && isNamed(node) && isInNamespace(node, run);
+  if (!prefix) return test;
+  const isWrittenSo = writtenInHTML(prefix, localName);
+  return (node, run) => test(node, run) || isWrittenSo(node, run);
 }
 
 /** The part of the attribute axis that has this name, which a DOM finds without listing the rest. */

@@ -1,8 +1,8 @@
 // Finds a tree's controls and their forms by the markup, which is all that a server has.
-import { unshadowed } from '../../dom/tree.ts';
-import { attributeValue, collect, lineage, rootOf, subtree, textOf } from '../../path/nodes.ts';
-import { cached } from '../../path/program.ts';
-import { words } from '../../path/xpath/values.ts';
+import { unshadowed } from '../dom/tree.ts';
+import { attributeValue, children, collect, lineage, parentOf, rootOf, subtree, textOf } from './nodes.ts';
+import { cached } from './program.ts';
+import { words } from './xpath/values.ts';
 
 export interface Control {
   element: HTMLInputElement;
@@ -49,5 +49,35 @@ export function choiceOf(element: Node): string {
   return (
     attributeValue(element, 'value') ??
     (tagOf(element) === 'option' ? words(textOf(element)).join(' ') : 'on')
+  );
+}
+
+/** linkedom has no `checked`, until a script assigns one. */
+export const isChecked = (input: HTMLInputElement): boolean => input.checked ?? has(input, 'checked');
+
+/** Whether a select shows several rows, and so needs no option to be selected. */
+export const isListBox = (select: Node): boolean => Number.parseInt(attributeValue(select, 'size')!) > 1;
+
+export function selectedIn(select: Element): Element[] {
+  const options = optionsOf(select);
+  if (isLive(select)) return options.filter((option) => option.selected);
+  const selected = options.filter((option) => has(option, 'selected'));
+  if (has(select, 'multiple')) return selected;
+  if (selected.length || isListBox(select)) return selected.slice(-1);
+  return options.filter((option) => !isOptionDisabled(option)).slice(0, 1);
+}
+
+export const isOptionDisabled = (option: Node): boolean =>
+  [option, parentOf(option)!].some((node) => tagOf(node) !== 'select' && has(node, 'disabled'));
+
+/** A disabled fieldset disables all in it but its first legend. */
+export function isDisabled(control: Node): boolean {
+  const isLegend = (node: Node): boolean => tagOf(node) === 'legend';
+  return collect(lineage, control).some(
+    (node, index, line) =>
+      has(node, 'disabled') &&
+      (!index ||
+        (tagOf(node) === 'fieldset' &&
+          !(isLegend(line[index - 1]) && line[index - 1] === collect(children, node).find(isLegend)))),
   );
 }
