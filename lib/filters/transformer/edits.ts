@@ -6,9 +6,7 @@ import {
   attributeName,
   guardAttribute,
   guardRefresh,
-  holdsCode,
   INVALID_URL,
-  refusePromise,
   type AttributeValue,
 } from '../../dom/guards.ts';
 import { isTrusted } from '../../dom/markup.ts';
@@ -25,8 +23,7 @@ import {
   type Tag,
 } from '../../dom/tree.ts';
 import { runsScript } from '../../dom/url.ts';
-import { walkTree } from '../../dom/walk.ts';
-import { isText, parentOf, textOf } from '../../path/nodes.ts';
+import { parentOf, textOf } from '../../path/nodes.ts';
 import { splice, buildNodes } from '../../stream/build.ts';
 import { collect, flatten, guardContent } from '../../stream/content.ts';
 import type { StreamFilter } from '../../stream/stream.ts';
@@ -58,8 +55,13 @@ export function nodeMaker(insertion: Insertion): (match: Node, parent: Node) => 
 function nodesFor(insertion: Insertion, match: Node, parent: Node): Node[] {
   // A builder is a function too.
   const isComputed = typeof insertion === 'function' && !isTrusted(insertion);
-  return flatten(isComputed ? insertion(match) : (insertion as Content)).flatMap((item) => {
-    if (!isComputed || !isNode(item)) return buildNodes(collect(item, [], tagOf(parent)), parent);
+  return nodesOf(isComputed ? insertion(match) : (insertion as Content), parent, isComputed);
+}
+
+/** The nodes of content that is to stand in `parent`. DOM nodes in it are copied, unless `keepsNodes` is set. */
+export function nodesOf(content: Content, parent: Node, keepsNodes: boolean): Node[] {
+  return flatten(content).flatMap((item) => {
+    if (!keepsNodes || !isNode(item)) return buildNodes(collect(item, [], tagOf(parent)), parent);
     guardContent(item, tagOf(parent));
     return item.nodeType === FRAGMENT ? childrenOf(item) : item;
   });
@@ -179,32 +181,6 @@ export function rename(selection: Selection, name: string): void {
     return nodes;
   });
   selection.runs = selection.runs.map((run) => run.map((node) => renamed.get(node) ?? node));
-}
-
-/** Changes each text once. Scripts and styles are not prose, so they count only where they are matches themselves. */
-export function mapText({ runs }: Selection, change: (text: string) => string): void {
-  const matches = new Set(runs.flat());
-  const texts = new Set<Node>();
-  function note(node: Node): void {
-    if (!isText(node) && !isAttribute(node)) return;
-    const parent = node.parentNode;
-    const isCode = parent && isElement(parent) && holdsCode(parent);
-    if (!isCode || matches.has(parent) || matches.has(node)) texts.add(node);
-  }
-  for (const node of outermost(runs).flat()) {
-    if (isElement(node)) walkTree(node, note);
-    else note(node);
-  }
-  for (const node of matches) if (isAttribute(node)) texts.add(node);
-  for (const node of texts) {
-    const old = isAttribute(node) ? node.value : node.nodeValue!;
-    const changed = change(old);
-    refusePromise(changed);
-    const text = String(changed ?? '');
-    if (text === old) continue;
-    if (isAttribute(node)) setGuarded(node.ownerElement!, node.name, text);
-    else node.nodeValue = text;
-  }
 }
 
 /** A tree filter gets each match in a fragment, as it would in a pipe, so that it sees the match's own tags too. */

@@ -1,7 +1,8 @@
 import { getAttribute } from '#platform';
 import type { Content } from '../../dom/content.ts';
 import { TreeloomError } from '../../dom/errors.ts';
-import { attributeName, type AttributeValue } from '../../dom/guards.ts';
+import { attributeName, isPromise, type AttributeValue } from '../../dom/guards.ts';
+import { isTrusted } from '../../dom/markup.ts';
 import { childrenOf, contentOf, documentOf, isNode, unshadowed, type TreeFilter } from '../../dom/tree.ts';
 import type { Path, PathOptions } from '../../path/index.ts';
 import { splice } from '../../stream/build.ts';
@@ -25,6 +26,7 @@ import {
   type Run,
   type Selection,
 } from './selection.ts';
+import { mapText, substituted, type Replacer } from './text.ts';
 
 type Step = (selection: Selection) => void;
 
@@ -154,19 +156,22 @@ export class Transformer implements TreeFilter {
     return this.#then((selection) => edits.rename(selection, name));
   }
 
-  /** Changes each text in the selection, and the value of each selected attribute. */
-  map(change: (text: string) => string): Transformer {
+  /** Changes each text in the selection, and the value of each selected attribute. The function may give any content. */
+  map(change: (text: string) => Content): Transformer {
     checkFunction(change, 'map');
-    return this.#then((selection) => edits.mapText(selection, change));
+    return this.#then((selection) => mapText(selection, change));
   }
 
-  /** `map` with `text.replace(pattern, replacement)`. */
-  substitute(
-    pattern: string | RegExp,
-    replacement: string | ((match: string, ...groups: string[]) => string),
-  ): Transformer {
+  /** `map` with `text.replace(pattern, replacement)`. A function may give any content for a match. */
+  substitute(pattern: string | RegExp, replacement: string | Replacer): Transformer {
     checkArgument(replacement != null, 'substitute() takes a pattern and its replacement.');
-    return this.map((text) => text.replace(pattern, replacement as string));
+    checkArgument(!isPromise(replacement), 'substitute() cannot take a promise. Await it first.');
+    // A builder is a function too.
+    const replacer =
+      isTrusted(replacement) && typeof replacement === 'function' ? () => replacement : replacement;
+    return this.map((text) =>
+      typeof replacer === 'function' ? substituted(text, pattern, replacer) : text.replace(pattern, replacer),
+    );
   }
 
   /** Passes each match through a tree filter or an event function. */
