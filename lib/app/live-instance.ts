@@ -9,6 +9,7 @@ import { visit } from '../template/visit.ts';
 import { ComponentInstance, includerOf } from './instance.ts';
 import { discard, redraw } from './redraw.ts';
 import { afterFlush, flush, schedule, type Job } from './scheduler.ts';
+import { checkSignals } from './subscription.ts';
 import { NodeWatcher, watcherOf, type Owner } from './watcher.ts';
 
 /** One place of a component in a page. Each of its nodes that has code gets a watcher. */
@@ -17,6 +18,7 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
   override readonly isLive = true;
   readonly view: LiveView;
   readonly level: number;
+  isWaiting = false;
   /** Hears that a fallback has taken the place of this component. */
   onFallback: (() => void) | undefined;
   #stale: NodeWatcher[] = [];
@@ -25,6 +27,7 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
 
   constructor(root: Live, props: object | null | undefined) {
     super(root, props);
+    checkSignals();
     this.view = root.view as LiveView;
     this.level = this.parent ? (this.parent as LiveInstance).level + 1 : 0;
     this.view.pass!.undoing.push({ undo: () => this.dispose() });
@@ -46,7 +49,9 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
   }
 
   visit(record: Live, done: boolean, pass: Pass): boolean {
-    if (hasCode(record, done)) return this.#watcherFor(record).visit(done, pass);
+    if (hasCode(record, done)) {
+      return ((record.watcher as NodeWatcher | undefined) ?? new NodeWatcher(record, this)).visit(done, pass);
+    }
     if (record.origin.name) watcherOf(record)?.stop();
     return visit(record, done);
   }
@@ -56,13 +61,7 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
     return this.#watcherFor(record).itemsOf(rows);
   }
 
-  spares(parent: Live, slot: number): boolean {
-    const child = parent.children?.[slot];
-    if (!child) return false;
-    if (child.stamp === parent.stamp) {
-      child.origin.wasReached = true;
-      return false;
-    }
+  spares(parent: Live, child: Live): boolean {
     if (!parent.run.isReactive || this.view.isAfresh || !child.shownShape || child.origin.wasReached)
       return false;
     const watcher = watcherOf(child);
@@ -132,7 +131,8 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
 }
 
 function hasCode(record: Live, done: boolean): boolean {
-  const { callback, run, shape } = record;
+  const { turn, run, shape } = record;
+  const callback = turn ? turn.callback : record.extras?.callback;
   if (callback) return callback !== stopMethods;
   if (shape.blueprint.fill) return true;
   return (

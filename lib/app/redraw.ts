@@ -4,7 +4,7 @@ import { nextStamp, type Listing, type Live } from '../template/live/record.ts';
 import { resolveFallback } from '../template/live/resolve.ts';
 import { UNSET } from '../template/setting.ts';
 import { report } from './report.ts';
-import { watcherOf, type NodeWatcher } from './watcher.ts';
+import type { NodeWatcher } from './watcher.ts';
 
 /** While a component is redrawn: the watchers of new nodes that an error has kept out of the page. */
 let abandoned: NodeWatcher[] | undefined;
@@ -23,22 +23,31 @@ export interface Failure {
 }
 
 export function redraw(stale: NodeWatcher[], root: Live, pass: Pass): Failure | undefined {
-  const rollBack = pass.checkpoint();
+  const checkpoint = pass.checkpoint();
   const outer = abandoned;
   const leftovers: NodeWatcher[] = (abandoned = []);
   let running: NodeWatcher | undefined;
   try {
-    for (const watcher of outermostFirst(stale)) {
+    // The rows of one list have no order among them, and none can remove another.
+    let areSiblings = !pass.changed.length && !pass.retexted.length;
+    for (let index = 1; index < stale.length; index++) {
+      areSiblings &&= stale[index].record.parent === stale[0].record.parent;
+    }
+    const ordered = areSiblings ? stale : outermostFirst(stale);
+    for (let index = 0; index < ordered.length; index++) {
+      const watcher = ordered[index];
       running = watcher.staleness === 'fresh' ? undefined : startFor(watcher, root);
-      if (!running || !isWanted(running.record, root, pass)) continue;
+      if (!running) continue;
+      areSiblings &&= running === watcher;
+      if (!areSiblings && !isWanted(running.record, root, pass)) continue;
       if (running !== watcher) running.staleness = 'code';
       running.rerun(pass);
       if (running !== watcher && !watcher.record.shownShape) watcher.staleness = 'fresh';
     }
-    for (const watcher of leftovers) watcher.stop();
+    if (leftovers.length) for (const watcher of leftovers) watcher.stop();
     return undefined;
   } catch (error) {
-    rollBack();
+    pass.rollBack(checkpoint);
     abandoned = outer;
     const watcher = running!;
     watcher.staleness = 'fresh';
@@ -66,7 +75,7 @@ function startFor(watcher: NodeWatcher, root: Live): NodeWatcher | undefined {
   let start = watcher.record.shownShape && watcher;
   for (let record = watcher.record; record.parent && (record !== root || !start);) {
     record = record.parent;
-    const outer = watcherOf(record);
+    const outer = record.watcher as NodeWatcher | undefined;
     if (outer?.isUnfinished && record.shownShape) start = outer;
   }
   return start;
@@ -74,7 +83,6 @@ function startFor(watcher: NodeWatcher, root: Live): NodeWatcher | undefined {
 
 /** Whether the record stays in the page, after what this pass has done to those around it. */
 function isWanted(record: Live, root: Live, pass: Pass): boolean {
-  if (!pass.changed.length && !pass.retexted.length) return true;
   for (let child = record; child !== root && child.parent; child = child.parent) {
     const { parent } = child;
     const { listing } = parent;
@@ -99,14 +107,14 @@ function showFallback(failed: Live, thrown: unknown, pass: Pass): Live | undefin
     if (!listing?.fallback) continue;
     // Another component under this fallback has failed in this pass.
     if (record.stamp > pass.stamp && pass.changed.includes(record) && !record.listing) return record;
-    const rollBack = pass.checkpoint();
+    const checkpoint = pass.checkpoint();
     try {
       openAsShown(record, listing);
       resolveFallback(record, error, pass);
       pass.changed.push(record);
       return record;
     } catch (next) {
-      rollBack();
+      pass.rollBack(checkpoint);
       error = next;
     } finally {
       record.closed = true;

@@ -9,13 +9,16 @@ export interface Job {
   readonly view: LiveView;
   /** How many components are around it. */
   readonly level: number;
+  /** Whether it is on the scheduler's list. */
+  isWaiting: boolean;
   /** Runs its stale code. It must not throw. */
   draw(pass: Pass): void;
 }
 
 /** By level. An outer component goes first, since it may remove an inner one, or give it other props. */
-const waiting: (Set<Job> | undefined)[] = [];
+const waiting: (Job[] | undefined)[] = [];
 const afterwards: (() => void)[] = [];
+const settled = Promise.resolve();
 let isQueued = false;
 let isFlushing = false;
 let flushes = 0;
@@ -24,7 +27,9 @@ let flushes = 0;
 export const currentFlush = (): number => flushes;
 
 export function schedule(job: Job): void {
-  (waiting[job.level] ??= new Set()).add(job);
+  if (job.isWaiting) return;
+  job.isWaiting = true;
+  (waiting[job.level] ??= []).push(job);
   queueFlush();
 }
 
@@ -37,10 +42,13 @@ export function afterFlush(callback: () => void): void {
 function queueFlush(): void {
   if (isQueued) return;
   isQueued = true;
-  queueMicrotask(() => {
-    isQueued = false;
-    flush();
-  });
+  // A promise's microtask costs a fraction of `queueMicrotask`, and fake timers leave it alone.
+  void settled.then(flushQueued);
+}
+
+function flushQueued(): void {
+  isQueued = false;
+  flush();
 }
 
 /**
@@ -63,21 +71,29 @@ export function flush(): void {
   } finally {
     isFlushing = false;
   }
-  for (const job of postponed) schedule(job);
-  if (!postponed.length) for (const callback of afterwards.splice(0)) attempt(callback);
+  if (postponed.length) postponed.forEach(schedule);
+  else if (afterwards.length) afterwards.splice(0).forEach(attempt);
 }
 
 function drawLevel(level: number, postponed: Job[]): void {
-  const byView = new Map<LiveView, Job[]>();
-  for (const job of waiting[level]!) {
-    // `flush` may be called from a ref, or from a handler that a commit has set off.
-    if (job.view.isBusy) postponed.push(job);
-    else if (!byView.get(job.view)?.push(job)) byView.set(job.view, [job]);
-  }
+  const jobs = waiting[level]!;
   waiting[level] = undefined;
-  for (const [view, jobs] of byView) {
-    if (view.isMounted) attempt(() => view.updatePart((pass) => jobs.forEach((job) => job.draw(pass))));
+  let isOneView = true;
+  for (let index = 0; index < jobs.length; index++) {
+    jobs[index].isWaiting = false;
+    isOneView &&= jobs[index].view === jobs[0].view;
   }
+  if (isOneView) return drawView(jobs, postponed);
+  const byView = new Map<LiveView, Job[]>();
+  for (const job of jobs) if (!byView.get(job.view)?.push(job)) byView.set(job.view, [job]);
+  for (const ofView of byView.values()) drawView(ofView, postponed);
+}
+
+function drawView(jobs: Job[], postponed: Job[]): void {
+  const { view } = jobs[0];
+  // `flush` may be called from a ref, or from a handler that a commit has set off.
+  if (view.isBusy) for (const job of jobs) postponed.push(job);
+  else if (view.isMounted) attempt(() => view.updatePart((pass) => jobs.forEach((job) => job.draw(pass))));
 }
 
 function attempt(action: () => void): void {

@@ -12,7 +12,7 @@ import type { Callback, State } from '../template/state.ts';
 import type { Context } from '../template/types.ts';
 import { visit } from '../template/visit.ts';
 import { currentFlush } from './scheduler.ts';
-import { resultOf, track } from './track.ts';
+import { Subscription } from './subscription.ts';
 
 /** What has to run again: nothing, the rows whose items are new, or the node's own code. */
 export type Staleness = 'fresh' | 'items' | 'code';
@@ -26,11 +26,18 @@ export interface Owner {
 
 const MAX_RUNS = 100;
 
-const visitAnew = ({ record }: NodeWatcher): boolean => visit(record, false);
-const visitDone = ({ record }: NodeWatcher): boolean => visit(record, true);
+export const watcherOf = (record: Live): NodeWatcher | undefined => record.watcher as NodeWatcher | undefined;
 
-export const watcherOf = (record: Live): NodeWatcher | undefined =>
-  record.extras?.watcher as NodeWatcher | undefined;
+/** What few watchers need. It stands apart, since a long list has a watcher for each row. */
+interface Rarities {
+  /** What the code above had made of the node, where that is more than the template. */
+  base?: State;
+  items?: Subscription<Staleness>;
+  others?: Subscription<Staleness>[];
+  /** Copies of its turn's, for code that has read `node.ctx`. */
+  index?: Signal<number>;
+  item?: Signal<unknown>;
+}
 
 /**
  * Runs one node's method or callback, and notices when a signal that it read changes. It keeps what the node was
@@ -40,91 +47,100 @@ export const watcherOf = (record: Live): NodeWatcher | undefined =>
  * - While `isUnfinished`, the wanted side of its record is left from a failed update, and nothing below may run alone.
  */
 export class NodeWatcher implements Watcher {
-  readonly record: Live;
-  readonly owner: Owner;
-  staleness: Staleness = 'fresh';
-  isUnfinished = false;
+  declare readonly record: Live;
+  declare readonly owner: Owner;
+  declare staleness: Staleness;
+  declare isUnfinished: boolean;
   /**
    * Set while its last run has ended in an error: the watchers of the new nodes that went down with it. They wait
    * for the change that may mend the error.
    */
-  leftovers: NodeWatcher[] | undefined = undefined;
+  declare leftovers: NodeWatcher[] | undefined;
 
-  /** What the code above had made of the node, where that is more than the template. */
-  #base: State | undefined;
-  #callback: Callback | undefined;
-  #done = false;
-  #wasStale = false;
-  #stopCode: (() => void) | undefined;
-  #stopItems: (() => void) | undefined;
-  #stopOthers: (() => void)[] | undefined;
-  /** Copies of its turn's, for code that has read `node.ctx`. */
-  #index: Signal<number> | undefined;
-  #item: Signal<unknown> | undefined;
-  #flush = 0;
-  #runs = 0;
+  declare private code: Subscription<Staleness> | undefined;
+  declare private callback: Callback | undefined;
+  declare private done: boolean;
+  declare private wasStale: boolean;
+  declare private rarities: Rarities | undefined;
+  /** The last flush in which it ran alone, and how often. */
+  declare private flush: number;
+  declare private runs: number;
 
+  // As in `State`, the fields are only declared above, since defining each one first would take twice the time.
   constructor(record: Live, owner: Owner) {
     this.record = record;
     this.owner = owner;
-    record.extend().watcher = this;
+    this.staleness = 'fresh';
+    this.isUnfinished = false;
+    this.leftovers = undefined;
+    this.code = undefined;
+    this.callback = undefined;
+    this.done = false;
+    this.wasStale = false;
+    this.rarities = undefined;
+    this.flush = 0;
+    this.runs = 0;
+    record.watcher = this;
   }
 
   get hasCode(): boolean {
-    return this.#stopCode !== undefined;
+    return this.code !== undefined;
   }
 
   /** Does what `visit` does, and subscribes to what the code reads. */
   visit(done: boolean, pass: Pass): boolean {
-    const { record } = this;
-    const { shape } = record;
+    const { record, code } = this;
+    const { shape, extras, turn } = record;
     const wasStale = this.staleness !== 'fresh' || this.isUnfinished;
     const isAsWritten = shape === record.origin && record.shows === (shape.hidden ? 'content' : 'element');
-    this.#base = isAsWritten && record.isPristine ? undefined : copyOf(record);
-    this.#callback = record.callback;
-    this.#done = done;
+    if (!isAsWritten || !record.isPristine) (this.rarities ??= {}).base = copyOf(record);
+    else if (this.rarities) this.rarities.base = undefined;
+    this.callback = turn ? turn.callback : extras?.callback;
+    this.done = done;
     // `memo` knows nothing of the signals that the code read after it.
-    if (wasStale) record.extras!.shownMemo = undefined;
-    this.#begin(pass, wasStale);
+    if (wasStale && extras) extras.shownMemo = undefined;
+    this.begin(pass, wasStale);
+    if (code && extras?.shownMemo) return this.visitRemembered(code, done);
+    this.rarities?.items?.dispose();
+    return (code ?? (this.code = new Subscription<Staleness>(this, 'code'))).track(visit, record, done);
+  }
 
-    const stopOld = this.#stopCode;
-    const outcome = track(this, 'code', done ? visitDone : visitAnew);
-    // A node that `memo` keeps still shows what it read the last time.
-    if (stopOld && record.isKept) outcome.stop();
-    else {
-      stopOld?.();
-      this.#stopCode = outcome.stop;
-      this.#stopWatchingItems();
+  /** A node that `memo` keeps still shows what it read the last time. */
+  private visitRemembered(old: Subscription<Staleness>, done: boolean): boolean {
+    const next = new Subscription<Staleness>(this, 'code');
+    try {
+      return next.track(visit, this.record, done);
+    } finally {
+      if (this.record.isKept) next.dispose();
+      else {
+        old.dispose();
+        this.code = next;
+        this.rarities?.items?.dispose();
+      }
     }
-    return resultOf(outcome);
   }
 
   /** Reads the items of its repetition. A signal's new items need no new run of the method; a generator's do. */
   itemsOf(rows: Rows): Iterable<unknown> {
     const { items } = this.record.repetition!;
     if (Array.isArray(items)) return items;
-    this.#stopWatchingItems();
-    const outcome = track(this, 'items', () => {
-      const given = rows.items;
-      return Array.isArray(given) ? given : [...given];
-    });
-    this.#stopItems = outcome.stop;
-    return resultOf(outcome);
+    const rarities = (this.rarities ??= {});
+    return (rarities.items ??= new Subscription<Staleness>(this, 'items')).track(readItems, rows);
   }
 
   /** Runs further code, whose signals count as those of the node's own until that runs again. */
   watchAlso(work: () => boolean): boolean {
-    const outcome = track(this, 'code', work);
-    (this.#stopOthers ??= []).push(outcome.stop);
-    return resultOf(outcome);
+    const subscription = new Subscription<Staleness>(this, 'code');
+    ((this.rarities ??= {}).others ??= []).push(subscription);
+    return subscription.track(work);
   }
 
   /** Runs what is stale, as the start of a pass. */
   rerun(pass: Pass): void {
     const { record } = this;
-    this.#countRun();
+    this.countRun();
     if (this.staleness === 'items' && !this.isUnfinished && isSignal(record.repetition?.items)) {
-      this.#begin(pass, true);
+      this.begin(pass, true);
       keepSpecimen(emptyRows);
       const rows = new Rows(
         record,
@@ -136,19 +152,19 @@ export class NodeWatcher implements Watcher {
       return;
     }
     record.open(record.origin, nextStamp());
-    if (this.#base) become(record, this.#base);
-    record.callback = this.#callback;
+    if (this.rarities?.base) become(record, this.rarities.base);
+    record.callback = this.callback;
     // The root of a plain template has no code of its own, and its model may have changed in any way.
     if (!record.origin.name) {
-      this.#begin(pass, true);
+      this.begin(pass, true);
       record.run.restart(record.run.model);
     }
-    record.extras!.shownMemo = undefined;
-    resolve(record, this.#done, pass);
+    if (record.extras) record.extras.shownMemo = undefined;
+    resolve(record, this.done, pass);
   }
 
   undo(): void {
-    this.owner.abandon(this, this.#wasStale);
+    this.owner.abandon(this, this.wasStale);
   }
 
   markStale(staleness: Staleness): void {
@@ -159,14 +175,13 @@ export class NodeWatcher implements Watcher {
 
   context(): Context {
     const turn = this.record.turn!;
-    const index = (): number => (this.#index ??= signal(turn.index)).value;
-    const item = (): unknown => (this.#item ??= signal(turn.item)).value;
+    const rarities = (this.rarities ??= {});
     return {
       get index(): number {
-        return index();
+        return (rarities.index ??= signal(turn.index)).value;
       },
       get item(): unknown {
-        return item();
+        return (rarities.item ??= signal(turn.item)).value;
       },
       fixed: turn.fixed,
     };
@@ -174,49 +189,54 @@ export class NodeWatcher implements Watcher {
 
   /** Tells those who have read `node.ctx` of a new index or item. */
   syncContext(): void {
-    if (!this.#index && !this.#item) return;
-    const { turn } = this.record;
-    if (this.#index) this.#index.value = turn!.index;
-    if (this.#item) this.#item.value = turn!.item;
+    const { rarities, record } = this;
+    if (rarities?.index) rarities.index.value = record.turn!.index;
+    if (rarities?.item) rarities.item.value = record.turn!.item;
   }
 
   stop(): void {
-    this.#stopCode?.();
-    this.#stopCode = this.#base = this.#callback = undefined;
-    this.#stopWatchingItems();
-    this.#forgetErrors();
+    const { rarities } = this;
+    this.code?.dispose();
+    this.code = this.callback = undefined;
     this.staleness = 'fresh';
+    if (rarities || this.leftovers) this.forgetErrors();
+    if (!rarities) return;
+    rarities.items?.dispose();
+    rarities.base = undefined;
   }
 
-  #begin(pass: Pass, wasStale: boolean): void {
-    // Its own subscription to `ctx` must not ask for another run.
-    this.staleness = 'code';
-    this.syncContext();
+  private begin(pass: Pass, wasStale: boolean): void {
+    if (this.rarities || this.leftovers) {
+      // Its own subscription to `ctx` must not ask for another run.
+      this.staleness = 'code';
+      this.syncContext();
+      this.forgetErrors();
+    }
     this.staleness = 'fresh';
     this.isUnfinished = false;
-    this.#forgetErrors();
-    this.#wasStale = wasStale;
+    this.wasStale = wasStale;
     pass.undoing.push(this);
   }
 
-  #stopWatchingItems(): void {
-    this.#stopItems?.();
-    this.#stopItems = undefined;
+  private forgetErrors(): void {
+    const { leftovers, rarities } = this;
+    this.leftovers = undefined;
+    if (leftovers) for (const watcher of leftovers) watcher.stop();
+    if (rarities?.others) for (const other of rarities.others.splice(0)) other.dispose();
   }
 
-  #forgetErrors(): void {
-    if (this.leftovers) for (const watcher of this.leftovers) watcher.stop();
-    if (this.#stopOthers) for (const stop of this.#stopOthers) stop();
-    this.leftovers = this.#stopOthers = undefined;
-  }
-
-  #countRun(): void {
-    if (this.#flush !== currentFlush()) [this.#flush, this.#runs] = [currentFlush(), 0];
-    if (++this.#runs <= MAX_RUNS) return;
+  private countRun(): void {
+    if (this.flush !== currentFlush()) this.runs = 0;
+    this.flush = currentFlush();
+    if (++this.runs <= MAX_RUNS) return;
     const { name, blueprint } = this.record.origin;
     const message = `An update loop: "${name}" ran ${MAX_RUNS} times, as its signals keep changing. Look for a method or an effect that writes a signal which it also depends on.`;
     throw new LimitError('too-deep', message, blueprint.position);
   }
+}
+
+function readItems({ items }: Rows): unknown[] {
+  return Array.isArray(items) ? items : [...items];
 }
 
 /** The rows of a list whose signal has changed. A row whose item is the same stays closed, and does not run. */
@@ -228,7 +248,7 @@ export class LastingRows extends LiveRows {
     if (index === undefined || !Object.is(turn.item, item)) return row.open(shape, this.stamp);
     if (turn.index !== index) {
       turn.index = index;
-      watcherOf(row)?.syncContext();
+      (row.watcher as NodeWatcher | undefined)?.syncContext();
     }
     return row;
   }

@@ -161,7 +161,14 @@ export class State {
   /** Whether the content, the settings and the children are still those of the template. */
   get isPristine(): boolean {
     for (let each = this.settings; each; each = each.next) if (each.value !== UNSET) return false;
-    return this.hasBody && !(this.children && this.reachedChildren.length);
+    if (!this.hasBody) return false;
+    const { children } = this;
+    const shapes = this.shape.children;
+    for (let index = 0; children && index < shapes.length; index++) {
+      const child = children[shapes[index].slot];
+      if (child && this.hasReached(child)) return false;
+    }
+    return true;
   }
 
   /** Of a row or a separator. */

@@ -27,6 +27,29 @@ describe('rows', () => {
     expect(indexesIn(old, rows())).toEqual([3, -1, 1, 0]);
   });
 
+  test('change in one stretch, together with other nodes of their parent', () => {
+    const template = Template.from('<p><b tdi="lead"/><i tdi="a"/>, <u tdi="b"/><s tdi="end"/></p>');
+    const modelOf = (a, b, hasEnds) => {
+      const list = (items) => (node) =>
+        node.repeat((row, item) => void (row.content = item), items, { key: (item) => item });
+      const end = (node) => void (hasEnds || node.remove());
+      return { render_lead: end, render_a: list([...a]), render_b: list([...b]), render_end: end };
+    };
+    const element = container();
+    const view = template.mount(element, modelOf('abcdefgh', 'ABCDEFGH', true));
+    const last = [...element.querySelectorAll('i')].at(-1);
+    for (const model of [
+      modelOf('abdefgh', 'ABCDEFGH', true),
+      modelOf('xabdefgh', 'ABDCEFGH', true),
+      modelOf('xabefgh', 'ABDCEFGH', false),
+      modelOf('xabeyzfgh', 'BDCEFGH', true),
+    ]) {
+      view.update(model);
+      expect(inside(element)).toBe(template.render(model));
+      expect(last.parentNode).toBe(element.firstChild);
+    }
+  });
+
   test('may share a key', () => {
     const { element, show } = listApp([...'aab']);
     show([...'baaa']);

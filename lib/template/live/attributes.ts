@@ -16,7 +16,7 @@ const strictDocuments = new WeakSet<Document>();
 /** Brings an element's attributes to what the model wants. `isNew` says that it has those of the template. */
 export function patchAttributes(record: Live, pass: Pass, isNew: boolean): void {
   const { attributes } = record.shape;
-  if (!isNew) stepOutOfGroup(record, pass);
+  if (!isNew && record.shape.tag.localName === 'input') stepOutOfGroup(record, pass);
   for (let each = record.settings; each; each = each.next) {
     const { name, value, shown } = each;
     if (each.kind !== 'attribute' || value === shown) continue;

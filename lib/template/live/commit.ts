@@ -6,7 +6,7 @@ import { build } from './build.ts';
 import { showSelection } from './controls.ts';
 import { whenFree } from './editing.ts';
 import { renewHandlers } from './flights.ts';
-import { innerNodes, parentIn } from './nodes.ts';
+import { parentIn, standTogether, wantedIn } from './nodes.ts';
 import type { Pass } from './pass.ts';
 import { hideTags, patch } from './patch.ts';
 import type { Live } from './record.ts';
@@ -37,12 +37,18 @@ export interface Change {
 /** Changes the records that were in the page, and builds those that are new. No node moves yet. */
 export function patchAll(pass: Pass, reshaper: Reshaper | undefined): void {
   renewHandlers(pass.renewed);
-  for (const record of pass.retexted) if (!changeSoleText(record)) pass.changed.push(record);
-  // Parents go first here, so that each child finds its place in the new shape.
-  for (const record of reshaper ? pass.changed.toReversed() : []) {
-    if (record.shownShape && record.isReshaped) reshaper!.reshape(record, pass, TOOLS);
+  const { changed, retexted } = pass;
+  for (let index = 0; index < retexted.length; index++) {
+    if (!changeSoleText(retexted[index])) changed.push(retexted[index]);
   }
-  for (const record of pass.changed) {
+  // Parents go first here, so that each child finds its place in the new shape.
+  if (reshaper) {
+    for (const record of changed.toReversed()) {
+      if (record.shownShape && record.isReshaped) reshaper.reshape(record, pass, TOOLS);
+    }
+  }
+  for (let index = 0; index < changed.length; index++) {
+    const record = changed[index];
     if (!record.shownShape) continue;
     pass.attempt(() => patch(record, pass), record);
     // Any change inside a `<select>` may bring or take the option that the model has chosen.
@@ -54,12 +60,14 @@ export function patchAll(pass: Pass, reshaper: Reshaper | undefined): void {
 
 export function changesOf(pass: Pass): Change[] {
   const changes: Change[] = [];
-  for (const [parent, { record, wrapper, old }] of pass.hosts) {
+  if (!pass.hosts.size) return changes;
+  for (const [parent, host] of pass.hosts) {
+    const { record, wrapper, old } = host;
     if (parentIn(record, wrapper) !== parent) continue;
     changes.push({
       parent,
       old,
-      wanted: innerNodes(record, wrapper),
+      wanted: wantedIn(host),
       restoreTexts: () => restoreTexts(record, wrapper),
     });
   }
@@ -69,13 +77,16 @@ export function changesOf(pass: Pass): Change[] {
 /** Moves the nodes, gives the elements their properties and handlers, and makes the calls that waited for that. */
 export function applyAll(changes: Change[], pass: Pass): void {
   if (pass.usedWorkshop) for (const change of changes) pass.attempt(() => awaken(change));
-  replaceStandIns(pass);
+  // Most updates need few of these steps, and in code that seldom runs even an empty loop takes time.
+  if (pass.standIns.length) replaceStandIns(pass);
   bindAll(pass.unbound, pass);
-  for (const change of changes) arrange(change, pass);
-  pass.attempt(() => pass.arranger.finish());
+  if (changes.length || pass.isHydrating) {
+    for (const change of changes) arrange(change, pass);
+    pass.attempt(() => pass.arranger.finish());
+  }
   bindAll(pass.rebound, pass);
-  showSelections(pass);
-  pass.finish();
+  if (pass.selects.size) showSelections(pass);
+  if (pass.afterwards.length || pass.errors.length) pass.finish();
 }
 
 /** Brings new nodes out of the workshop, so that custom elements have their properties before they connect. */
@@ -102,18 +113,10 @@ function arrange(change: Change, pass: Pass): void {
   pass.attempt(() =>
     pass.arranger.arrange(
       parent as Node & ParentNode,
-      isIntact(change) ? old : takeStock(change, pass),
+      standTogether(parent, old) ? old : takeStock(change, pass),
       wanted,
     ),
   );
-}
-
-/** Whether the old nodes are as the view left them: in their parent, one after another. */
-function isIntact({ parent, old }: Change): boolean {
-  if (old.length && old[0].parentNode !== parent) return false;
-  for (let index = 1; index < old.length; index++)
-    if (old[index - 1].nextSibling !== old[index]) return false;
-  return true;
 }
 
 /** What has become of the old nodes, which other code may have removed, reordered, wrapped or merged. */

@@ -9,6 +9,7 @@ import type { Live } from './record.ts';
 import { refresh, trackerOf } from './resolve.ts';
 
 type Release = () => void;
+type Handle = (event: Event) => unknown;
 
 /** For each `input` or `change` event: the fields that wait for it to end. */
 const heldFor = new WeakMap<object, Map<EventTarget, Release>>();
@@ -17,14 +18,27 @@ export function hear(record: Live, listener: Setting, event: Event): void {
   const flight = arrive(event, listener);
   const element = event.currentTarget as Element;
   const current = element === record.element ? listener.shown : UNSET;
-  const handle = flight.earlier.get(listener) ?? current;
+  const handle = flight.earlier?.get(listener) ?? current;
   if (typeof handle !== 'function') return;
   const options = listener.detail as ListenerOptions | undefined;
   if (options?.once) unshadowed(element).removeEventListener(listener.name, listener, options);
 
   moveOn(event);
   const held = isInput(event) ? watchInput(record, event, flight) : undefined;
-  const holdFields = (): Release[] => Array.from(held?.keys() ?? [], hold);
+  // In a component a handler updates nothing, so only a field has anything to wait for.
+  if (!held && record.run.isReactive) handle(event);
+  else callAndFinish(record, listener, event, handle as Handle, held);
+}
+
+function callAndFinish(
+  record: Live,
+  listener: Setting,
+  event: Event,
+  handle: Handle,
+  held: Map<EventTarget, Release> | undefined,
+): void {
+  const options = listener.detail as ListenerOptions | undefined;
+  const holdFields = (): Release[] => (held ? Array.from(held.keys(), hold) : []);
   const isStopping = (): boolean => (event.cancelBubble || !event.bubbles) && !hasLaterHandler(listener);
 
   /** The fields stay the user's until the model has rendered what the handler did. */

@@ -4,43 +4,61 @@ import type { Live } from './record.ts';
 
 interface Flight {
   readonly event: Event;
-  readonly path: EventTarget[];
-  readonly heard: Set<Setting>;
+  readonly heard: Setting[];
+  /** Known from the first update that meets the event. Many events meet none. */
+  path: EventTarget[] | undefined;
   /** The functions, or `UNSET`, that listeners on the path had before an update changed them. */
-  readonly earlier: Map<Setting, unknown>;
+  earlier: Map<Setting, unknown> | undefined;
 }
 
 let flights: Flight[] = [];
 /** All that they pass, for the thousands of handlers elsewhere to see at a glance that none concerns them. */
 const onPaths = new Set<EventTarget>();
+const settled = Promise.resolve();
 
 function forgetLanded(): void {
   flights = flights.filter(({ event }) => event.eventPhase);
-  if (!flights.length) onPaths.clear();
+  if (!flights.length && onPaths.size) onPaths.clear();
 }
 
-/** Notes an event that is being dispatched, if there is one. */
-export function noteFlight(event: Event | undefined): Flight | undefined {
-  if (flights.length) forgetLanded();
-  if (!event?.eventPhase) return undefined;
-  const known = flights.find((flight) => flight.event === event);
-  if (known) return known;
-  setTimeout(forgetLanded);
-  const flight: Flight = { event, path: event.composedPath(), heard: new Set(), earlier: new Map() };
+/** A script's event has landed by the next microtask. A user's has microtasks between its listeners. */
+function forgetSoon(): void {
+  forgetLanded();
+  if (flights.length) setTimeout(forgetLanded);
+}
+
+/** Notes an event that is being dispatched. */
+export function noteFlight(event: Event): Flight {
+  if (flights.length) {
+    forgetLanded();
+    const known = flights.find((flight) => flight.event === event);
+    if (known) return known;
+  }
+  const flight: Flight = { event, heard: [], path: undefined, earlier: undefined };
   flights.push(flight);
-  for (const target of flight.path) onPaths.add(target);
+  void settled.then(forgetSoon);
   return flight;
 }
 
-/** Notes that a listener has an event. Gives the flight, in which `heard.size` is 1 for the first listener. */
-export function arrive(event: Event, listener: Setting): Flight {
-  let flight = noteFlight(event)!;
-  // A program may dispatch one event object several times.
-  if (flight.heard.has(listener) || !flight.path.includes(event.currentTarget!)) {
-    flights.splice(flights.indexOf(flight), 1);
-    flight = noteFlight(event)!;
+/** Call it before an update. Another library's handler may have asked for that, in the middle of `current`. */
+export function notePaths(current: Event | undefined): void {
+  if (current?.eventPhase) noteFlight(current);
+  if (!flights.length) return;
+  forgetLanded();
+  for (const flight of flights) {
+    for (const target of (flight.path ??= flight.event.composedPath())) onPaths.add(target);
   }
-  flight.heard.add(listener);
+}
+
+/** Notes that a listener has an event, and gives the event's flight. */
+export function arrive(event: Event, listener: Setting): Flight {
+  let flight = noteFlight(event);
+  // A program may dispatch one event object several times.
+  if (flight.heard.includes(listener) || flight.path?.includes(event.currentTarget!) === false) {
+    flights.splice(flights.indexOf(flight), 1);
+    flight = noteFlight(event);
+  }
+  flight.heard.push(listener);
   return flight;
 }
 
@@ -65,9 +83,12 @@ export function renewHandlers(listeners: Setting[]): void {
 function keepForFlights(listener: Setting, element: Element): boolean {
   const awaiting = flights.filter(
     ({ event, path, heard }) =>
-      event.type === listener.name && path.includes(element) && !heard.has(listener),
+      event.type === listener.name && path?.includes(element) && !heard.includes(listener),
   );
-  for (const { earlier } of awaiting) if (!earlier.has(listener)) earlier.set(listener, listener.shown);
+  for (const flight of awaiting) {
+    const earlier = (flight.earlier ??= new Map());
+    if (!earlier.has(listener)) earlier.set(listener, listener.shown);
+  }
   return awaiting.length > 0;
 }
 

@@ -1,7 +1,7 @@
 // Which DOM nodes a record has in the page. There are no marker nodes: a parent lists its nodes when they change.
 import { childrenOf, contentOf, FRAGMENT, unshadowed } from '../../dom/tree.ts';
 import type { Shape } from '../shape.ts';
-import type { Pass } from './pass.ts';
+import type { Host, Pass } from './pass.ts';
 import type { Live } from './record.ts';
 
 /** The nodes that a record puts into the element around it. */
@@ -61,17 +61,55 @@ export function parentIn(record: Live, wrapper: Shape | undefined): Node | undef
   return element ? contentOf(element) : undefined;
 }
 
-/** Call it before a change to `innerNodes(record, wrapper)`. */
-export function touchInside(record: Live, wrapper: Shape | undefined, pass: Pass): void {
+/** Some neighbouring rows that give way to others. Both lists end in the same row, which stays where it is. */
+export interface Stretch {
+  readonly old: readonly Live[];
+  readonly wanted: readonly Live[];
+}
+
+/** Call it before a change to `innerNodes(record, wrapper)`. A stretch spares the commit the rest of a long list. */
+export function touchInside(record: Live, wrapper: Shape | undefined, pass: Pass, stretch?: Stretch): void {
   const parent = parentIn(record, wrapper);
-  if (!parent) touchAround(record, pass);
-  else if (!pass.hosts.has(parent))
-    pass.hosts.set(parent, { record, wrapper, old: innerNodes(record, wrapper) });
+  if (!parent) return touchAround(record, pass, stretch);
+  const host = pass.hosts.get(parent);
+  if (host?.stretch) pass.hosts.set(parent, widened(host));
+  if (host) return;
+  const old = stretch?.old.map(({ element }) => element!);
+  if (old?.every(Boolean) && standTogether(parent, old)) {
+    pass.hosts.set(parent, { record, wrapper, old, stretch: stretch!.wanted });
+  } else pass.hosts.set(parent, { record, wrapper, old: innerNodes(record, wrapper) });
 }
 
 /** Call it before a change to `outerNodes(record)`. */
-export function touchAround(record: Live, pass: Pass): void {
+export function touchAround(record: Live, pass: Pass, stretch?: Stretch): void {
   // A row has the origin of the node that was repeated, but stands in that node.
-  if (record.parent) touchInside(record.parent, record.turn ? undefined : record.origin.wrapper, pass);
+  if (record.parent)
+    touchInside(record.parent, record.turn ? undefined : record.origin.wrapper, pass, stretch);
   else pass.touchesRoot = true;
+}
+
+/** The nodes that take the place of a host's old ones. */
+export function wantedIn({ record, wrapper, stretch }: Host): Node[] {
+  if (!stretch) return innerNodes(record, wrapper);
+  const nodes: Node[] = [];
+  for (const row of stretch) outerNodes(row, nodes);
+  return nodes;
+}
+
+/** The host with all its old nodes, since more than the stretch is about to change. */
+function widened(host: Host): Host {
+  const { record, wrapper, old } = host;
+  const all = innerNodes(record, wrapper);
+  const wanted = wantedIn(host);
+  const start = all.indexOf(wanted[0]);
+  return { record, wrapper, old: all.slice(0, start).concat(old, all.slice(start + wanted.length)) };
+}
+
+/** Whether nodes are as the view left them: in their parent, one after another. */
+export function standTogether(parent: Node, nodes: Node[]): boolean {
+  if (nodes.length && nodes[0].parentNode !== parent) return false;
+  for (let index = 1; index < nodes.length; index++) {
+    if (nodes[index - 1].nextSibling !== nodes[index]) return false;
+  }
+  return true;
 }

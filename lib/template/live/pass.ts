@@ -10,9 +10,13 @@ import { nextStamp, type Live } from './record.ts';
 export interface Host {
   readonly record: Live;
   readonly wrapper: Shape | undefined;
-  /** Its nodes before the commit. */
+  /** Its nodes before the commit: all of them, or those of the stretch. */
   readonly old: Node[];
+  /** Where only one stretch of rows changes in it: the rows that are wanted there. */
+  readonly stretch?: readonly Live[];
 }
+
+type Checkpoint = [changed: number, retexted: number, renewed: number, afterwards: number, undoing: number];
 
 const workshops = new WeakMap<Document, Document>();
 
@@ -82,15 +86,19 @@ export class Pass {
     return importNode(isLively ? this.workshop : this.document, node, deep);
   }
 
-  /** Gives a function that drops all that the model does from now on. */
-  checkpoint(): () => void {
-    const lists = [this.changed, this.retexted, this.renewed, this.afterwards];
-    const lengths = lists.map(({ length }) => length);
-    const undone = this.undoing.length;
-    return () => {
-      lists.forEach((list, index) => (list.length = lengths[index]));
-      for (const begun of this.undoing.splice(undone)) begun.undo();
-    };
+  /** Notes how far the model has come, for `rollBack`. */
+  checkpoint(): Checkpoint {
+    const { changed, retexted, renewed, afterwards, undoing } = this;
+    return [changed.length, retexted.length, renewed.length, afterwards.length, undoing.length];
+  }
+
+  /** Drops all that the model has done since a checkpoint, or since the start. */
+  rollBack([changed, retexted, renewed, afterwards, undoing]: Checkpoint = [0, 0, 0, 0, 0]): void {
+    this.changed.length = changed;
+    this.retexted.length = retexted;
+    this.renewed.length = renewed;
+    this.afterwards.length = afterwards;
+    for (const begun of this.undoing.splice(undoing)) begun.undo();
   }
 
   /** A commit cannot go back, so it notes an error and carries on. That keeps the records true to the page. */

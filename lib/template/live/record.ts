@@ -45,7 +45,6 @@ export interface LiveExtras extends Extras {
   /** The values given to `memo`. */
   memo: unknown[] | undefined;
   shownMemo: unknown[] | undefined;
-  watcher: Watcher | undefined;
 }
 
 let stamps = 0;
@@ -70,6 +69,8 @@ export class Live extends State {
   /** Grows with each opening. A child that has its parent's stamp was opened since its parent was. */
   declare stamp: number;
   declare extras: LiveExtras | undefined;
+  /** In a component, each record that has code has one. */
+  declare watcher: Watcher | undefined;
 
   declare shownShape: Shape | undefined;
   declare shownContent: Live['content'];
@@ -85,6 +86,7 @@ export class Live extends State {
   constructor(shape: Shape, parent: Live | undefined, stamp: number, run: State['run'] = parent!.run) {
     super(shape, parent, run);
     this.stamp = stamp;
+    this.watcher = undefined;
     this.shownShape = undefined;
     this.shownContent = undefined;
     this.element = undefined;
@@ -101,7 +103,6 @@ export class Live extends State {
       shownListing: undefined,
       memo: undefined,
       shownMemo: undefined,
-      watcher: undefined,
     });
   }
 
@@ -153,7 +154,7 @@ export class Live extends State {
   }
 
   override get context(): Context {
-    return this.extras?.watcher?.context() ?? super.context;
+    return this.watcher?.context() ?? super.context;
   }
 
   /** Starts it from the template again, for the model to fill. It runs for each node, and so does all in one. */

@@ -7,7 +7,7 @@ import { removeSplitOff } from './text.ts';
 /** Lets go of all that a record and those below it hold. Its nodes are for the caller to remove. */
 export function release(record: Live, pass: Pass): void {
   clear(record, pass);
-  record.extras?.watcher?.stop();
+  record.watcher?.stop();
   if (record.run.instance && !record.origin.name) pass.afterwards.push(() => leave(record));
 }
 

@@ -19,8 +19,8 @@ export interface Tracker extends Instance {
   itemsOf(record: Live, rows: Rows): Iterable<unknown>;
   /** Runs a fallback. When a signal that it read changes, the including code runs again. */
   watchFallback(record: Live, fill: () => boolean): boolean;
-  /** Whether a child can stay as it is, although its parent has run. */
-  spares(parent: Live, slot: number): boolean;
+  /** Whether a child can stay as it is, since its parent has run and not asked for it. */
+  spares(parent: Live, child: Live): boolean;
   /** Runs the code that fills this node again, at once. */
   update(record: Live): void;
   /** Calls back once the changes to signals so far are in the page. */
@@ -69,9 +69,13 @@ function resolveChildren(record: Live, done: boolean, pass: Pass): void {
   for (let index = 0; index < shapes.length; index++) {
     const shape = shapes[index];
     const { slot } = shape;
-    if (instance && (instance as Tracker).spares(record, slot)) continue;
     const known = record.children?.[slot];
-    const child = known?.stamp === record.stamp ? known : record.child(shape);
+    const isReached = known?.stamp === record.stamp;
+    if (instance && known) {
+      if (isReached) known.origin.wasReached = true;
+      else if ((instance as Tracker).spares(record, known)) continue;
+    }
+    const child = isReached ? known : record.child(shape);
     const isPlainLeaf = !child.extras && typeof child.content !== 'object' && !child.shape.children.length;
     if (!isPlainLeaf || child.shape.unservedIn !== id) {
       resolve(child, done, pass);
@@ -119,7 +123,7 @@ function listRows(record: Live, records: Live[]): void {
 
 function resolveInclusion(record: Live, inclusion: Inclusion, pass: Pass): void {
   const { template, key, fallback } = inclusion;
-  const rollBack = fallback && pass.checkpoint();
+  const checkpoint = fallback && pass.checkpoint();
   try {
     pass.noteTemplate(template);
     const root = enter(record, inclusion) as Live;
@@ -128,7 +132,7 @@ function resolveInclusion(record: Live, inclusion: Inclusion, pass: Pass): void 
     listing.fallback = fallback;
     record.extend().listing = listing;
   } catch (error) {
-    rollBack?.();
+    if (checkpoint) pass.rollBack(checkpoint);
     resolveFallback(record, error, pass);
   }
 }

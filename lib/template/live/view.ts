@@ -13,7 +13,7 @@ import { build, buildBody } from './build.ts';
 import { applyAll, changesOf, patchAll, replaceStandIns, type Reshaper } from './commit.ts';
 import { beginComposition, noteInput } from './editing.ts';
 import { hear } from './events.ts';
-import { noteFlight } from './flights.ts';
+import { noteFlight, notePaths } from './flights.ts';
 import { hydrate } from './hydrate.ts';
 import { outerNodes } from './nodes.ts';
 import { Pass } from './pass.ts';
@@ -99,6 +99,7 @@ export class LiveView implements LiveOutput {
 
   /** Whether one of its templates has another edition than the page shows. */
   get isOutdated(): boolean {
+    if (!this.#reshaper) return this.isAfresh;
     for (const [template, root] of this.#editions) this.isAfresh ||= template[ROOT] !== root;
     return (this.isAfresh ||= this.#editions.size > MAX_EDITIONS);
   }
@@ -139,7 +140,7 @@ export class LiveView implements LiveOutput {
       this.isBusy = this.#isStale = false;
       this.#nextModel = undefined;
     }
-    for (const call of this.afterUpdate.splice(0)) call();
+    if (this.afterUpdate.length) for (const call of this.afterUpdate.splice(0)) call();
   }
 
   unmount(): void {
@@ -185,26 +186,26 @@ export class LiveView implements LiveOutput {
   }
 
   #newPass(): Pass {
-    // Another library's handler may have asked for this update.
-    noteFlight(this.#document.defaultView?.event);
-    return new Pass(this.#document, (template) => {
-      const variation = (template as Viewable)[VARY];
-      if (!variation || this.#editions.has(template as Viewable)) return;
-      this.#editions.set(template as Viewable, (template as Viewable)[ROOT]);
-      this.#reshaper = variation.reshaper;
-    });
+    notePaths(this.#document.defaultView?.event);
+    return new Pass(this.#document, this.#noteTemplate);
   }
+
+  readonly #noteTemplate = (template: object): void => {
+    const variation = (template as Viewable)[VARY];
+    if (!variation || this.#editions.has(template as Viewable)) return;
+    this.#editions.set(template as Viewable, (template as Viewable)[ROOT]);
+    this.#reshaper = variation.reshaper;
+  };
 
   #resolve(work: (pass: Pass) => void): Pass {
     const pass = (this.pass = this.#newPass());
-    const rollBack = pass.checkpoint();
     try {
       work(pass);
       // The model may have unmounted its own view.
-      if (!this.isMounted) rollBack();
+      if (!this.isMounted) pass.rollBack();
       return pass;
     } catch (error) {
-      rollBack();
+      pass.rollBack();
       throw error;
     } finally {
       this.pass = undefined;
