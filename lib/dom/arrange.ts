@@ -38,7 +38,7 @@ export class Arranger {
     const home = parentOf(tail ?? old.at(-1)) ?? parent;
 
     if (!leaving.length) return this.#place(home, coming, [], tail);
-    const staying = isSwap(leaving, coming) ? coming.slice(1, -1).reverse() : this.#sortOut(leaving, coming);
+    const staying = stayingInShift(leaving, coming)?.reverse() ?? this.#sortOut(leaving, coming);
     const mayEmpty = !staying.length && !this.isCautious && !this.spared.size;
     if (mayEmpty && leaving.length === unshadowed(home).childNodes.length) {
       unshadowed(home).replaceChildren();
@@ -99,11 +99,16 @@ export class Arranger {
 const parentOf = (node: Node | null | undefined): Parent | null | undefined =>
   node && unshadowed(node).parentNode;
 
-function isSwap(a: Node[], b: Node[]): boolean {
-  const last = a.length - 1;
-  if (last < 2 || b.length !== a.length || a[0] !== b[last] || a[last] !== b[0]) return false;
-  for (let index = 1; index < last; index++) if (a[index] !== b[index]) return false;
-  return true;
+/** The nodes that need not move, where one goes from end to end or the two ends swap. That needs no map. */
+function stayingInShift(old: Node[], wanted: Node[]): Node[] | undefined {
+  const last = old.length - 1;
+  if (last < 2 || wanted.length !== old.length) return undefined;
+  const goesFirst = Number(old[last] === wanted[0]);
+  const goesLast = Number(old[0] === wanted[last]);
+  for (let index = goesFirst; index <= last - goesLast; index++) {
+    if (wanted[index] !== old[index - goesFirst + goesLast]) return undefined;
+  }
+  return wanted.slice(goesFirst, wanted.length - goesLast);
 }
 
 /** `moveBefore` keeps a node's state, but works only within one page. */

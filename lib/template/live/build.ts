@@ -53,7 +53,8 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
   const { shape, listing, content } = record;
   if (listing) {
     record.extend().shownListing = listing;
-    for (const row of listing.records) build(row, pass);
+    const { records } = listing;
+    for (let index = 0; index < records.length; index++) build(records[index], pass);
   } else if (content === undefined) {
     clone ??= cloneOf(shape, true, pass);
     if (!shape.children.length) record.nodes = childrenOf(clone);
@@ -116,6 +117,8 @@ function buildInside(record: Live, holder: Shape, element: Element, pass: Pass):
 }
 
 function buildChild(child: Live, clone: Element, pass: Pass): void {
+  const first = child.shows === 'rows' ? child.listing?.records[0] : undefined;
+  if (first?.shape === child.origin && first.shows === 'element') return buildRows(child, clone, pass);
   build(child, pass, child.shape === child.origin ? clone : undefined);
   if (child.element === clone) return;
   const parent = unshadowed(unshadowed(clone).parentNode!);
@@ -123,8 +126,26 @@ function buildChild(child: Live, clone: Element, pass: Pass): void {
   parent.removeChild(clone);
 }
 
+/** The sample that came with the parent's clone serves as the first row. */
+function buildRows(record: Live, sample: Element, pass: Pass): void {
+  const extras = record.extras!;
+  const { records: rows } = (extras.shownListing = extras.listing!);
+  extras.shownMemo = extras.memo;
+  record.shownShape = record.shape;
+  build(rows[0], pass, sample);
+  if (rows.length === 1) return;
+  const nodes: Node[] = [];
+  for (let index = 1; index < rows.length; index++) {
+    build(rows[index], pass);
+    outerNodes(rows[index], nodes);
+  }
+  const { parentNode, nextSibling } = unshadowed(sample);
+  insertAll(unshadowed(parentNode!), nodes, nextSibling, pass);
+}
+
 function insertAll(parent: Node, nodes: Node[], before: Node | null, pass: Pass): void {
-  for (let node of nodes) {
+  for (let index = 0; index < nodes.length; index++) {
+    let node = nodes[index];
     // A stay in the workshop would stop a video, for one.
     if (pass.given.size && pass.given.has(node)) {
       const standIn = unshadowed(pass.document).createTextNode('');

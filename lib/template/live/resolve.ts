@@ -100,6 +100,15 @@ function resolveRepetition(record: Live, pass: Pass): void {
 export function resolveRows(record: Live, rows: Rows, items: Iterable<unknown>, pass: Pass): void {
   const hasSeparator = record.shape.separator !== undefined;
   const records = objectList<Live>();
+  if (!hasSeparator && Array.isArray(items)) {
+    // The usual case, without an iterator: a page may have a short list in each row of a long one.
+    for (let index = 0; index < items.length; index++) {
+      const row = rows.row(items[index]) as Live;
+      records.push(row);
+      if (!row.closed) resolve(row, false, pass);
+    }
+    return listRows(record, records);
+  }
   for (const item of items) {
     const separator = hasSeparator && (rows.separator(item) as Live | undefined);
     if (separator) {
