@@ -52,7 +52,12 @@ function cleanerFor(options: SanitizerOptions & SanitizeContext): Cleaner {
   return cleaner;
 }
 
-/** Cleans untrusted HTML. To use the same options often, freeze them or make an `HTMLSanitizer`. */
+/**
+ * Cleans untrusted HTML. To use the same options often, freeze them or make an `HTMLSanitizer`.
+ *
+ * @example
+ * sanitize('<p onclick="steal()">Hello<script>steal()</script>'); // '<p>Hello</p>'
+ */
 export function sanitize(html: DirtyHTML, options?: SanitizerOptions & SanitizeContext): string {
   const cleaner = cleanerFor(options ?? NO_OPTIONS);
   const target = targetOf(options?.context);

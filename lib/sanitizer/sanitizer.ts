@@ -16,7 +16,14 @@ import { ignore, type Pass } from './policy.ts';
 import { plainText } from './text.ts';
 import type { DirtyHTML, Inspection, Removal, SanitizeContext, SanitizerOptions } from './types.ts';
 
-/** Cleans untrusted HTML by one policy, with the same result in browsers and on servers. */
+/**
+ * Cleans untrusted HTML by one policy, with the same result in browsers and on servers.
+ *
+ * @example
+ * const sanitizer = new HTMLSanitizer({ links: { rel: 'nofollow' } });
+ * sanitizer.sanitize('<a href="/shop" onclick="steal()">Shop</a>'); // '<a href="/shop" rel="nofollow">Shop</a>'
+ * node.content = sanitizer.toMarkup(comment.html); // in a template
+ */
 export class HTMLSanitizer implements TreeFilter {
   static readonly SAFE_TAGS: readonly string[] = SAFE_TAGS;
   static readonly SAFE_ATTRS: readonly string[] = SAFE_ATTRS;

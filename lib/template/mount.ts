@@ -7,7 +7,15 @@ import { ROOT, Shape } from './shape.ts';
 import { Template } from './template.ts';
 import type { Model, View, ViewOptions } from './types.ts';
 
-/** Makes annotated markup that is already in the page its own template. Its nodes stay, also after `unmount`. */
+/**
+ * Makes annotated markup that is already in the page its own template. Its nodes stay, also after `unmount`.
+ *
+ * @example
+ * // <p id="app">Today is <time tdi="today">Monday</time>.</p>
+ * mount(document.querySelector('#app'), {
+ *   render_today: (node) => void (node.content = new Date().toDateString()),
+ * });
+ */
 export function mount<M extends object = Model | object>(
   element: Element,
   model?: M | Model,

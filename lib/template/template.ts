@@ -48,7 +48,15 @@ export interface Workshop {
   varying(root: () => Shape, variation: Variation): Template;
 }
 
-/** Plain HTML with annotations, which a model fills. It never changes, and can be rendered any number of times. */
+/**
+ * Plain HTML with annotations, which a model fills. It never changes, and can be rendered any number of times.
+ *
+ * @example
+ * const link = Template.from('<a tdi="link">Sample</a>');
+ * const model = { render_link: (node) => void (node.content = 'Figs & dates') };
+ * link.render(model); // '<a>Figs &amp; dates</a>'
+ * link.mount(document.body, model); // the same, as live DOM
+ */
 export class Template<M extends object = Model | object> {
   /** What the hot update needs of the page's copy of the library. */
   static readonly [WORKSHOP]: Workshop = {
