@@ -3,6 +3,7 @@ import { formatDate, formatDateTime, formatTime } from './formats/dates.ts';
 import { checkOptions } from './formats/input.ts';
 import { formatCurrency, formatDecimal, formatPercent, formatScientific } from './formats/numbers.ts';
 import { parseDecimal } from './formats/parse-decimal.ts';
+import { formatRelativeTime } from './formats/relative.ts';
 import { formatUnit, type UnitData } from './formats/units.ts';
 import { zoneOf } from './formats/zones.ts';
 import { LazyString } from './lazy-string.ts';
@@ -144,6 +145,9 @@ export class I18n<Request = void> {
   formatTime: typeof formatTime = (value, options) => formatTime(value, this.#inZone(options));
   /** `formatDateTime` in the current locale and time zone. */
   formatDateTime: typeof formatDateTime = (value, options) => formatDateTime(value, this.#inZone(options));
+  /** `formatRelativeTime` in the current locale and time zone. */
+  formatRelativeTime: typeof formatRelativeTime = (value, options) =>
+    formatRelativeTime(value, this.#inZone(options));
   /** `formatDecimal` in the current locale. */
   formatDecimal: typeof formatDecimal = (value, options) => formatDecimal(value, this.#inLocale(options));
   /** `formatCurrency` in the current locale. */

@@ -51,6 +51,8 @@ export function readMO(source: ArrayBuffer | ArrayBufferView, position: Position
     for (const [original, translation] of entries) {
       const [id, plural] = forms(original);
       const texts = forms(translation);
+      // Node lacks parts of these two encodings, and gives controls or private characters for them.
+      if (/kr|big5/.test(decoder.encoding) && /[\x80-\x9f\p{Co}]/u.test(id + texts)) throw new RangeError();
       messages.set(id, plural === undefined ? texts[0] : texts);
     }
   } catch {

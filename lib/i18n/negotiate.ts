@@ -1,5 +1,6 @@
 import { TreeloomError } from '../dom/errors.ts';
 import { localeTag } from './locale.ts';
+import { regionsAbove } from './parents.ts';
 
 /** An `Accept-Language` header, one name, or a list such as `navigator.languages`. */
 export type WantedLocales = string | Iterable<string | null | undefined> | null | undefined;
@@ -7,16 +8,30 @@ export type WantedLocales = string | Iterable<string | null | undefined> | null 
 /** More than any person speaks. What a request asks for beyond it is not looked at. */
 const MAX_WANTED = 32;
 
+/** A tag's language, script and region. What follows is a modifier, such as `-valencia` or `-x-quot`. */
+const PLAIN = /^[a-z]+(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?(?=-|$)/;
+
+/** Extensions such as `-u-nu-latn` choose formats, and say nothing of the text. */
+const modifierOf = (tag: string): string => tag.replace(PLAIN, '').replace(/-[^x](-\w{2,})+/g, '');
+
 /** The tags under which a locale's catalogs may stand, the closest first: `zh-TW`, `zh-Hant-TW`, `zh-Hant`, `zh`. */
 export function fallbackTags(tag: string): string[] {
   const { language, script, region } = new Intl.Locale(tag);
-  const written = `${language}-${script ?? likely(tag).script}`;
-  const subtags = tag.split('-');
-  const shortened = subtags
-    .map((_, index) => subtags.slice(0, subtags.length - index).join('-'))
-    .slice(0, -1);
-  const regional = region ? [`${written}-${region}`, written, `${language}-${region}`] : [];
-  return [...new Set([tag, ...shortened, ...regional, language])];
+  const usedScript = script ?? likely(tag).script;
+  const written = usedScript ? `${language}-${usedScript}` : language;
+  const regional = regionsAbove(language, region).flatMap((each) => {
+    const short = `${language}-${each}`;
+    return likely(short).script === usedScript ? [short, `${written}-${each}`] : [`${written}-${each}`];
+  });
+  const plain = [
+    PLAIN.exec(tag)![0],
+    ...regional,
+    ...(script || region ? [written] : []),
+    ...(region ? [`${language}-${region}`] : []),
+    language,
+    ...(/^n[bn]$/.test(language) ? ['no'] : []),
+  ];
+  return [...new Set([tag, ...plain.map((each) => each + modifierOf(tag)), ...plain])];
 }
 
 /** What decides whether the reader of one locale can read another. */
@@ -45,7 +60,9 @@ export function negotiator<Name extends string>(
 ): (wanted: WantedLocales) => Name | undefined {
   const all = [...available].flatMap((name) => {
     const tag = localeTag(name);
-    return tag ? [{ name, tag, ...likely(tag) }] : [];
+    if (!tag) return [];
+    // Only a reader who asks for it gets a modifier, or the Shavian script.
+    return [{ name, tag, ...likely(tag), isSpecial: !!modifierOf(tag) || tag.includes('-Shaw') }];
   });
 
   return (wanted) => {
@@ -59,18 +76,26 @@ export function negotiator<Name extends string>(
 
     for (const { tag, weight } of wishes) {
       if (!weight) break;
-      if (tag === '*') return otherScript ?? offers[0]?.name;
+      if (tag === '*') return otherScript ?? offers.find(({ isSpecial }) => !isSpecial)?.name;
       const exact = offers.find((offer) => offer.tag === tag);
       if (exact) return exact.name;
-      const { language, script } = likely(tag);
-      const kin = offers.filter((offer) => offer.language === language);
+      const { language, script, region } = likely(tag);
+      const broader = fallbackTags(tag)
+        .flatMap((each) => offers.filter((offer) => offer.tag === each))
+        .find((offer) => offer.script === script);
+      if (broader) return broader.name;
+      const kin = offers.filter((offer) => offer.language === language && !offer.isSpecial);
       const readable = kin.filter((offer) => offer.script === script);
       otherScript ??= kin[0]?.name;
       if (!readable.length) continue;
-      const broader = fallbackTags(tag).flatMap((each) => readable.filter((offer) => offer.tag === each));
-      const home = likely(`${language}-${script ?? 'Zzzz'}`).region;
       const listed = readable.find((offer) => isNamed(offer.tag));
-      return (broader[0] ?? listed ?? readable.find(({ region }) => region === home) ?? readable[0]).name;
+      // Those with a parent in common are closer than the language's home: Argentina is closer to Mexico than Spain is.
+      const home = likely(`${language}-${script ?? 'Zzzz'}`).region;
+      const near = [...regionsAbove(language, region), home].flatMap((above) => {
+        const below = readable.filter((offer) => regionsAbove(language, offer.region).includes(above!));
+        return below.find((offer) => offer.region === (above === '001' ? 'GB' : above)) ?? below;
+      });
+      return (listed ?? near[0] ?? readable[0]).name;
     }
     return otherScript;
   };

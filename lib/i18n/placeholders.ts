@@ -1,28 +1,34 @@
-/** The values for a message's `%(name)s` and `%(name)d`. */
+import { printf } from './printf.ts';
+
+/** The values for a message's placeholders, such as `%(name)s` and `%(price).2f`. */
 export type Values = Readonly<Record<string, unknown>>;
 
-const PLACEHOLDER = /%%|%\(([^\s%()]+)\)([sd])/g;
+/** `%%`, or a placeholder with its name, flags, width, precision and conversion. */
+export const PLACEHOLDER =
+  /%%|%\(([^%()]+)\)([-+ #0]{0,9})(\d{0,3})(?:\.(\d{0,3}))?[hlL]?([diuoxXeEfFgGcsra])/g;
 
 /**
- * Fills the placeholders that have a value; `n` stands in for `num` and `count`. Where one is filled, the message
- * is a format string, in which `%%` is one percent sign. Any other percent sign stays as it is.
+ * Fills the placeholders that have a value; `n` stands in for `num` and `count`. Where one is filled, here or in
+ * `source`, the message is a format string, in which `%%` is one percent sign. Any other percent sign stays as it is.
+ * `write` gets each value once it has its width and precision, which would cut an escaped text in the wrong place.
  */
-export function fillPlaceholders(message: string, values?: Values, n?: unknown): string {
-  if (!values && n === undefined) return message;
-  let result = '';
-  let copied = 0;
+export function fillPlaceholders(
+  message: string,
+  values?: Values,
+  n?: unknown,
+  source: string = '',
+  write?: (text: string, name: string) => string,
+): string {
+  if ((!values && n === undefined) || !`${message}`.includes('%')) return message;
   let filled = false;
-  // A value's `toString` may fill another message, so the pattern's own position is not to be trusted.
-  for (let match, next = 0; (PLACEHOLDER.lastIndex = next), (match = PLACEHOLDER.exec(message));) {
-    const name = match[1];
-    next = PLACEHOLDER.lastIndex;
-    let value = !name ? '%' : values && Object.hasOwn(values, name) ? values[name] : undefined;
+  const result = `${message}`.replace(PLACEHOLDER, (written, name, flags, width, precision, type) => {
+    if (!name) return '%';
+    let value = values && Object.hasOwn(values, name) ? values[name] : undefined;
     if (value === undefined && (name === 'num' || name === 'count')) value = n;
-    if (value === undefined) continue;
-    if (name) filled = true;
-    if (match[2] === 'd' && typeof value === 'number') value = Math.trunc(value);
-    result += `${message.slice(copied, match.index)}${value ?? ''}`;
-    copied = next;
-  }
-  return filled ? result + message.slice(copied) : message;
+    if (value === undefined) return written;
+    filled = true;
+    const text = printf(value, flags, width, precision, type);
+    return write ? write(text, name) : text;
+  });
+  return filled || fillPlaceholders(source, values, n) !== source ? result : message;
 }

@@ -236,7 +236,8 @@ export class Translations {
         'invalid-argument',
         `The plural of "${one}" needs a number, and then the values.`,
       );
-    return fillPlaceholders(this.lookup(one, context, n, domain) ?? [one, many][sourceForm(n)], values, n);
+    const form = this.lookup(one, context, n, domain) ?? [one, many][sourceForm(n)];
+    return fillPlaceholders(form, values, n, one + many);
   }
 
   #reaches(other: Translations): boolean {

@@ -20,9 +20,20 @@ export interface Wording {
   /** Whether `%%` is one percent sign even where no value is filled in. */
   isFormat?: boolean;
   n?: number;
+  /** Both source forms of a plural. If one is a format string, all its forms are. */
+  sources?: string;
 }
 
-export function countOf({ id, plural, count }: Message): number | undefined {
+/** A `{% trans %}` or `{% translate %}`. Its texts are format strings, with `%(name)s` for a variable and `%%` for a percent sign. */
+export interface Trans {
+  id: string;
+  context?: string;
+  plural?: string;
+  /** The variable that chooses the plural form. */
+  counter?: string;
+}
+
+function countOf({ id, plural, count }: Message): number | undefined {
   if (plural == null) return undefined;
   const n = count == null || count === '' ? NaN : Number(count);
   if (!Number.isNaN(n)) return n;
@@ -32,7 +43,7 @@ export function countOf({ id, plural, count }: Message): number | undefined {
   );
 }
 
-export function lookUp(message: Message, settings: Settings): string | undefined {
+function lookUp(message: Message, settings: Settings): string | undefined {
   const { id, context } = message;
   return settings.translations?.lookup(
     String(id ?? ''),
@@ -53,12 +64,31 @@ export function wordingOf(
     text: translation ?? String(source ?? ''),
     isAuthored: translation !== undefined || isLiteral(source),
     n,
+    sources: n === undefined ? '' : `${message.id}${message.plural}`,
+  };
+}
+
+export function transWording(
+  { id, context, plural, counter }: Trans,
+  values: Message['values'],
+  settings: Settings,
+): Wording {
+  const message = { id, context, plural, count: counter && values[counter], values };
+  const n = countOf(message);
+  // Extractors differ on whether they double a percent sign, so a catalog may have either spelling.
+  const translation =
+    lookUp(message, settings) ?? lookUp({ ...message, id: id.replaceAll('%%', '%') }, settings);
+  return {
+    text: translation ?? (n === undefined || Math.abs(n) === 1 ? id : plural!),
+    isAuthored: true,
+    isFormat: true,
+    n,
   };
 }
 
 /** The message with its values: as text or, given the engine's `escape`, as HTML. */
 export function fill(
-  { text, isAuthored, isFormat, n }: Wording,
+  { text, isAuthored, isFormat, n, sources }: Wording,
   values: Values,
   { options }: Settings,
   escape?: (value: unknown) => string,
@@ -66,17 +96,21 @@ export function fill(
   const message = escape && (options.autoescapeMessage || !isAuthored) ? escape(text) : text;
   if (options.messageInterpolation === false && !isFormat) return message;
   const clean = new CleanValues();
-  const shown = (value: unknown): unknown => {
-    if (!escape || typeof value === 'number') return value;
+  const given = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, value ?? '']));
+  const write = (formatted: string, name: string): string => {
+    const value = given[name];
     if (isClean(value)) return clean.hold(value);
-    return isTrusted(value) ? value[TO_HTML]() : escape(value);
+    if (isTrusted(value)) return value[TO_HTML]();
+    // The engine knows its own safe strings and lists, which take no width or precision.
+    return escape!(typeof value === 'object' ? value : formatted);
   };
-  const entries = Object.entries(values).map(([name, value]) => [name, shown(value ?? '')]);
-  // Filling one empty placeholder makes any message a format string.
+  // A source whose placeholder is filled makes any message a format string.
   const filled = fillPlaceholders(
-    isFormat ? `%(.)s${message}` : message,
-    { ...Object.fromEntries(entries), '.': '' },
+    message,
+    { ...given, '.': '' },
     n,
+    isFormat ? '%(.)s' : sources,
+    escape && write,
   );
   return clean.place(filled);
 }

@@ -1,6 +1,9 @@
 import { TreeloomError } from '../dom/errors.ts';
 import { suggest } from '../dom/suggest.ts';
+import { zoneOf } from '../i18n/formats/zones.ts';
+import { isKnownLocale } from '../i18n/formats/intl.ts';
 import type { I18n } from '../i18n/i18n.ts';
+import { localeTag } from '../i18n/locale.ts';
 import type { Translations } from '../i18n/translations.ts';
 
 /** What a filter reads from a variable of the template. */
@@ -109,6 +112,16 @@ function respell(options: object, more: string[]): Record<string, unknown> {
   return Object.fromEntries(entries);
 }
 
+/** A locale or a time zone often comes from a visitor, so a bad one gives way to the default. */
+function isUsable(name: string, value: unknown): boolean {
+  try {
+    if (/timezone$/i.test(name)) zoneOf(value as string);
+    return !/locale$/i.test(name) || isKnownLocale(String(value));
+  } catch {
+    return false;
+  }
+}
+
 /** The settings at one place in a template: from its variables, else from `i18n`, else from the defaults. */
 export class Settings {
   readonly options: EngineOptions;
@@ -123,7 +136,8 @@ export class Settings {
     const { i18n } = this.options;
     const current = (): unknown =>
       name === 'locale' ? i18n?.locale : name === 'timezone' ? i18n?.timeZone : undefined;
-    return (this.variable(name, section) ??
+    const variable = this.variable(name, section);
+    return ((variable !== undefined && isUsable(name, variable) ? variable : undefined) ??
       current() ??
       this.option(defaultOf(name), section)) as Variables[Name];
   }
@@ -145,7 +159,7 @@ export class Settings {
     // Sites also use this name for a page's versions in other languages.
     if (isTranslations(variable)) return variable;
     if (!i18n) return defaultTranslations;
-    const locale = this.variable('locale') as string | undefined;
+    const locale = localeTag(this.variable('locale'));
     return locale ? i18n.forceLocale(locale, () => i18n.translations) : i18n.translations;
   }
 }

@@ -23,7 +23,7 @@ const EXPORTS = {
   'treeloom/dialects': 'MarkupTemplate TemplateLoader TextTemplate ViewTemplate',
   'treeloom/server': 'RequestI18n fileLoader loadTranslations',
   'treeloom/i18n':
-    'I18n Translations Translator formatCurrency formatDate formatDateTime formatDecimal formatPercent formatScientific formatTime formatUnit negotiateLocale normalizeLocale parseDecimal pluralize templateHelpers',
+    'I18n Translations Translator formatCurrency formatDate formatDateTime formatDecimal formatPercent formatRelativeTime formatScientific formatTime formatUnit negotiateLocale normalizeLocale parseDecimal pluralize templateHelpers',
   'treeloom/liquid': 'registerI18n',
   'treeloom/nunjucks': 'registerI18n',
   'treeloom/catalog': 'Catalog compile extract init readPO update writeMO writePO',

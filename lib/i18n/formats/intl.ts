@@ -30,6 +30,11 @@ export function tagOf(options: LocaleOptions): string {
   });
 }
 
+/** Whether the runtime has formats for a locale. It throws for what is no locale. */
+export function isKnownLocale(locale: string): boolean {
+  return tagOf({ locale }) !== DEFAULT_LOCALE || /^(en|c|posix)(?![a-z])/i.test(locale.trim());
+}
+
 /** Catalogs have no use for an extension such as `-u-nu-latn`, but formats do. */
 function intlName(locale: string): string {
   const [name, extension] = locale.split(/[-_]u[-_]/i);

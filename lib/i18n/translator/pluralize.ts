@@ -34,15 +34,17 @@ export function pluralize(node: TemplateNode<object>, n: number, values: Record<
   const clean = new CleanValues();
   const write = (value: Content): string =>
     writePieces(toPieces(value).map((piece) => (isClean(piece) ? clean.hold(piece) : piece)));
-  const escaped = Object.fromEntries(
-    Object.entries({ count: n, num: n, ...values }).map(([name, value]) => [
-      name,
-      typeof value === 'number' ? value : write(value),
-    ]),
+  // Only text and numbers can take a width or a precision.
+  const markup = new Map(
+    Object.entries(values).flatMap(([name, value]) =>
+      /string|number/.test(typeof value) ? [] : [[name, write(value)]],
+    ),
   );
-  const pieces = forms
-    .get(key)!
-    .map((piece, index) => (index % 2 ? piece : fillPlaceholders(piece, escaped)));
+  const shown = { ...values, ...Object.fromEntries(markup) };
+  const source = plural.unit.forms!.map(({ text }) => text).join('');
+  const fill = (text: string): string =>
+    fillPlaceholders(text, shown, n, source, (value, name) => markup.get(name) ?? write(value));
+  const pieces = forms.get(key)!.map((piece, index) => (index % 2 ? piece : fill(piece)));
   const html = pieces.join('').trim();
   node.content = clean.isEmpty
     ? new Markup(html)

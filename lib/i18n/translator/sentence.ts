@@ -68,10 +68,11 @@ export function rewriteSentence({ element, parts }: Sentence, text: string): boo
   const open = [{ element, opaque: false }];
   const contents = new Map<Element, (Node | string)[]>([[element, []]]);
 
-  for (const token of text.split(/(\\[[\]]|\[\d+:|]|%\([^\s%()]+\)[sd])/)) {
+  for (const token of text.split(/(\\[[\]]|\[\d+:|]|%\([^%()]+\)[-+ #.\d]*[hlL]?[diuoxXeEfFgGcsra])/)) {
     const parent = open.at(-1)!;
     const content = contents.get(parent.element)!;
-    const name = token.replace(/\)d$/, ')s');
+    // An element has no width or precision.
+    const name = token.replace(/^(%.*\)).*/, '$1s');
     const part = unused.get(name);
     if (token === ']' && open.length > 1) open.pop();
     else if (parent.opaque) {

@@ -40,10 +40,11 @@ function show(unit: Unit, translation: string | undefined): boolean {
 /** Keeps one form of a plural, and shows its translation. `count` is for `%(num)s` and `%(count)s`. */
 export function showPlural(catalog: Catalog, unit: Unit, n: number, count?: number): void {
   const forms = sourceForm(n) ? unit.forms!.toReversed() : unit.forms!;
-  const translation = fillPlaceholders(lookUp(catalog, unit, n) ?? '', undefined, count);
+  const fill = (text = ''): string => fillPlaceholders(text, undefined, count, forms[0].text + forms[1].text);
+  const translation = fill(lookUp(catalog, unit, n));
   // Russian takes its singular for 21, and the markup of the two source forms may differ.
   const kept = forms.find((form) => show(form, translation));
-  if (!kept) forms[0].show(fillPlaceholders(forms[0].text, undefined, count));
+  if (!kept) forms[0].show(fill(forms[0].text));
   for (const form of forms) if (form !== (kept ?? forms[0])) (form.node as Element).remove();
 }
 

@@ -1,4 +1,4 @@
-import type { Liquid } from 'liquidjs';
+import type { Context, Liquid } from 'liquidjs';
 import type { Arguments } from '../engine-formats.ts';
 
 /** The `this` of a filter. */
@@ -40,4 +40,15 @@ export function hasLiteralArgument({ token }: FilterCall, text: unknown): boolea
     const value = (Array.isArray(arg) ? arg[1] : arg) as { content?: unknown } | undefined;
     return typeof text === 'string' && value?.content === text;
   });
+}
+
+/** Our variables are optional, under `strictVariables` too. */
+export function variable(context: Context, name: string): unknown {
+  const { strictVariables } = context;
+  context.strictVariables = false;
+  try {
+    return plain(context.getSync(name.split('.')));
+  } finally {
+    context.strictVariables = strictVariables;
+  }
 }

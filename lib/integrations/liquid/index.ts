@@ -2,12 +2,13 @@ import type { Context, Liquid, Template } from 'liquidjs';
 import { TreeloomError } from '../../dom/errors.ts';
 import { formatFilters } from '../engine-formats.ts';
 import { readOptions, Settings, type EngineOptions } from '../engine-settings.ts';
-import { argumentsOf, plain, type FilterCall } from './calls.ts';
-import { registerMessages } from './messages.ts';
+import { argumentsOf, plain, variable } from './calls.ts';
+import { letMarkupThrough, registerMessages } from './messages.ts';
+import { registerTranslate } from './translate-tag.ts';
 
 export type { EngineOptions as LiquidI18nOptions };
 
-/** Adds filters for messages, numbers, money, dates and units to a LiquidJS engine, and the tag `{% with %}`. */
+/** Adds filters for messages, numbers, money, dates and units to a LiquidJS engine, and the tags `translate` and `with`. */
 export function registerI18n(engine: Liquid, options: EngineOptions = {}): void {
   if (typeof engine?.registerFilter !== 'function') {
     throw new TreeloomError(
@@ -16,26 +17,17 @@ export function registerI18n(engine: Liquid, options: EngineOptions = {}): void 
     );
   }
   const checked = readOptions(options);
-  const settingsOf = ({ context }: FilterCall): Settings =>
-    new Settings(checked, (name) => variable(context, name));
+  const settingsIn = (context: Context): Settings => new Settings(checked, (name) => variable(context, name));
   for (const [name, filter] of Object.entries(formatFilters())) {
     engine.registerFilter(name, function (value, ...args) {
-      return filter(plain(value), argumentsOf(this, args), settingsOf(this));
+      return filter(plain(value), argumentsOf(this, args), settingsIn(this.context));
     });
   }
-  registerMessages(engine, settingsOf);
+  const escape = letMarkupThrough(engine);
+  registerMessages(engine, settingsIn, escape);
+  // A site may have a tag of this name already.
+  if (!engine.tags.translate) registerTranslate(engine, settingsIn, escape);
   registerWith(engine);
-}
-
-/** Our variables are optional, under `strictVariables` too. */
-function variable(context: Context, name: string): unknown {
-  const { strictVariables } = context;
-  context.strictVariables = false;
-  try {
-    return plain(context.getSync(name.split('.')));
-  } finally {
-    context.strictVariables = strictVariables;
-  }
 }
 
 function registerWith(engine: Liquid): void {

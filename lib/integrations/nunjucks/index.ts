@@ -1,9 +1,9 @@
 import { TreeloomError } from '../../dom/errors.ts';
 import { formatFilters, type Arguments } from '../engine-formats.ts';
-import { fill, wordingOf, type Message, type Wording } from '../engine-messages.ts';
+import { fill, transWording, wordingOf, type Message, type Trans, type Wording } from '../engine-messages.ts';
 import { readOptions, Settings, type EngineOptions } from '../engine-settings.ts';
 import { Literals } from './literals.ts';
-import { parseTrans, transWording, type Trans } from './trans.ts';
+import { parseTrans } from './trans.ts';
 import type { Context, Engine, Environment, Nodes, Parser } from './types.ts';
 
 /** The options of `registerI18n` for Nunjucks. */

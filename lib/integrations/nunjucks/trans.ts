@@ -1,15 +1,6 @@
-import { countOf, lookUp, type Message, type Wording } from '../engine-messages.ts';
-import type { Settings } from '../engine-settings.ts';
+import { trimLines } from '../../i18n/translator/lines.ts';
+import type { Trans } from '../engine-messages.ts';
 import type { Node, Nodes, Parser } from './types.ts';
-
-/** A `{% trans %}` block. Its texts are format strings, with `%(name)s` for a variable and `%%` for a percent sign. */
-export interface Trans {
-  id: string;
-  context?: string;
-  plural?: string;
-  /** The variable that chooses the plural form. */
-  counter?: string;
-}
 
 /** The expression for each name. */
 type Variables = Map<string, Node>;
@@ -83,23 +74,5 @@ function readBody(parser: Parser, variables: Variables, trims: boolean): string 
       parser.fail(message, statement.lineno, statement.colno);
     }
   }
-  return trims ? text.trim().replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space)) : text;
-}
-
-export function transWording(
-  { id, context, plural, counter }: Trans,
-  values: Message['values'],
-  settings: Settings,
-): Wording {
-  const message = { id, context, plural, count: counter && values[counter], values };
-  const n = countOf(message);
-  // Extractors differ on whether they double a percent sign, so a catalog may have either spelling.
-  const translation =
-    lookUp(message, settings) ?? lookUp({ ...message, id: id.replaceAll('%%', '%') }, settings);
-  return {
-    text: translation ?? (n === undefined || Math.abs(n) === 1 ? id : plural!),
-    isAuthored: true,
-    isFormat: true,
-    n,
-  };
+  return trims ? trimLines(text) : text;
 }

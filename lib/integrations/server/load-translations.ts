@@ -7,6 +7,7 @@ import { writeMO } from '../../catalog/po/write-mo.ts';
 import { decode, NO_DECLARATION } from '../../dom/decode.ts';
 import { CatalogError, TreeloomError } from '../../dom/errors.ts';
 import { fileError, missingFolder } from '../../files/errors.ts';
+import { statOf } from '../../files/paths.ts';
 import { localeTag } from '../../i18n/locale.ts';
 import { fallbackTags } from '../../i18n/negotiate.ts';
 import { loadedLocales } from '../../i18n/shelf.ts';
@@ -42,7 +43,7 @@ export function loadTranslations(
   const folders = [directory]
     .flat()
     .flatMap((each) => (hasText(each) ? String(each).split(';') : pathOf(each)));
-  const found = folders.flatMap(localesIn);
+  const found = folders.flatMap((folder) => localesIn(folder, locales == null ? domains : []));
   const asked = (typeof locales === 'string' ? [locales] : [...(locales ?? [])]).flatMap(
     (name) => localeTag(name) ?? [],
   );
@@ -54,7 +55,7 @@ export function loadTranslations(
     for (const { path, isFile } of found.filter((each) => each.tag === tag)) {
       // A file that is named for its locale is of the default domain.
       for (const name of isFile ? domains.filter((each) => each === 'messages') : domains) {
-        const file = newest(isFile ? [path] : [join(path, 'LC_MESSAGES', name), join(path, name)]);
+        const file = newest(isFile ? [path] : stemsIn(path, name));
         if (!file) continue;
         const catalog = readCatalog(file, tag, name);
         if (!byLocale.has(tag)) byLocale.set(tag, new Translations({ locale: tag, domain: domains[0] }));
@@ -70,8 +71,11 @@ export function loadTranslations(
   return translations;
 }
 
-/** The folders, and the files without their extensions, that are named for a locale. */
-function localesIn(folder: string): { tag: string; path: string; isFile: boolean }[] {
+/**
+ * The folders, and the files without their extensions, that are named for a locale. It warns of any other
+ * folder that has a catalog of these domains.
+ */
+function localesIn(folder: string, domains: string[]): { tag: string; path: string; isFile: boolean }[] {
   let names: string[];
   try {
     names = readdirSync(folder).sort();
@@ -79,19 +83,29 @@ function localesIn(folder: string): { tag: string; path: string; isFile: boolean
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw fileError('unreadable-file', folder, error);
     throw missingFolder(folder);
   }
+  // Later ones win, and `de@euro` must not win over `de`.
+  names.sort((a, b) => Number(b.includes('@')) - Number(a.includes('@')));
   const entries = names.map((name) => name.replace(/\.(mo|json|po)$/i, '/'));
   return [...new Set(entries)].flatMap((entry) => {
     const name = entry.replace('/', '');
     const tag = localeTag(name);
-    return tag ? [{ tag, path: join(folder, name), isFile: name !== entry }] : [];
+    const path = join(folder, name);
+    if (tag) return [{ tag, path, isFile: name !== entry }];
+    const stems = domains.flatMap((domain) => stemsIn(path, domain));
+    if (stems.some((stem) => EXTENSIONS.some((extension) => statOf(`${stem}.${extension}`))))
+      process.emitWarning(`${path} is left out, since its name is no locale. Name it like "de" or "pt_BR".`);
+    return [];
   });
 }
 
-/** Of a catalog's source and its compiled forms, the one that was written last. */
+const stemsIn = (folder: string, domain: string): string[] =>
+  ['LC_MESSAGES', 'lc_messages', '.'].map((inner) => join(folder, inner, domain));
+
 /** A string, or an object that stands for one. */
 const hasText = (value: string | URL): boolean =>
   value != null && !(value instanceof URL) && value.toString !== Object.prototype.toString;
 
+/** Of a catalog's source and its compiled forms, the one that was written last. */
 function newest(stems: string[]): string | undefined {
   const files = stems.flatMap((stem) => EXTENSIONS.map((extension) => `${stem}.${extension}`));
   return files

@@ -5,10 +5,13 @@ import { TreeloomError } from '../../dom/errors.ts';
 import { I18n, type Choices, type I18nOptions } from '../../i18n/i18n.ts';
 import { localeTag } from '../../i18n/locale.ts';
 import { cldrUnits } from '../units.ts';
+import { keepContext } from './keep-context.ts';
 
-/** What the default selector needs: the headers of Node's request or of fetch's. */
+/** What the default selector needs: the headers of Node's request or of fetch's, which Hono wraps. */
 interface AnyRequest {
   headers?: Headers | Record<string, string | string[] | undefined>;
+  raw?: AnyRequest;
+  req?: AnyRequest;
 }
 
 interface Store<Request> {
@@ -29,10 +32,13 @@ export class RequestI18n<Request extends object = IncomingMessage> extends I18n<
     this.#negotiates = !options.localeSelector;
   }
 
-  /** Calls a function as a part of serving a request, and gives its result. All that it starts is a part too. */
+  /**
+   * Calls a function as a part of serving a request, and gives its result. All that it starts is a part too,
+   * and so are the chunks of a response, a stream or a generator that it gives.
+   */
   run<Result>(request: Request, serve: (request: Request) => Result): Result {
     if (typeof serve !== 'function') throw wrongCall('Give the request first: i18n.run(request, () => …).');
-    return this.#storage.run({ choices: { user: { request } } }, serve, request);
+    return this.#enter({ choices: { user: { request } } }, () => serve(request), request);
   }
 
   /** For Express, Connect and Node's `http`. It gives each request a `locale`, which can be read and assigned. */
@@ -73,19 +79,23 @@ export class RequestI18n<Request extends object = IncomingMessage> extends I18n<
   }
 
   protected override force<Result>(forced: string, call: () => Result): Result {
-    return this.#storage.run({ choices: this.choices, forced }, call);
+    return this.#enter({ choices: this.choices, forced }, call);
   }
 
   /** A handler may pass on what a visitor has typed, which is no reason to fail the request. */
   protected override readLocale(name: string): string | undefined {
     return this.#storage.getStore()?.choices.user ? localeTag(name) : super.readLocale(name);
   }
+
+  #enter<Result>(store: Store<Request>, call: () => Result, request?: Request): Result {
+    return keepContext(this.#storage.run(store, call), (later) => this.#storage.run(store, later), request);
+  }
 }
 
 const wrongCall = (message: string): TreeloomError => new TreeloomError('invalid-option', message);
 
 function acceptedLanguages(request: AnyRequest): string[] {
-  const headers = request?.headers;
+  const headers = request?.headers ?? (request?.req ?? request)?.raw?.headers;
   const header =
     typeof headers?.get === 'function'
       ? headers.get('accept-language')
