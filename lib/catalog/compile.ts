@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { isFile } from '../files/exists.ts';
-import { writeAtomically } from '../files/write.ts';
 import { Translations } from '../i18n/translations.ts';
 import { checkMessages } from './check/check.ts';
 import {
@@ -17,7 +16,7 @@ import { checkOptionTypes, missing, refuse } from './options.ts';
 import { isTranslated } from './po/catalog.ts';
 import { readPO } from './po/read.ts';
 import { writeMO } from './po/write-mo.ts';
-import { catalogBytes, forEachCatalog, type BatchOptions } from './run.ts';
+import { catalogBytes, forEachCatalog, save, type BatchOptions } from './run.ts';
 
 /** Which catalogs `compile` reads, and what it writes. */
 export interface CompileOptions extends BatchOptions<CompileResult> {
@@ -31,6 +30,8 @@ export interface CompileOptions extends BatchOptions<CompileResult> {
   format?: 'mo' | 'json';
   /** Includes fuzzy translations. */
   useFuzzy?: boolean;
+  /** Writes a catalog without its entries that have a wrong placeholder, and gives a warning for each. */
+  skipBad?: boolean;
 }
 
 /** What `compile` did with one catalog. */
@@ -49,7 +50,7 @@ export interface CompileResult {
 
 /**
  * Writes catalogs as MO or JSON files. One that is broken, or has a wrong placeholder, is not written: it does the
- * rest and throws an `AggregateError`.
+ * rest and throws an `AggregateError`. See also `skipBad`.
  */
 export async function compile(options: CompileOptions): Promise<CompileResult[]> {
   checkOptionTypes(options);
@@ -69,18 +70,25 @@ export async function compile(options: CompileOptions): Promise<CompileResult[]>
     const catalog = readPO(await catalogBytes(cwd, file), { file });
     const isEmpty = !catalog.header && !catalog.messages.length;
     completeHeader(catalog, locale);
-    const live = catalog.messages.filter(({ obsolete }) => !obsolete);
-    const filled = live.filter(isTranslated);
+    const total = catalog.messages.filter(({ obsolete }) => !obsolete).length;
+    const { errors, warnings, faulty } = checkMessages(catalog, useFuzzy);
+    if (errors.length && !options.skipBad) throw new AggregateError(errors);
+    for (const { message } of errors) warnings.push(message.replace(/ Correct it.*$/, ' It is left out.'));
+    catalog.messages = catalog.messages.filter((message) => !faulty.has(message));
+    const filled = catalog.messages.filter((message) => !message.obsolete && isTranslated(message));
     const sure = filled.filter(({ flags }) => !flags.includes('fuzzy'));
-    const { errors, warnings } = checkMessages(catalog, useFuzzy ? filled : sure);
-    if (errors.length) throw new AggregateError(errors);
     if (isEmpty) warnings.push(`${file}: This catalog is empty. It may not have been saved whole.`);
 
     const mo = writeMO(catalog, { useFuzzy });
-    const content = format === 'mo' ? mo : `${JSON.stringify(Translations.fromMO(mo, { domain, file }))}\n`;
+    // The header of `sr@latin` often says just `sr`.
+    const modified = locale?.includes('@') ? locale : undefined;
+    const content =
+      format === 'mo'
+        ? mo
+        : `${JSON.stringify(Translations.fromMO(mo, { locale: modified, domain, file }))}\n`;
     const changed = !(await holds(path, content));
-    if (changed && !options.dryRun && !options.check) await writeAtomically(path, content);
-    const statistics = { total: live.length, translated: sure.length, fuzzy: filled.length - sure.length };
+    await save(path, changed && content, options);
+    const statistics = { total, translated: sure.length, fuzzy: filled.length - sure.length };
     return { file, output, changed, statistics, warnings };
   });
 }
@@ -89,11 +97,9 @@ async function catalogsFor(cwd: string, options: CompileOptions): Promise<Catalo
   const { input, locale, domain = DEFAULT_DOMAIN } = options;
   if (input !== undefined) return [{ file: input, locale: locale ?? localeInPath(input), domain }];
   const directory = options.directory ?? missing('the folder of the catalogs', 'directory', '--directory');
-  const all = await listCatalogs(cwd, directory);
-  return domain
-    .trim()
-    .split(/\s+/)
-    .flatMap((each) => requireCatalogs(all, directory, each, locale));
+  const domains = domain.trim().split(/\s+/);
+  const all = await listCatalogs(cwd, directory, domains[0]);
+  return domains.flatMap((each) => requireCatalogs(all, directory, each, locale));
 }
 
 function outputStem(

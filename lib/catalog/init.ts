@@ -54,7 +54,7 @@ export async function init(options: InitOptions): Promise<InitResult> {
 async function fileInFolder(cwd: string, options: InitOptions, locale: string): Promise<string> {
   const { domain = DEFAULT_DOMAIN } = options;
   const directory = options.directory ?? missing('the folder of the catalogs', 'directory', '--output-dir');
-  const all = await listCatalogs(cwd, directory, options.input);
+  const all = await listCatalogs(cwd, directory, domain, options.input);
   return selectCatalogs(all, domain, locale)[0]?.file ?? newPath(all, directory, locale, domain);
 }
 

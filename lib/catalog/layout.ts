@@ -1,9 +1,11 @@
 // Where catalogs lie in their folder, as `loadTranslations` has it too: LOCALE/LC_MESSAGES/DOMAIN.po,
 // LOCALE/DOMAIN.po or, for the default domain, LOCALE.po.
+import { readdir } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { glob } from 'tinyglobby';
 import { CatalogError } from '../dom/errors.ts';
 import { suggest } from '../dom/suggest.ts';
+import { fileError } from '../files/errors.ts';
+import { isFolder } from '../files/paths.ts';
 import { localeTag } from '../i18n/locale.ts';
 import { pluralFormsOf } from './locales/locales.ts';
 
@@ -37,13 +39,10 @@ export function localeInPath(file: string): string | undefined {
 export async function listCatalogs(
   cwd: string,
   directory: string,
+  domain: string,
   template?: string,
 ): Promise<CatalogFile[]> {
-  const paths = await glob(['*/LC_MESSAGES/*.po', '*/*.po', '*.po'], {
-    cwd: resolve(cwd, directory),
-    caseSensitiveMatch: false,
-    expandDirectories: false,
-  });
+  const paths = await poFilesIn(resolve(cwd, directory), directory, domain);
   const all = paths.toSorted().flatMap((path): CatalogFile[] => {
     const [file, stem] = [join(directory, path), basename(path).slice(0, -'.po'.length)];
     if (template !== undefined && resolve(cwd, file) === resolve(cwd, template)) return [];
@@ -54,6 +53,33 @@ export async function listCatalogs(
   // Beside catalogs in folders, a loose file is more likely a copy or a compendium.
   const nested = all.filter(({ isFlat }) => !isFlat);
   return selectCatalogs(nested, DEFAULT_DOMAIN).length ? nested : all;
+}
+
+/**
+ * The paths, with `/`, of the PO files in a folder, in its folders, and in their `LC_MESSAGES`. For a locale's folder
+ * that cannot be listed, it gives the catalog that should be there, so that reading it tells the cause.
+ */
+async function poFilesIn(
+  root: string,
+  name: string,
+  domain: string,
+  above: string[] = [],
+): Promise<string[]> {
+  const entries = await readdir(join(root, ...above), { withFileTypes: true }).catch((error) => {
+    if (above.length) return error.code === 'ENOTDIR' || !localeTag(above[0]) ? [] : undefined;
+    if (/^(ENOENT|ENOTDIR)$/.test(error.code)) return [];
+    throw fileError('unreadable-file', name, error);
+  });
+  if (!entries) return [`${above[0]}/${above[1] ?? 'LC_MESSAGES'}/${domain}.po`];
+  const paths: string[] = [];
+  for (const entry of entries) {
+    const way = [...above, entry.name];
+    if (entry.name.startsWith('.')) continue;
+    if (/\.po$/i.test(entry.name) && !isFolder(join(root, ...way))) paths.push(way.join('/'));
+    else if (!entry.isFile() && (!above.length || (above.length === 1 && /^LC_MESSAGES$/i.test(entry.name))))
+      paths.push(...(await poFilesIn(root, name, domain, way)));
+  }
+  return paths;
 }
 
 /** Those of one domain and, if it is given, one locale, in any spelling. */

@@ -1,7 +1,9 @@
 // What init, update and compile share.
 import { resolve } from 'node:path';
 import { CatalogError, TreeloomError } from '../dom/errors.ts';
+import { removeDraftsBeside } from '../files/drafts.ts';
 import { readBytes } from '../files/read.ts';
+import { writeAtomically } from '../files/write.ts';
 import { missing } from './options.ts';
 import type { Catalog } from './po/catalog.ts';
 import { readPO } from './po/read.ts';
@@ -35,6 +37,16 @@ export async function loadTemplate(cwd: string, input: string | undefined): Prom
   const template = readPO(bytes, { file });
   if (template.header || template.messages.length) return template;
   throw new CatalogError('empty-template', 'This template is empty. Run "treeloom extract" again.', { file });
+}
+
+/** Writes the new content, if there is any. Either way, what an interrupted run has left there goes. */
+export async function save(
+  path: string,
+  content: string | Uint8Array | false,
+  { dryRun, check }: { dryRun?: boolean; check?: boolean },
+): Promise<void> {
+  if (dryRun || check) return;
+  await (content === false ? removeDraftsBeside(path) : writeAtomically(path, content));
 }
 
 /** One broken catalog does not hold up the others. All errors come at the end, as an `AggregateError`. */

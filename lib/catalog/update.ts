@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { isFile } from '../files/exists.ts';
-import { writeAtomically } from '../files/write.ts';
 import { startCatalog } from './init.ts';
 import {
   DEFAULT_DOMAIN,
@@ -17,7 +16,7 @@ import { checkOptionTypes, missing, refuse } from './options.ts';
 import { Catalog } from './po/catalog.ts';
 import { readPO } from './po/read.ts';
 import { writePO, type WritePOOptions } from './po/write.ts';
-import { catalogBytes, forEachCatalog, loadTemplate, type BatchOptions } from './run.ts';
+import { catalogBytes, forEachCatalog, loadTemplate, save, type BatchOptions } from './run.ts';
 
 /** Which catalogs `update` merges with the template, and how. */
 export interface UpdateOptions extends BatchOptions<UpdateResult>, MergeOptions, WritePOOptions {
@@ -60,10 +59,8 @@ export async function update(options: UpdateOptions): Promise<UpdateResult[]> {
 
     const result = { file, catalog, ...refresh(catalog, template, locale, options) };
     if (isNew) Object.assign(result, { changed: true, added: catalog.messages.length });
-    if (result.changed && !options.dryRun && !options.check) {
-      const text = writePO(catalog, options);
-      await writeAtomically(path, bytes && hasCRLF(bytes) ? text.replaceAll('\n', '\r\n') : text);
-    }
+    const text = result.changed && writePO(catalog, options);
+    await save(path, text && bytes && hasCRLF(bytes) ? text.replaceAll('\n', '\r\n') : text, options);
     return result;
   });
 }
@@ -76,7 +73,7 @@ async function catalogsFor(cwd: string, options: UpdateOptions): Promise<Catalog
     return [{ file: output, locale: locale ?? localeInPath(output), domain }];
   }
   const directory = options.directory ?? missing('the folder of the catalogs', 'directory', '--output-dir');
-  const all = await listCatalogs(cwd, directory, input);
+  const all = await listCatalogs(cwd, directory, domain, input);
   if (options.initMissing && locale && !selectCatalogs(all, domain, locale).length) {
     return [{ file: newPath(all, directory, locale, domain), locale, domain }];
   }

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { draftFor, removeDraftsBeside } from './drafts.ts';
 import { fileError } from './errors.ts';
 
 /**
@@ -12,10 +12,11 @@ export async function writeAtomically(path: string, content: string | Uint8Array
   // A link stays a link, and a file keeps its permissions.
   const target = await realpath(path).catch(() => path);
   const old = await stat(target).catch(() => undefined);
-  const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}.tmp`);
+  const draft = draftFor(target);
   try {
     // Renaming would replace a device or a pipe, such as /dev/null.
     if (old && !old.isFile()) return await writeFile(path, bytes).then(() => true);
+    await removeDraftsBeside(target);
     if (old?.size === bytes.length && bytes.equals(await readFile(target))) return false;
     await mkdir(dirname(target), { recursive: true });
     await writeFile(draft, bytes, { flag: 'wx' });

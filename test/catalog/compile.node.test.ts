@@ -47,6 +47,11 @@ test('it tells of a missing plural form and of a rule that cannot be read', asyn
   );
 });
 
+test('it tells of a plural that is left out for its empty first form', async () => {
+  const { warnings } = await run(project({ [DE]: GERMAN + plural('A fig', 'Figs', ['', 'Feigen']) }));
+  expect(warnings).toEqual([expect.stringContaining('msgstr[0] is empty')]);
+});
+
 test('it tells of an empty file', async () => {
   expect((await run(project({ [DE]: '' }))).warnings).toEqual([expect.stringContaining('is empty')]);
 });
@@ -64,6 +69,13 @@ describe('placeholders', () => {
     entry('Write %(name)s', 'Schreib es', '#, no-python-format'),
     entry('Hi %(name)s', 'Hallo %(nmae)s', '#, fuzzy'),
     entry('Use {name}', 'Nimm {Name}'),
+    entry('%d of %*s', '%1$Id %3$*2$S %m', '#, c-format'),
+    entry('%<PRIu64> at %f', '%I<PRIu64>: %a', '#, c-format'),
+    entry('%i letters', '% i Zeichen', PYTHON),
+    entry('%(a)d, %(b c)s', '%(a) 5lx %(b c)r', PYTHON),
+    entry('%d', "%'*5b", '#, php-format'),
+    plural('%d fig', '%d figs', ['Eine Feige%.0s', '%d Feigen'], PYTHON),
+    plural('%d fig', '%d figs', ['Eine Feige', 'Beide Feigen'], '#, c-format, range: 1..2'),
     plural('%(num)d fig', '%(num)d figs', ['Eine Feige', '%(num)d Feigen']),
     plural('A fig', '%(num)d figs', ['%(num)d Feige', '%(num)d Feigen']),
   ])('are fine in %j', async (text) => {

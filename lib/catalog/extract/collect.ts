@@ -1,7 +1,9 @@
+import { hasBraceFields } from '../check/placeholders.ts';
 import { createMessage, keyOf, type Message, type MessageKey } from '../po/catalog.ts';
 import type { Found } from './extractor.ts';
-import { messageOf, type Keywords } from './keywords.ts';
+import { messageOf } from './keywords.ts';
 import type { ExtractOptions } from './options.ts';
+import type { SourceFile } from './sources.ts';
 
 /** Without the flag that is a space, so that `30% off` has no placeholder. */
 const PERCENT = /%%|(%(?:\(\w+\))?[-#0+]?(?:\*|[1-9]\d*)?(?:\.(?:\*|\d+))?[hlL]?[diouxXeEfFgGcrs])/g;
@@ -15,11 +17,9 @@ interface Entry extends MessageKey {
 export class Collector {
   readonly warnings: string[] = [];
   readonly #entries = new Map<string, Entry>();
-  readonly #keywords: Keywords;
   readonly #options: ExtractOptions;
 
-  constructor(keywords: Keywords, options: ExtractOptions) {
-    this.#keywords = keywords;
+  constructor(options: ExtractOptions) {
     this.#options = options;
   }
 
@@ -27,9 +27,9 @@ export class Collector {
     this.warnings.push(`${line ? `${file}:${line}` : file}: ${text}`);
   }
 
-  add(find: Found, file: string): void {
+  add(find: Found, { file, keywords, commentTags }: SourceFile): void {
     const { line, comments = [] } = find;
-    const key = 'keyword' in find ? messageOf(find, this.#keywords) : find;
+    const key = 'keyword' in find ? messageOf(find, keywords) : find;
     if (key === null) this.warn('A part of this message is no fixed string, so it is left out.', file, line);
     if (!key) return;
     const { id, plural, context } = key;
@@ -44,7 +44,7 @@ export class Collector {
     }
     entry.places.push({ file, line });
     const comment = comments
-      .map((text) => this.#withoutTag(text))
+      .map((text) => this.#withoutTag(text, commentTags))
       .join('\n')
       .trim();
     if (comment) entry.comments.add(comment);
@@ -68,16 +68,23 @@ export class Collector {
         context,
         locations: addLocation === 'never' ? [] : [...new Set(locations)],
         extractedComments: [...comments].flatMap((comment) => comment.split('\n')),
-        flags: [...`${id} ${plural}`.matchAll(PERCENT)].some((match) => match[1]) ? ['python-format'] : [],
+        flags: flagsOf([id, plural ?? '']),
       });
     });
   }
 
-  #withoutTag(comment: string): string {
-    const { stripCommentTags, commentTags = [] } = this.#options;
-    const tag = stripCommentTags && commentTags.find((each) => comment.startsWith(each));
+  #withoutTag(comment: string, commentTags: string[]): string {
+    const tag = this.#options.stripCommentTags && commentTags.find((each) => comment.startsWith(each));
     return tag ? comment.slice(tag.length).replace(/^:?\s*/, '') : comment;
   }
+}
+
+function flagsOf(texts: string[]): string[] {
+  const hasPercent = texts.some((text) => [...text.matchAll(PERCENT)].some((match) => match[1]));
+  return [
+    ...(texts.some(hasBraceFields) ? ['python-brace-format'] : []),
+    ...(hasPercent ? ['python-format'] : []),
+  ];
 }
 
 const compare = (a = '', b = ''): number => Number(a > b) - Number(a < b);

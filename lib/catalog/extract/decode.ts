@@ -1,15 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import {
   decode,
-  decodeAs,
   decodePlainText,
   MARKUP_ENCODING,
   markedEncoding,
   NO_DECLARATION,
-  undecodableLine,
 } from '../../dom/decode.ts';
 import { CatalogError } from '../../dom/errors.ts';
-import { CODE_PAGES } from '../po/decode.ts';
+import { browserName, decodeNamed } from '../charsets.ts';
 import { isTextTemplate } from './extractor.ts';
 import type { SourceFile } from './sources.ts';
 
@@ -25,38 +23,24 @@ function textOf(bytes: Uint8Array, { file, method, options }: SourceFile): strin
   if (markedEncoding(bytes.subarray(0, 3), NO_DECLARATION)) return decode(bytes);
   const head = method === 'python' ? Buffer.from(bytes.subarray(0, 1024)).toString('latin1') : '';
   const label = PYTHON_CODING.exec(head)?.[1] ?? options.encoding;
-  if (label) return decodeNamed(bytes, label, file);
+  if (label) return decodeIn(bytes, label, file);
   // treeloom's own templates are decoded as they will be when they are rendered.
   if (method === 'text' || (method === 'genshi' && isTextTemplate(file, options)))
     return decodePlainText(bytes, file);
-  return OWN_MARKUP.includes(method) ? decode(bytes, MARKUP_ENCODING) : decodeNamed(bytes, 'utf-8', file);
+  return OWN_MARKUP.includes(method) ? decode(bytes, MARKUP_ENCODING) : decodeIn(bytes, 'utf-8', file);
 }
 
-function decodeNamed(bytes: Uint8Array, label: string, file: string): string {
+function decodeIn(bytes: Uint8Array, label: string, file: string): string {
   if (label === 'utf-8' && isUtf8(bytes)) return Buffer.from(bytes).toString();
-  const encoding = encodingNamed(label, file);
-  try {
-    return decodeAs(encoding, bytes, true);
-  } catch {
-    const line = undecodableLine(encoding, bytes);
-    const message = `This line is not in the encoding ${label}. Save the file as UTF-8, or give its encoding in the mapping.`;
-    throw new CatalogError('wrong-encoding', message, { file, line });
-  }
+  const { text, badLine: line } = decodeNamed(label, bytes) ?? unknown(label, file);
+  if (text !== undefined) return text;
+  const message = `This line is not in the encoding ${label}. Save the file as UTF-8, or give its encoding in the mapping.`;
+  throw new CatalogError('wrong-encoding', message, { file, line });
 }
 
-/** Python spells the names of encodings in more ways than browsers do: `latin_1`, `utf-8-sig`, `cp932`. */
-export function encodingNamed(label: string, file?: string): string {
-  const name = label
-    .toLowerCase()
-    .replaceAll('_', '-')
-    .replace(/-(sig|unix|dos)$/, '');
-  for (const candidate of [CODE_PAGES.get(name) ?? name, name.replaceAll('-', ''), label]) {
-    try {
-      decodeAs(candidate, new Uint8Array());
-      return candidate;
-    } catch {
-      // Try the next spelling.
-    }
-  }
+/** The name of an encoding that can be written. */
+export const encodingNamed = (label: string): string => browserName(label) ?? unknown(label);
+
+function unknown(label: string, file?: string): never {
   throw new CatalogError('unknown-charset', `There is no encoding "${label}". Try utf-8.`, { file });
 }

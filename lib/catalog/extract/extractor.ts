@@ -23,6 +23,8 @@ export type Found = (MessageKey & Placed) | FoundCall;
 export interface ExtractorContext {
   /** The name that errors give. */
   file: string;
+  /** What `file` is relative to. */
+  cwd?: string;
   /** The names of the functions to look for. */
   keywords: ReadonlySet<string>;
   commentTags: readonly string[];

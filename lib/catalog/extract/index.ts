@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { CatalogError, LimitError, TreeloomError } from '../../dom/errors.ts';
-import { writeAtomically } from '../../files/write.ts';
+import { save } from '../run.ts';
 import { Collector } from './collect.ts';
 import { decodeSource } from './decode.ts';
 import { readKeywords } from './keywords.ts';
@@ -13,26 +13,33 @@ import { findSources, readSource, type SourceFile } from './sources.ts';
 export type { Extractor, ExtractorContext, Found, FoundCall } from './extractor.ts';
 export type { ExtractOptions, ExtractProgress, ExtractResult, Mapping, MappingRule } from './options.ts';
 
-/** Collects the messages of source files in a POT file. If files do not parse, it throws an `AggregateError`. */
+/**
+ * Collects the messages of source files in a POT file. If files do not parse, it throws an `AggregateError`, unless
+ * `keepGoing` is set.
+ */
 export async function extract(options: ExtractOptions = {}): Promise<ExtractResult> {
   checkOptions(options);
   const cwd = resolve(options.cwd ?? '.');
   const keywords = readKeywords(options.keywords ?? [], options.defaultKeywords ?? true);
-  const collector = new Collector(keywords, options);
+  const collector = new Collector(options);
   const { rules, methods } = await readMapping(options, cwd);
-  const sources = findSources(options, cwd, rules, (text) => collector.warnings.push(text));
-  const shared = { keywords: new Set(keywords.keys()), commentTags: options.commentTags ?? [] };
-  const failures: TreeloomError[] = [];
+  if (!keywords.size && !rules?.some((rule) => rule.keywords.size))
+    throw new CatalogError('invalid-keyword', 'Without the default keywords, name one of your own.');
+  const { sources, warnings, failures } = findSources(options, cwd, rules, keywords);
+  const files: string[] = [];
 
   for (const [index, source] of sources.entries()) {
-    const { file, method } = source;
+    const { file, method, commentTags } = source;
     const extractor = await methods.load(method);
     try {
       const text = decodeSource(readSource(source), source);
       const warn = (warning: string, line?: number): void => collector.warn(warning, file, line);
-      for (const find of await extractor(text, { ...shared, file, options: source.options, warn })) {
-        collector.add(find, file);
-      }
+      const names = new Set(source.keywords.keys());
+      const context = { file, cwd, keywords: names, commentTags, options: source.options, warn };
+      // A file that fails half way gives no message at all.
+      const finds = [...(await extractor(text, context))];
+      for (const find of finds) collector.add(find, source);
+      files.push(file);
     } catch (error) {
       failures.push(failureOf(error, source));
     }
@@ -40,15 +47,16 @@ export async function extract(options: ExtractOptions = {}): Promise<ExtractResu
     // Nothing above waits, so let the program's timers and signals have a turn.
     if (index % 32 === 31) await setImmediate();
   }
-  if (failures.length) {
+  if (failures.length && !options.keepGoing) {
     const summary = `${failures.length} of ${sources.length} files could not be read, so nothing was written.`;
     throw new AggregateError(failures, summary);
   }
 
   const path = options.output === undefined ? undefined : resolve(cwd, options.output);
   const pot = await buildPOT(collector.messages(), options, path);
-  if (path && pot.changed && !options.dryRun && !options.check) await writeAtomically(path, pot.bytes);
-  return { ...pot, files: sources.map(({ file }) => file), warnings: collector.warnings };
+  if (path) await save(path, pot.changed && pot.bytes, options);
+  const leftOut = failures.map(({ message }) => `${message} Its messages are left out.`);
+  return { ...pot, files, warnings: [...warnings, ...collector.warnings, ...leftOut] };
 }
 
 /** Whatever an extractor throws, the error names the file. */

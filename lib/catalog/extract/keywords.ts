@@ -1,4 +1,4 @@
-import { CatalogError } from '../../dom/errors.ts';
+import { CatalogError, type Position } from '../../dom/errors.ts';
 import type { MessageKey } from '../po/catalog.ts';
 import type { FoundCall } from './extractor.ts';
 
@@ -13,14 +13,14 @@ type Spec = Partial<Record<keyof MessageKey, number>>;
 /** For each name, the specs by the number of arguments that they ask for. */
 export type Keywords = Map<string, Map<number | undefined, Spec>>;
 
-export function readKeywords(specs: string[], withDefaults: boolean): Keywords {
+export function readKeywords(specs: string[], withDefaults: boolean, position?: Position): Keywords {
   const keywords: Keywords = new Map();
   const texts = [withDefaults ? DEFAULTS : '', ...specs].join(' ').replace(/([:,])\s+/g, '$1');
   for (const text of texts.match(/\S+/g) ?? []) {
-    const [, name, list = '1'] = /^([\p{ID_Continue}$.-]+)(?::(.*))?$/u.exec(text) ?? refuse(text);
+    const [, name, list = '1'] = /^([\p{ID_Continue}$.-]+)(?::(.*))?$/u.exec(text) ?? refuse(text, position);
     const places: Record<string, number[]> = { '': [], c: [], t: [] };
     for (const item of list.split(',')) {
-      const [, number, kind] = /^([1-9]\d*)([ct]?)$/.exec(item) ?? refuse(text);
+      const [, number, kind] = /^([1-9]\d*)([ct]?)$/.exec(item) ?? refuse(text, position);
       places[kind].push(Number(number) - 1);
     }
     const {
@@ -28,18 +28,16 @@ export function readKeywords(specs: string[], withDefaults: boolean): Keywords {
       c: [context, second],
       t: [last],
     } = places;
-    if ((extra ?? second) !== undefined || id === plural || id === context) refuse(text);
+    if ((extra ?? second) !== undefined || id === plural || id === context) refuse(text, position);
     const known = keywords.get(name) ?? new Map();
     keywords.set(name, known.set(last === undefined ? undefined : last + 1, { id, plural, context }));
   }
-  if (!keywords.size)
-    throw new CatalogError('invalid-keyword', 'Without the default keywords, name one of your own.');
   return keywords;
 }
 
-function refuse(text: string): never {
+function refuse(text: string, position?: Position): never {
   const message = `"${text}" is no keyword spec. Write a name and the places of its arguments, as in tr, tr:1,2 or tr:1c,2.`;
-  throw new CatalogError('invalid-keyword', message);
+  throw new CatalogError('invalid-keyword', message, position);
 }
 
 /** The message of a call. It is `null` if only a computed part keeps the call from having one. */

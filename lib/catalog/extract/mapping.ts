@@ -3,6 +3,7 @@ import { CatalogError, type Position } from '../../dom/errors.ts';
 import { escapeRegExp } from '../../dom/scanning.ts';
 import { readBytes } from '../../files/read.ts';
 import { readIni } from '../ini.ts';
+import { readKeywords, type Keywords } from './keywords.ts';
 import { Methods, type OwnMethod } from './methods.ts';
 import type { ExtractOptions, Mapping } from './options.ts';
 
@@ -11,6 +12,9 @@ export interface Rule {
   pattern: string;
   method: string;
   options: Record<string, string>;
+  /** More of each, for these files alone. */
+  keywords: Keywords;
+  commentTags: string[];
   position?: Position;
 }
 
@@ -33,8 +37,17 @@ export async function readMapping(
 
 async function rulesOfFile(file: string, cwd: string, own: Map<string, OwnMethod>): Promise<Rule[]> {
   const path = resolve(cwd, file);
+  const bytes = await readBytes(path, file);
+  if (/\.toml$/i.test(file)) {
+    const { extractors, mappings } = (await import('./mapping-toml.ts')).readTomlMapping(bytes, file);
+    for (const [method, target] of Object.entries(extractors))
+      own.set(method, { target, base: dirname(path), position: { file } });
+    return mappings.flatMap(({ method, pattern, ...options }) =>
+      [pattern].flat().map((each) => ruleOf(each, method, Object.entries(options), { file })),
+    );
+  }
   const rules: Rule[] = [];
-  for (const { name, line, options } of readIni(await readBytes(path, file), file)) {
+  for (const { name, line, options } of readIni(bytes, file)) {
     if (name.trim().toLowerCase() === 'extractors') {
       for (const [method, option] of options) {
         own.set(method, { target: option.value, base: dirname(path), position: { file, line: option.line } });
@@ -47,8 +60,11 @@ async function rulesOfFile(file: string, cwd: string, own: Map<string, OwnMethod
       const message = `[${name}] needs a method and a pattern, as in [python: **.py].`;
       throw new CatalogError('invalid-mapping', message, { file, line });
     }
-    const values = [...options].map(([key, { value }]) => [key.replaceAll('-', '_'), value]);
-    rules.push({ pattern, method, options: Object.fromEntries(values), position: { file, line } });
+    const values = [...options].map(([key, { value }]): Option => [
+      key,
+      /^add.comments$/.test(key) ? value.split(/[\s,]+/).filter(Boolean) : value,
+    ]);
+    rules.push(ruleOf(pattern, method, values, { file, line }));
   }
   if (rules.length) return rules;
   throw new CatalogError(
@@ -65,12 +81,27 @@ function rulesOfObject(mapping: Mapping): Rule[] {
       const message = `The mapping of "${pattern}" names no method. Write, for example, { "**.py": "python" }.`;
       throw new CatalogError('invalid-mapping', message);
     }
-    const values = Object.entries(options).map(([key, value]) => [
-      key.replace(/-|(?=[A-Z])/g, '_').toLowerCase(),
-      [value].flat().join(' '),
-    ]);
-    return { pattern, method, options: Object.fromEntries(values) };
+    return ruleOf(pattern, method, Object.entries(options));
   });
+}
+
+type Option = [name: string, value: unknown];
+
+function ruleOf(pattern: string, method: string, given: Option[], position?: Position): Rule {
+  const lists = new Map(
+    given.map(([name, value]) => [
+      name.replace(/-|(?=[A-Z])/g, '_').toLowerCase(),
+      [value ?? []].flat().map(String),
+    ]),
+  );
+  return {
+    pattern,
+    method,
+    options: Object.fromEntries([...lists].map(([name, list]) => [name, list.join(' ')])),
+    keywords: readKeywords(lists.get('keywords') ?? [], false, position),
+    commentTags: lists.get('add_comments') ?? [],
+    position,
+  };
 }
 
 /** Babel's patterns: `*` is at least one character of a name, and `**` goes through folders as well. */

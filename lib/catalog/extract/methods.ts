@@ -16,8 +16,10 @@ const BUILT_IN: Record<string, () => Promise<{ extract: Extractor }>> = {
   liquid: () => import('./methods/liquid.ts'),
   nunjucks: async () => ({ extract: (await import('./methods/jinja2.ts')).extractNunjucks }),
   python: () => import('./methods/python.ts'),
+  svelte: () => import('./methods/svelte.ts'),
   text: () => import('./methods/text.ts'),
   view: () => import('./methods/view.ts'),
+  vue: () => import('./methods/vue.ts'),
 };
 
 /** Other names that mapping files have for them, Python's included. */
@@ -44,6 +46,8 @@ const EXTENSIONS: Record<string, RegExp> = {
   liquid: /^\.liquid$/,
   nunjucks: /^\.(njk|nunjucks)$/,
   python: /^\.py$/,
+  svelte: /^\.svelte$/,
+  vue: /^\.vue$/,
 };
 
 export function methodByExtension(path: string): string | undefined {

@@ -54,6 +54,8 @@ export interface ExtractOptions {
   lastTranslator?: string;
   /** Replaces the comment above the header. */
   headerComment?: string;
+  /** Leaves out the files that cannot be read or do not parse, and gives a warning for each. */
+  keepGoing?: boolean;
   /** Writes nothing. */
   dryRun?: boolean;
   /** Writes nothing either: look at the result's `changed`. */

@@ -96,6 +96,7 @@ const extract: Settings = {
   msgidBugsAddress: { flags: '--msgid-bugs-address <address>', help: 'where translators report mistakes' },
   lastTranslator: { flags: '--last-translator <name>', help: 'for the header' },
   headerComment: { flags: '--header-comment <text>', help: 'the comment above the header' },
+  keepGoing: { flags: '--keep-going', help: 'leave out the files that do not parse, and write the rest' },
   check,
   ...GLOBAL,
 };
@@ -146,6 +147,10 @@ const compile: Settings = {
     choices: ['mo', 'json'],
   },
   useFuzzy: { flags: '-f, --use-fuzzy', help: 'include fuzzy translations' },
+  skipBad: {
+    flags: '--skip-bad',
+    help: 'leave out the entries with a wrong placeholder, and write the rest',
+  },
   statistics: { flags: '--statistics', help: 'print how much of each catalog is translated' },
   check,
   ...GLOBAL,

@@ -1,7 +1,6 @@
 import type { Plugin } from 'vite';
 import { checkMessages } from '../../catalog/check/check.ts';
 import { completeHeader } from '../../catalog/locales/header.ts';
-import { isTranslated } from '../../catalog/po/catalog.ts';
 import { readPO } from '../../catalog/po/read.ts';
 import { writeMO } from '../../catalog/po/write-mo.ts';
 import { localeTag } from '../../i18n/locale.ts';
@@ -41,14 +40,13 @@ function compile({ path, name: file, bytes }: SourceFile, warn: (message: string
   const catalog = readPO(bytes, { file });
   const inTree = path.includes('/LC_MESSAGES/');
   // In gettext's layout the folder tells the locale, whatever a copied header says. `src` is a code for Sardinian.
-  const names = [inTree && folder, catalog.getHeader('Language'), stem, folder !== 'src' && folder];
+  // The header of `sr@latin` often says just `sr`.
+  const modified = [stem, folder].find((name) => name?.includes('@'));
+  const names = [inTree && folder, modified, catalog.getHeader('Language'), stem, folder !== 'src' && folder];
   const locale = names.map((name) => name && localeTag(name)).find(Boolean) || undefined;
   const domain = inTree || !localeTag(stem) ? stem : undefined;
   completeHeader(catalog, locale);
-  const finished = catalog.messages.filter(
-    (message) => isTranslated(message) && !message.obsolete && !message.flags.includes('fuzzy'),
-  );
-  const { errors, warnings } = checkMessages(catalog, finished);
+  const { errors, warnings } = checkMessages(catalog);
   if (errors.length) throw errors[0];
   for (const warning of warnings) warn(warning);
   return Translations.fromMO(writeMO(catalog), { locale, domain, file }).toJSON();

@@ -1,8 +1,9 @@
 import { matchAt } from '../../../dom/scanning.ts';
+import { trimLines } from '../../../i18n/translator/lines.ts';
 import type { MessageKey } from '../../po/catalog.ts';
 import type { ExtractorContext, Found } from '../extractor.ts';
 import { Blocks } from '../scan/blocks.ts';
-import { Scan, trimLines } from '../scan/scan.ts';
+import { Scan } from '../scan/scan.ts';
 import { is, wordsOf, type Word } from '../scan/tag-words.ts';
 
 interface Tag {

@@ -15,8 +15,9 @@ export function extract(source: string, context: ExtractorContext): Found[] {
   return readScript(new Scan(source, context));
 }
 
-export function readScript(scan: Scan): Found[] {
-  const result = parse(scan);
+/** `lang` is for code in a component. Otherwise the file's extension decides. */
+export function readScript(scan: Scan, lang?: string): Found[] {
+  const result = parse(scan, lang);
   const { keywords } = scan.context;
   // Handing the tree over from native code costs more than parsing does.
   if (![...keywords].some((keyword) => scan.source.includes(keyword.split('.').at(-1)!))) return [];
@@ -38,10 +39,11 @@ export function readScript(scan: Scan): Found[] {
   return scan.found;
 }
 
-function parse(scan: Scan): ParseResult {
+function parse(scan: Scan, given?: string): ParseResult {
   const { file } = scan.context;
   const extension = /\.(d\.)?[cm]?(tsx?)$/i.exec(file);
-  const lang = (extension?.[1] ? 'dts' : (extension?.[2].toLowerCase() ?? 'jsx')) as ParserOptions['lang'];
+  const lang = (given ??
+    (extension?.[1] ? 'dts' : (extension?.[2].toLowerCase() ?? 'jsx'))) as ParserOptions['lang'];
   checkScriptDepth(scan, lang!);
   const parseAs = (sourceType: ParserOptions['sourceType']): ParseResult =>
     parseSync(file, scan.source, { lang, sourceType, preserveParens: false });

@@ -1,9 +1,10 @@
 import { stringEnd } from '../../../dom/scanning.ts';
+import { trimLines } from '../../../i18n/translator/lines.ts';
 import type { MessageKey } from '../../po/catalog.ts';
 import type { Extractor, Found } from '../extractor.ts';
 import { Blocks } from '../scan/blocks.ts';
 import { jinjaTokens, jinjaString, type JinjaToken } from '../scan/jinja-tokens.ts';
-import { flag, Scan, trimLines } from '../scan/scan.ts';
+import { flag, Scan } from '../scan/scan.ts';
 
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 

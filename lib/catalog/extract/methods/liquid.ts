@@ -1,10 +1,13 @@
 import { matchAt, stringEnd } from '../../../dom/scanning.ts';
+import { trimLines } from '../../../i18n/translator/lines.ts';
 import type { Argument, ExtractorContext, Found } from '../extractor.ts';
 import { Blocks } from '../scan/blocks.ts';
 import { Scan } from '../scan/scan.ts';
 import { is, wordsOf, type Word } from '../scan/tag-words.ts';
 
 const OPENING = /\{[{%]-?/g;
+/** An opener and, if that is all there is to it, a name and the closer. */
+const IN_TRANSLATE = /(\{[{%]-?)(?:\s*([\p{L}_][\p{L}\p{N}_-]*?)\s*(-?[}%]\}))?/gu;
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 /** Where each filter of `registerI18n` has a context and a plural: among its positional arguments, or by name. */
@@ -19,6 +22,8 @@ const FILTERS = /* @__PURE__ */ new Map<string, { context?: number; plural?: num
 export function extract(source: string, context: ExtractorContext): Found[] {
   const scan: Scan = new Scan(source, context);
   const blocks = new Blocks(scan, 'if unless case for tablerow capture');
+  // Jekyll's plugins have a `translate` that is no block.
+  const lastEnd = source.lastIndexOf('endtranslate');
   for (let match, at = 0; (match = matchAt(OPENING, source, at));) {
     const { 0: opener, index } = match;
     const isOutput = opener[1] === '{';
@@ -34,7 +39,8 @@ export function extract(source: string, context: ExtractorContext): Found[] {
       if (!last) scan.fail(`This "${name}" has no "end${name}".`, index);
       if (name === 'comment') scan.comment(source.slice(at, last.index), index, last.index);
       at = last.index + last[0].length;
-    } else if (isOutput) readFilter(scan, wordsOf(text, start));
+    } else if (name === 'translate' && start < lastEnd) at = readTranslate(scan, text, index, at);
+    else if (isOutput) readFilter(scan, wordsOf(text, start));
     else if (name !== 'liquid') readTag(scan, blocks, text, start);
     else readLines(scan, blocks, text.replace('liquid', '      '), start);
   }
@@ -43,6 +49,33 @@ export function extract(source: string, context: ExtractorContext): Found[] {
 }
 
 const nameOf = (text: string): string => /^(#|\w*)/.exec(text.trimStart())![0];
+
+/** Reads a `{% translate %}` whose body starts at `at`. Returns where the block ends. */
+function readTranslate(scan: Scan, head: string, offset: number, at: number): number {
+  const forms = [''];
+  for (let stripsNext = scan.source[at - 3] === '-'; ;) {
+    const match =
+      matchAt(IN_TRANSLATE, scan.source, at) ?? scan.fail('This "translate" has no "endtranslate".', offset);
+    const [written, opener, name, closer] = match;
+    let text = scan.source.slice(at, match.index).replaceAll('%', '%%');
+    if (stripsNext) text = text.trimStart();
+    forms[forms.length - 1] += opener.endsWith('-') ? text.trimEnd() : text;
+    [at, stripsNext] = [match.index + written.length, closer?.[0] === '-'];
+    if (name && opener[1] === '{') forms[forms.length - 1] += `%(${name})s`;
+    else if (name === 'plural' && forms.length === 1) forms.push('');
+    else if (name === 'endtranslate') break;
+    else {
+      const rule = 'A "translate" block holds only text, plain names and one "plural".';
+      scan.fail(`${rule} Name a value first, as in {% translate you: user.name %}.`, match.index);
+    }
+  }
+  const words = wordsOf(head, offset);
+  const colon = words.findIndex((word, index) => is(word, ':') && is(words[index - 1], 'context'));
+  const [context] = colon < 0 ? [] : argumentsOf(words.slice(colon + 1, colon + 2)).positional;
+  const [id, plural] = forms.map(trimLines);
+  addMessage(scan, id, context === '' ? undefined : context, plural, offset);
+  return at;
+}
 
 /** An output may have `}}` in its strings. */
 function outputEnd(source: string, start: number): number {
@@ -88,11 +121,15 @@ function readFilter(scan: Scan, words: Word[]): void {
   const [context, plural] = [places.context, places.plural].map((place = Infinity) =>
     typeof place === 'string' ? named.get(place) : positional[place],
   );
-  if (context !== null && plural !== null) scan.add({ id, context, plural }, input.offset);
+  addMessage(scan, id, context, plural, input.offset);
+}
+
+function addMessage(scan: Scan, id: string, context: Argument, plural: Argument, offset: number): void {
+  if (context !== null && plural !== null) scan.add({ id, context, plural }, offset);
   else
     scan.context.warn(
       'The context or plural is a variable, so this message is left out.',
-      scan.lineAt(input.offset),
+      scan.lineAt(offset),
     );
 }
 

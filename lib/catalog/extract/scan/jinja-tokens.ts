@@ -27,7 +27,7 @@ export function* jinjaTokens(scan: Scan, isNunjucks: boolean): Generator<JinjaTo
     if (!match && isRaw) scan.fail('This raw block is never closed.', at);
     const offset = match?.index ?? source.length;
     const { statement, remark, sign } = match?.groups ?? {};
-    const kind = KINDS.find((each) => starts[each] === match?.groups!.start);
+    const kind = KINDS.find((each) => match?.groups![each] !== undefined);
     let text = source.slice(at, offset);
     if (sign === '-') text = text.trimEnd();
     else if (stripsBlocks && kind && kind !== 'variable' && !sign) text = text.replace(/(?<=\n)[ \t]+$/, '');
@@ -42,6 +42,8 @@ export function* jinjaTokens(scan: Scan, isNunjucks: boolean): Generator<JinjaTo
     const endSign = kind && end > start && '-+'.includes(source[end - 1]) ? source[end - 1] : '';
     const inside = source.slice(start, end - endSign.length).trim();
     at = remark === undefined ? end + closer.length : end;
+    // A line statement takes the empty lines after it.
+    if (statement !== undefined) at = end + matchAt(/\s*$|\s*\n/y, source, end)![0].length;
     stripsNext = endSign === '-';
     if (trimsBlocks && kind && kind !== 'variable' && !endSign && source[at] === '\n') at++;
     isRaw = kind === 'block' && (inside === 'raw' || (isNunjucks && inside === 'verbatim'));
@@ -64,13 +66,21 @@ function syntaxOf({
     ) as Delimiters;
   const starts = delimiters('start', ['{%', '{{', '{#']);
   const ends = delimiters('end', ['%}', '}}', '#}']);
-  const longestFirst = Object.values(starts).sort((a, b) => b.length - a.length);
-  const patterns = [`(?<start>${longestFirst.map(escapeRegExp).join('|')})(?<sign>[-+]?)`];
   const { line_comment_prefix: remark, line_statement_prefix: statement } = options;
-  if (remark) patterns.push(`(?<![ \\t])[ \\t]*(?<remark>${escapeRegExp(remark)})`);
-  if (statement) patterns.push(`^[ \\t]*(?<statement>${escapeRegExp(statement)})`);
-  const rawEnd = `(?<start>${escapeRegExp(starts.block)})(?<sign>[-+]?)(?=\\s*end(raw|verbatim)\\b)`;
-  return { starts, ends, opening: RegExp(patterns.join('|'), 'gm'), rawEnd: RegExp(rawEnd, 'g') };
+  // As in Jinja, the longest opener wins.
+  const openers = [
+    [statement, `^[ \\t\\v]*(?<statement>${escapeRegExp(statement ?? '')})`],
+    [remark, `(?<![ \\t])[ \\t]*(?<remark>${escapeRegExp(remark ?? '')})`],
+    ...KINDS.map((kind) => [starts[kind], `(?<${kind}>${escapeRegExp(starts[kind])})`]),
+  ].filter(([opener]) => opener);
+  const patterns = openers.sort(([a], [b]) => b.length - a.length).map(([, pattern]) => pattern);
+  const rawEnd = `(?<block>${escapeRegExp(starts.block)})(?<sign>[-+]?)(?=\\s*end(raw|verbatim)\\b)`;
+  return {
+    starts,
+    ends,
+    opening: RegExp(`(?:${patterns.join('|')})(?<sign>[-+]?)`, 'gm'),
+    rawEnd: RegExp(rawEnd, 'g'),
+  };
 }
 
 /** Returns where `closer` stands, outside all strings and brackets, or -1. */

@@ -79,10 +79,6 @@ export class Scan {
   }
 }
 
-/** What `trimmed` does to a block, in Jinja and in Django. */
-export const trimLines = (text: string): string =>
-  text.trim().replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
-
 /** A yes-or-no option of a mapping. */
 export function flag({ options, file }: ExtractorContext, name: string): boolean | undefined {
   if (!(name in options)) return undefined;
