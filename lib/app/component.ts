@@ -3,7 +3,7 @@ import { ENTER, VARY } from '../template/keys.ts';
 import { insideOf } from '../template/live/place.ts';
 import { Live } from '../template/live/record.ts';
 import { LiveView } from '../template/live/view.ts';
-import type { Run } from '../template/run.ts';
+import type { ModelRun } from '../template/run.ts';
 import { ROOT, Shape } from '../template/shape.ts';
 import type { Inclusion, State } from '../template/state.ts';
 import { Template, type Variation } from '../template/template.ts';
@@ -87,7 +87,7 @@ export class Definition {
     return this.#roots.get(plain)!;
   }
 
-  [ENTER](root: State, { model: props }: Inclusion): Run<State> {
+  [ENTER](root: State, { model: props }: Inclusion): ModelRun<State> {
     const known = root.run.instance;
     if (known?.root === root) {
       (known as LiveInstance).receive(props);

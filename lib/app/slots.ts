@@ -1,10 +1,10 @@
 // A `<slot>` shows the including node's own content, which the owner's model fills.
 import { inertDocument } from '#platform';
 import { childrenOf, COMMENT, HTML_NS, isElement, isNode, TEXT } from '../dom/tree.ts';
-import { container, type Blueprint, type Part } from '../template/blueprint.ts';
+import { container, type Blueprint, type BlueprintPart } from '../template/blueprint.ts';
 import { become, copyOf } from '../template/copy.ts';
 import { ENTER } from '../template/keys.ts';
-import type { Run } from '../template/run.ts';
+import type { ModelRun } from '../template/run.ts';
 import { Shape } from '../template/shape.ts';
 import type { Inclusion, State } from '../template/state.ts';
 import type { ComponentInstance } from './instance.ts';
@@ -43,7 +43,7 @@ export function withSlots(blueprint: Blueprint): Blueprint {
   return { ...blueprint, element: outer, hidden: true, closed: false, parts: [slot] };
 }
 
-function fixedWithSlots(node: Node, { position }: Blueprint): Part {
+function fixedWithSlots(node: Node, { position }: Blueprint): BlueprintPart {
   if (!isElement(node) || !(isSlot(node) || node.querySelector('slot'))) return node;
   return withSlots({ element: node, parts: childrenOf(node), position, hidden: false });
 }
@@ -79,18 +79,18 @@ function projectionOf(shape: Shape, name: string): Shape | undefined {
   return known.get(name);
 }
 
-function slotOf(part: Part): string {
+function slotOf(part: BlueprintPart): string {
   const node = isNode(part) ? part : part.element;
   return (isElement(node) && node.getAttribute('slot')) || '';
 }
 
-function isBlank(part: Part): boolean {
+function isBlank(part: BlueprintPart): boolean {
   return isNode(part) && (part.nodeType === COMMENT || (part.nodeType === TEXT && !part.nodeValue!.trim()));
 }
 
 /** What a slot includes. It has the owner's model, and starts from what the owner's code did to those nodes. */
 const CONTENT = {
-  [ENTER](root: State, { model }: Inclusion): Run<State> {
+  [ENTER](root: State, { model }: Inclusion): ModelRun<State> {
     const includer = model as State;
     const { run } = includer;
     root.run = run;

@@ -1,7 +1,7 @@
 // `<style tdi:scoped>`: marks a component's elements, and puts its style sheet into the page once.
 import { importNode, inertDocument, setAttribute } from '#platform';
 import { childrenOf, contentOf, FRAGMENT, isElement, isNode } from '../dom/tree.ts';
-import type { Blueprint, Part } from '../template/blueprint.ts';
+import type { Blueprint, BlueprintPart } from '../template/blueprint.ts';
 import { namePart, partName } from '../template/keys.ts';
 import { Live } from '../template/live/record.ts';
 import type { LiveView } from '../template/live/view.ts';
@@ -20,7 +20,7 @@ export function withScopedStyles(root: Blueprint): Blueprint {
   // Sheets go first, so that a stream never shows a component without them. But nothing may precede `<html>`.
   const isDocument = root.parts.some((part) => (isNode(part) ? part : part.element).nodeName === 'HTML');
 
-  function markPart(part: Part): Part | Part[] {
+  function markPart(part: BlueprintPart): BlueprintPart | BlueprintPart[] {
     if (isNode(part)) return markedCopy(part, attribute, true);
     if (!part.scoped) return mark(part);
     return isDocument ? sheets[styles.indexOf(part)] : [];

@@ -4,7 +4,7 @@ import { createElement, createText, setAttribute } from '#sanitizer-host';
 import { childrenOf, COMMENT, DOCUMENT, HTML_NS, isElement, SVG_NS, type Tag } from '../dom/tree.ts';
 import { walkTree } from '../dom/walk.ts';
 import { SCOPE_ATTR } from '../sanitizer/defaults.ts';
-import type { Confinement, Pass, Scope } from '../sanitizer/policy.ts';
+import type { Confinement, Pass, ConfinedTree } from '../sanitizer/policy.ts';
 import { MARKS, writeRules } from './css/confine.ts';
 import { parseComponents, trimmed } from './css/parse.ts';
 import { SheetReader, type Rule } from './css/rules.ts';
@@ -63,7 +63,7 @@ function bodyOf(root: Node): Element | undefined {
   return childNamed(childNamed(root, 'html') ?? root, 'body');
 }
 
-function scopeOf(styling: Styling, root: Node, holder: Holder): Scope {
+function scopeOf(styling: Styling, root: Node, holder: Holder): ConfinedTree {
   const { idPrefix, hasOwnPrefix } = styling.pass.policy;
   const withKey = (id: string): string =>
     idPrefix + keyed(id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id);

@@ -17,14 +17,14 @@ import { declarationsIn, type Declaration } from './css/values.ts';
 import { addWrapper, checkPlace, takeOwn, wrapChildren } from './wrapper.ts';
 
 const PARTS = ['html', 'body'] as const;
-type Part = (typeof PARTS)[number];
+type PageSection = (typeof PARTS)[number];
 
 /** The attributes that mean on a `<div>` what they mean on a `<body>`. */
 const SHARED_ATTRS = ['class', 'dir', 'id', 'lang', 'style', 'title'];
 
-const markOf = (part: Part): string => `[${SCOPE_ATTR}="${part}"]`;
+const markOf = (part: PageSection): string => `[${SCOPE_ATTR}="${part}"]`;
 /** `:where` weighs nothing, so this weighs as much as the name that it replaces. */
-const standIn = (part: Part): Compound => ({
+const standIn = (part: PageSection): Compound => ({
   combinator: '',
   type: 'div',
   parts: [`:where(${markOf(part)})`],
@@ -98,7 +98,7 @@ function takeFrame({ policy }: Pass, container: Node, source: string): (readonly
 function typedFrame({ limits }: Policy, source: string): (Element | undefined)[] {
   const typed = new Map<string, string>();
   for (const { name, isEnd, start, end } of sourceTags(source)) {
-    if (isEnd || typed.has(name) || !PARTS.includes(name as Part)) continue;
+    if (isEnd || typed.has(name) || !PARTS.includes(name as PageSection)) continue;
     typed.set(name, `<div${source.slice(start + `<${name}`.length, end)}`);
     if (name === 'body') break;
   }
@@ -126,7 +126,7 @@ const isBackground = (declaration: Declaration): boolean => declaration.startsWi
 type Test = (selector: Selector) => boolean;
 
 /** Tells whether a selector surely matches a stand-in: by its name, its classes or its id. */
-function testFor(part: Part, element: Element, isParent?: Test): Test {
+function testFor(part: PageSection, element: Element, isParent?: Test): Test {
   const names = namesOf(element).add(markOf(part)).add(standIn(part).parts[0]).add(`[${SCOPE_ATTR}]`);
   return (selector) => {
     const { combinator, type, parts } = selector.at(-1)!;

@@ -1,4 +1,5 @@
 // Finds the `url(#…)` that each element is painted with: its own, a style sheet's, a variable's or an inherited one.
+import { startsWithAny } from '../sanitizer/defaults.ts';
 import { attributesOf } from '#platform';
 import { isElement } from '../dom/tree.ts';
 import { PAINT_ATTRS } from '../sanitizer/defaults.ts';
@@ -12,7 +13,7 @@ import { checkLimit } from './limits.ts';
 export type Paint = [property: string, target: Element];
 
 const MENTION = /url\(#([^()]*)\)|var\(((?:\\[\da-f]+ |[^ ,()\\]+)*)/g;
-const INHERITED = /^(fill|stroke|marker|animation)/;
+const INHERITED = ['fill', 'stroke', 'marker', 'animation'];
 
 const unescape = (id: string): string =>
   id.replace(/\\([\da-f]+) /g, (_, code) => String.fromCharCode(parseInt(code, 16)));
@@ -112,7 +113,8 @@ export function paintsOf(
   const all = new Map<Element, Paint[]>();
   elements.forEach((element, index) => {
     const paints = joined([
-      all.get(element.parentNode as Element)?.filter(([property]) => INHERITED.test(property)) ?? [],
+      all.get(element.parentNode as Element)?.filter(([property]) => startsWithAny(property, INHERITED)) ??
+        [],
       ...own[index].map(paintsIn),
       ...fromSheets(element),
     ]);

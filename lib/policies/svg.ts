@@ -1,7 +1,7 @@
 import { getAttribute } from '#platform';
 import { childrenOf, isElement, SVG_NS } from '../dom/tree.ts';
 import { xmlSyntax } from '../dom/xml-syntax.ts';
-import { OUTREACHING } from '../sanitizer/defaults.ts';
+import { isOutreaching } from '../sanitizer/defaults.ts';
 import { writeAttribute } from '../sanitizer/edits.ts';
 import type { Pass } from '../sanitizer/policy.ts';
 import { confinementWith, elementsIn, type HolderFor } from './confinement.ts';
@@ -47,7 +47,7 @@ function keepFirstDrawing({ report }: Pass, container: Node): Element | undefine
 }
 
 function keepInPlace({ report }: Pass, drawing: Element): void {
-  for (const name of drawing.getAttributeNames().filter((each) => OUTREACHING.test(each))) {
+  for (const name of drawing.getAttributeNames().filter(isOutreaching)) {
     if (name === 'transform' && MIRRORS.test(getAttribute(drawing, name)!)) continue;
     report('attribute', name, 'not-allowed');
     drawing.removeAttribute(name);

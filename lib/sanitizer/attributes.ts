@@ -1,12 +1,15 @@
 import { attributesOf } from '#platform';
 import { HTML_NS, type Attribute } from '../dom/tree.ts';
-import { runsScript } from '../dom/url.ts';
+import { isScriptUrl } from '../dom/url.ts';
 import {
   FRAME_ATTRS,
   ID_REFERENCES,
-  OUTREACHING,
+  isInOpenFamily,
+  isOutreaching,
+  NEVER_IMPLIED,
   PAINT_ATTRS,
   SCOPE_ATTR,
+  startsWithAny,
   TOGGLE_ATTRS,
   TEXT_ATTRS,
 } from './defaults.ts';
@@ -69,8 +72,8 @@ function allows(policy: Policy, tag: string, name: string, vocabulary: Vocabular
   if (listsAttribute(policy, tag, name)) return isWritable(name);
   if (vocabulary === 'toggle') return TOGGLE_ATTRS.includes(name);
   if (vocabulary === 'frame') return FRAME_ATTRS.includes(name);
-  if (vocabulary !== 'foreign' || !isWritable(name) || /^(on|style|data-|aria-)/.test(name)) return false;
-  return !!policy.confinement || tag !== 'svg' || !OUTREACHING.test(name);
+  if (vocabulary !== 'foreign' || !isWritable(name) || startsWithAny(name, NEVER_IMPLIED)) return false;
+  return !!policy.confinement || tag !== 'svg' || !isOutreaching(name);
 }
 
 function kindOf(policy: Policy, name: string): Kind {
@@ -81,7 +84,7 @@ function kindOf(policy: Policy, name: string): Kind {
   if (name === 'class' && policy.keepsClass) return 'classes';
   if (ID_REFERENCES.includes(name)) return 'ids';
   if (PAINT_ATTRS.includes(name)) return 'paint';
-  return TEXT_ATTRS.includes(name) || /^(aria|data)-/.test(name) ? 'prose' : 'other';
+  return TEXT_ATTRS.includes(name) || isInOpenFamily(name) ? 'prose' : 'other';
 }
 
 function cleanValue(
@@ -105,7 +108,7 @@ function cleanValue(
   if (kind === 'paint' && element.namespaceURI !== HTML_NS) {
     return scope ? scope.cleanPaint(value, info, refuse) : cleanPresentation(pass, value, info, refuse);
   }
-  return runsScript('a', 'href', value) && !/^data:\s/i.test(value) ? refuse('unsafe-url') : value;
+  return isScriptUrl(value) && !/^data:\s/i.test(value) ? refuse('unsafe-url') : value;
 }
 
 function cleanClasses({ policy, report }: Pass, list: string): string | undefined {

@@ -5,7 +5,7 @@ import { FIT, Markup, type CleanContent } from '../dom/markup.ts';
 import { tagNamed } from '../dom/parse.ts';
 import { HTML_NS, type Tag } from '../dom/tree.ts';
 import { clean, writeContent, type Cleaner } from './clean.ts';
-import { isPicky, placeIn, takes, type Place } from './fit.ts';
+import { isPicky, placeIn, takes, type Surroundings } from './fit.ts';
 import { ruleName, TABLE_PARTS } from './nesting.ts';
 import { forOwnResult } from './policy.ts';
 
@@ -42,7 +42,7 @@ export class CleanMarkup extends Markup implements CleanContent {
     return this.#fitted.html;
   }
 
-  #fit(html: string, place: Place): string {
+  #fit(html: string, place: Surroundings): string {
     if (!html || this.#surelyFits(html, place)) return html;
     const { policy, judge } = this.#cleaner;
     const again = { policy: forOwnResult(policy), judge };
@@ -51,7 +51,7 @@ export class CleanMarkup extends Markup implements CleanContent {
   }
 
   /** Spares most content a second cleaning: no tag in it could disturb the place, wherever it stood. */
-  #surelyFits(html: string, place: Place): boolean {
+  #surelyFits(html: string, place: Surroundings): boolean {
     if (isPicky(place) || isPicky(placeIn([this.#context])) || this.#context.localName === 'template')
       return false;
 

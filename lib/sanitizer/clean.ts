@@ -10,7 +10,7 @@ import { writeInside } from '../dom/write.ts';
 import { DROPS_CONTENT } from './defaults.ts';
 import { cleanTree, freeMembers } from './elements.ts';
 import { escapeRefusedTags } from './escape-tags.ts';
-import { fit, placeIn, takes, type Place } from './fit.ts';
+import { fit, placeIn, takes, type Surroundings } from './fit.ts';
 import { createJudge, type Judge } from './judge.ts';
 import { isConstant } from './options.ts';
 import { createPolicy, forOwnResult, ignore, type Pass, type Policy } from './policy.ts';
@@ -26,7 +26,7 @@ export interface Cleaner {
 export interface Target {
   /** The element as whose content the result is parsed. */
   context: Tag;
-  place: Place;
+  place: Surroundings;
   /** The element as whose content the source is parsed, if that is another. */
   madeFor?: Tag;
 }

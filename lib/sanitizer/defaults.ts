@@ -79,7 +79,19 @@ export const PAINT_CSS: readonly string[] = [
   'vector-effect', 'visibility', 'word-spacing', 'writing-mode',
 ];
 /** With an attribute or a property that starts so, an `<svg>` could paint anywhere on the page. */
-export const OUTREACHING = /^(overflow|transform|filter)/;
+const OUTREACHING: readonly string[] = ['overflow', 'transform', 'filter'];
+/** In SVG and MathML, the attributes that start so are for the policy to list, and not for DOMPurify. */
+export const NEVER_IMPLIED: readonly string[] = ['on', 'style', 'data-', 'aria-'];
+
+/** The attributes that show an image, and so may hold a bitmap as `data:`. */
+export const IMAGE_ATTRS: readonly string[] = ['background', 'poster', 'srcset', 'style'];
+/** The same for those that do so only on one element. */
+// prettier-ignore
+export const IMAGE_PLACES: readonly string[] = [
+  'img src', 'image href', 'image xlink:href', 'feimage href', 'feimage xlink:href',
+];
+/** The targets that open no new window. https://html.spec.whatwg.org/#valid-navigable-target-name-or-keyword */
+export const SAME_WINDOW: readonly string[] = ['_self', '_parent', '_top'];
 
 /** Attributes whose text nothing takes for an address. */
 // prettier-ignore
@@ -122,10 +134,24 @@ const UNSAFE_TAGS: readonly string[] = [
   'object', 'plaintext', 'script', 'selectedcontent', 'set', 'style', 'template', 'use', 'xmp',
 ];
 
+const UNSAFE_TAG_STARTS: readonly string[] = ['animate', 'annotation'];
+const UNSAFE_ATTRS: readonly string[] = ['is', 'srcdoc'];
+/** The families of attributes in which a policy may use a pattern. */
+const OPEN_FAMILIES: readonly string[] = ['aria-', 'data-'];
+
+export const startsWithAny = (name: string, starts: readonly string[]): boolean =>
+  starts.some((start) => name.startsWith(start));
+
+export const isOutreaching = (name: string): boolean => startsWithAny(name, OUTREACHING);
+export const isInOpenFamily = (name: string): boolean => startsWithAny(name, OPEN_FAMILIES);
+
 export const isUnsafeTag = (name: string): boolean =>
-  UNSAFE_TAGS.includes(name) || /^(animate|annotation)|\*/.test(name);
+  UNSAFE_TAGS.includes(name) || startsWithAny(name, UNSAFE_TAG_STARTS) || name.includes('*');
+
 export const isUnsafeAttribute = (name: string): boolean =>
-  /^(on|srcdoc$|is$|(?!(aria|data)-).*\*)/.test(name);
-export const isUnsafeScheme = (name: string): boolean => /script$|[^a-z\d+.-]/.test(name);
+  name.startsWith('on') || UNSAFE_ATTRS.includes(name) || (name.includes('*') && !isInOpenFamily(name));
+
+/** https://url.spec.whatwg.org/#url-scheme-string */
+export const isUnsafeScheme = (name: string): boolean => name.endsWith('script') || /[^a-z\d+.-]/.test(name);
 
 export const LIMITS = { depth: 500, length: 8_000_000, nodes: 1_000_000 };

@@ -15,7 +15,7 @@ import {
 import type { Pass } from './policy.ts';
 
 /** Where content is going to stand. */
-export interface Place {
+export interface Surroundings {
   parent: Tag;
   hazards: readonly Hazard[];
 }
@@ -41,20 +41,20 @@ const GLOBAL_ATTRIBUTES = ['class', 'dir', 'hidden', 'id', 'lang', 'style', 'tit
 const isGlobal = ([name]: Attribute): boolean => GLOBAL_ATTRIBUTES.includes(name);
 
 /** `open` lists the elements around the place, from the outermost. */
-export function placeIn(open: readonly Tag[]): Place {
+export function placeIn(open: readonly Tag[]): Surroundings {
   let hazards: readonly Hazard[] = [];
   for (const tag of open) hazards = hazardsInside(hazards, ruleName(tag));
   return { parent: open.at(-1)!, hazards };
 }
 
 /** Whether the place takes only some elements, or those of another namespace. */
-export const isPicky = ({ parent }: Place): boolean =>
+export const isPicky = ({ parent }: Surroundings): boolean =>
   ONLY_CHILDREN.has(ruleName(parent)) || ruleName(parent) === '#foreign';
 
-export const takes = ({ parent, hazards }: Place, name: string): boolean =>
+export const takes = ({ parent, hazards }: Surroundings, name: string): boolean =>
   !isMisplaced(name, ruleName(parent), hazards);
 
-export function fit(pass: Pass, root: Node, place: Place): void {
+export function fit(pass: Pass, root: Node, place: Surroundings): void {
   // A settled tree is all that its own context asks for, unless elements around that can be closed.
   if (!pass.unsettled && !place.hazards.length && !isPicky(place)) return;
   const gaps: Gaps = new Set();
@@ -62,7 +62,7 @@ export function fit(pass: Pass, root: Node, place: Place): void {
   if (gaps.size) removeIdleGaps(root, gaps);
 }
 
-function fitChildren(work: Work, container: Node, place: Place): void {
+function fitChildren(work: Work, container: Node, place: Surroundings): void {
   const parent = ruleName(place.parent);
   if (WRAPPERS[parent] || parent === 'colgroup') wrapStrays(work, container, parent);
   for (let node = container.firstChild; node;) {
@@ -75,7 +75,7 @@ function fitChildren(work: Work, container: Node, place: Place): void {
 }
 
 /** Whether the element could stay. If not, it has been replaced. */
-function fitElement(work: Work, element: Element, place: Place): boolean {
+function fitElement(work: Work, element: Element, place: Surroundings): boolean {
   const { pass } = work;
   const name = ruleName(element);
   const isAtHome = element.namespaceURI === impliedNamespace(element.localName, place.parent);
@@ -92,7 +92,7 @@ function fitElement(work: Work, element: Element, place: Place): boolean {
 }
 
 /** A block becomes a `<div>` where one may stand. All else becomes a `<span>`, if it has attributes to keep. */
-function substitute({ pass: { policy }, gaps, made }: Work, element: Element, place: Place): void {
+function substitute({ pass: { policy }, gaps, made }: Work, element: Element, place: Surroundings): void {
   const name = element.localName;
   const isCell = name === 'td' || name === 'th';
   const fits = (tag: string): boolean => policy.tags.has(tag) && !isPicky(place) && takes(place, tag);

@@ -2,6 +2,7 @@ import { getAttribute } from '#platform';
 import { setAttribute } from '#sanitizer-host';
 import { isElement } from '../dom/tree.ts';
 import { walkTree } from '../dom/walk.ts';
+import { SAME_WINDOW } from './defaults.ts';
 import { writeAttribute } from './edits.ts';
 import { listsAttribute, type Pass } from './policy.ts';
 import { isTop, prefixed } from './urls.ts';
@@ -24,7 +25,7 @@ export function cleanLink(pass: Pass, element: Element, tag: string): void {
     const value = [...kept].join(' ') || undefined;
     if (wordsOf(dirty).some((word) => !kept.has(word))) pass.report('attribute', name, 'not-allowed');
     if (value !== dirty) writeAttribute(element, name, value);
-    if (value && !/^_(self|parent|top)$/i.test(value)) needed = 'noopener';
+    if (value && !SAME_WINDOW.includes(value.toLowerCase())) needed = 'noopener';
   }
 }
 

@@ -41,7 +41,7 @@ export interface Pass {
   gaps?: Gaps;
   /** The links to `#top`. */
   topLinks?: Element[];
-  scope?: Scope;
+  scope?: ConfinedTree;
 }
 
 /** How a policy keeps style sheets, and confines them to their content. The code comes with `treeloom/policies`. */
@@ -58,11 +58,11 @@ export interface Confinement {
   /** The syntax for one result, where that is not plain HTML. */
   syntax?(): PartialSyntax;
   /** Looks at a tree before it is cleaned. Throws if the result could not stand in `parent`. */
-  begin(pass: Pass, root: Node, parent: Tag, source: string): Scope;
+  begin(pass: Pass, root: Node, parent: Tag, source: string): ConfinedTree;
 }
 
 /** The confinement of one tree. */
-export interface Scope {
+export interface ConfinedTree {
   /** An id as it is written, where that takes more than `idPrefix`. */
   prefixed?(id: string): string;
   /** Whether a refused element leaves its attributes to a `<span>`. If so, it has been reported. */
@@ -97,7 +97,7 @@ export function createPolicy(options: SanitizerOptions): Policy {
     ...rest
   } = checked(options, OPTION_KINDS);
   const confinement = rest.confinement as Confinement | undefined;
-  expect(/^(unwrap|drop|escape)$/.test(disallowed), 'disallowed', '"unwrap", "drop" or "escape"');
+  expect(['unwrap', 'drop', 'escape'].includes(disallowed), 'disallowed', '"unwrap", "drop" or "escape"');
   expect(/^[\w-]*$/.test(idPrefix), 'idPrefix', 'one like "user-content-"');
   expect(baseUrl === undefined || !!parseUrl('a', baseUrl), 'baseUrl', 'one like "https://example.com/"');
   expect(

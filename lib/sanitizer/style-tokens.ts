@@ -91,3 +91,11 @@ function unescape(text: string): string {
     },
   );
 }
+
+export const isBlank = ({ kind }: Token): boolean => kind === 'blank';
+
+/** 1 for a token that opens a bracket, -1 for one that closes it, and else 0. */
+export function nesting({ kind, text }: Token): number {
+  if (kind === 'function' || (kind === 'sign' && '([{'.includes(text))) return 1;
+  return kind === 'sign' && ')]}'.includes(text) ? -1 : 0;
+}

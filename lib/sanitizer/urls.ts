@@ -1,13 +1,11 @@
 import { normalizeUrl } from '../dom/url.ts';
+import { IMAGE_ATTRS, IMAGE_PLACES } from './defaults.ts';
 import { parseUrl, type Pass, type Policy } from './policy.ts';
 import type { Removal, UrlInfo } from './types.ts';
 
 /** Hears why a value is refused. */
 export type Refuse = (reason: Removal['reason']) => undefined;
 
-const IMAGE_PLACES = /^(img src|(fe)?image (xlink:)?href|\S+ (srcset|poster|background|style))$/;
-/** Where `#…` names an element. As the address of an image, it loads the page's base URL. */
-const REFERENCES = /^(?!(a|area|image) ).*(href|usemap)$/;
 /** A type with a suffix, such as `svg+xml`, is no bitmap. */
 const BITMAP = /^data:image\/\w+[;,]/;
 /** A candidate of `srcset`: a URL, which may hold commas but not end in one, and its descriptor. */
@@ -33,10 +31,8 @@ export function cleanUrl(
   if (url === undefined || !hasSafeScheme(policy, url, info)) return refuse('unsafe-url');
   const rewrite = policy.url;
   // In confined content, a reference to its own gradient or shape is no address.
-  if (
-    rewrite &&
-    !(pass.scope && url[0] === '#' && (isPaint || REFERENCES.test(`${info.tag} ${info.attribute}`)))
-  ) {
+  const isOwnReference = pass.scope && url[0] === '#' && (isPaint || namesElement(info));
+  if (rewrite && !isOwnReference) {
     const result = rewrite(url, { ...info });
     if (typeof result !== 'string' && !(result instanceof URL)) return refuse('refused-url');
     if (!hasSafeScheme(policy, (url = String(result).trim()), info)) return refuse('unsafe-url');
@@ -47,6 +43,10 @@ export function cleanUrl(
 
 const isLink = ({ tag, attribute }: UrlInfo): boolean =>
   (tag === 'a' || tag === 'area') && attribute.endsWith('href');
+
+/** Whether `#…` here names an element. As the address of an image, it loads the page's base URL. */
+const namesElement = ({ tag, attribute }: UrlInfo): boolean =>
+  (attribute.endsWith('href') || attribute.endsWith('usemap')) && !['a', 'area', 'image'].includes(tag);
 
 function resolved({ baseUrl }: Policy, url: string, info: UrlInfo): string | undefined {
   // An empty source loads nothing, and must not come to load the base.
@@ -81,9 +81,8 @@ function hasSafeScheme({ schemes }: Policy, url: string, { tag, attribute }: Url
   if (!url.includes(':')) return true;
   const normal = normalizeUrl(url);
   const scheme = /^([a-z][a-z\d+.-]*):/.exec(normal)?.[1];
-  return (
-    !scheme ||
-    (schemes.has(scheme) &&
-      (scheme !== 'data' || (BITMAP.test(normal) && IMAGE_PLACES.test(`${tag} ${attribute}`))))
-  );
+  if (!scheme) return true;
+  if (scheme !== 'data') return schemes.has(scheme);
+  const showsImage = IMAGE_ATTRS.includes(attribute) || IMAGE_PLACES.includes(`${tag} ${attribute}`);
+  return schemes.has(scheme) && showsImage && BITMAP.test(normal);
 }

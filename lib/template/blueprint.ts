@@ -12,7 +12,7 @@ import { positionOf } from './load.ts';
 export interface Blueprint {
   /** Gives the tag and its attributes; the content is in `parts`. `<tdi>` stands for a neutral container. */
   element: Element;
-  parts: Part[];
+  parts: BlueprintPart[];
   position: Position;
   hidden: boolean;
   closed?: boolean;
@@ -30,7 +30,7 @@ export interface Blueprint {
   fill?(state: object): void;
 }
 
-export type Part = Node | Blueprint;
+export type BlueprintPart = Node | Blueprint;
 
 /** For each annotation: its flags, then its name; and an example. */
 const GRAMMAR: Record<string, [RegExp, string]> = {
@@ -47,8 +47,8 @@ export function readRoot(nodes: ChildNode[], document: Document, file: string): 
 
 export const container = (document: Document): Element => createElement(document, tagNamed(NEUTRAL_TAG));
 
-function readAll(nodes: ChildNode[], outer: Position, depth: number): Part[] {
-  const parts: Part[] = [];
+function readAll(nodes: ChildNode[], outer: Position, depth: number): BlueprintPart[] {
+  const parts: BlueprintPart[] = [];
   const separators: Blueprint[] = [];
   const named = new Map<string, Blueprint>();
   for (const node of nodes) {
@@ -75,7 +75,7 @@ function readAll(nodes: ChildNode[], outer: Position, depth: number): Part[] {
 }
 
 /** Gives the element itself where nothing in it is annotated, and nothing for mock-up content. */
-function read(element: Element, outer: Position, depth: number): Part | undefined {
+function read(element: Element, outer: Position, depth: number): BlueprintPart | undefined {
   const mark = element.getAttribute(MARK) ?? '';
   const position = mark ? positionOf(mark, outer.file!) : outer;
   const hidden = mark.includes('-') || element.localName === NEUTRAL_TAG;

@@ -1,5 +1,5 @@
 // Copies of what the model has made of a node, for rows, `replace` and `render`.
-import type { Run } from './run.ts';
+import type { ModelRun } from './run.ts';
 import { UNSET } from './setting.ts';
 import { State } from './state.ts';
 import type { ListenerOptions } from './types.ts';
@@ -31,7 +31,7 @@ function copyRows(parent: State, rows: State[]): State[] {
 }
 
 /** A copy that stands for nothing in the page. */
-export function copyOf(state: State, run: Run<State> = state.run): State {
+export function copyOf(state: State, run: ModelRun<State> = state.run): State {
   const copy = new State(state.shape, state.parent, run);
   copy.origin = state.origin;
   copy.turn = state.turn && { ...state.turn };

@@ -1,12 +1,12 @@
 // One template in a node of another.
 import { ENTER } from './keys.ts';
-import type { Run } from './run.ts';
+import type { ModelRun } from './run.ts';
 import type { Inclusion, State } from './state.ts';
 import { rootFor } from './namespace.ts';
 import { visit } from './visit.ts';
 
 export interface Enterable {
-  [ENTER]?(root: State, inclusion: Inclusion): Run<State>;
+  [ENTER]?(root: State, inclusion: Inclusion): ModelRun<State>;
 }
 
 /** The root of what a node includes, with the model that serves it. */

@@ -1,7 +1,7 @@
 import { TemplateError } from '../dom/errors.ts';
 import { childrenOf, isElement, isNode } from '../dom/tree.ts';
-import { readRoot, type Part } from './blueprint.ts';
-import type { Place } from './live/place.ts';
+import { readRoot, type BlueprintPart } from './blueprint.ts';
+import type { MountPoint } from './live/place.ts';
 import { mountIn } from './live/view.ts';
 import { ROOT, Shape } from './shape.ts';
 import { Template } from './template.ts';
@@ -30,7 +30,7 @@ export function mount<M extends object = Model | object>(
   return mountIn(placeOf(element, template[ROOT], name), template, model, options, false);
 }
 
-function placeOf(element: Element, { body: [own] }: Shape, name: string): Place {
+function placeOf(element: Element, { body: [own] }: Shape, name: string): MountPoint {
   const document = element.ownerDocument;
   // An annotated element may be repeated or removed, so empty texts hold its place among its siblings.
   const isMovable = !own || (own instanceof Shape && (own.name || own.hidden));
@@ -62,7 +62,7 @@ function placeOf(element: Element, { body: [own] }: Shape, name: string): Place 
 }
 
 /** Drops the tags of the wrappers that hide theirs, as a skeleton does. */
-function unwrap(part: Part): void {
+function unwrap(part: BlueprintPart): void {
   if (isNode(part)) return;
   for (const inner of part.parts) unwrap(inner);
   if (part.hidden && !part.name) part.element.replaceWith(...childrenOf(part.element));

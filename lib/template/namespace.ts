@@ -2,7 +2,7 @@ import { parseFragment } from '#platform';
 import { htmlSyntax, impliedNamespace } from '../dom/html-syntax.ts';
 import { childrenOf, HTML_NS, isNode, SVG_NS, type Tag } from '../dom/tree.ts';
 import { writeNode } from '../dom/write.ts';
-import type { Blueprint, Part } from './blueprint.ts';
+import type { Blueprint, BlueprintPart } from './blueprint.ts';
 import { Shape } from './shape.ts';
 
 const foreignRoots = new WeakMap<Shape, Record<string, Shape>>();
@@ -25,7 +25,7 @@ function readIn(blueprint: Blueprint, host: Tag): Blueprint {
     host,
   ) as Element[];
   const inner = blueprint.hidden ? host : element;
-  const readPart = (part: Part): Part | Part[] =>
+  const readPart = (part: BlueprintPart): BlueprintPart | BlueprintPart[] =>
     isNode(part) ? read(writeNode(part), inner) : readIn(part, inner);
   return {
     ...blueprint,

@@ -2,7 +2,7 @@ import { importNode, inertDocument, parseFragment } from '#platform';
 import { tagNamed } from '../dom/parse.ts';
 import { patchAttributes } from '../dom/patch-attributes.ts';
 import { childrenOf, type Tag } from '../dom/tree.ts';
-import type { Blueprint, Part } from './blueprint.ts';
+import type { Blueprint, BlueprintPart } from './blueprint.ts';
 import { enter, fallBack, leave } from './include.ts';
 import { selectionOf } from './options.ts';
 import { Rows } from './rows.ts';
@@ -36,7 +36,7 @@ export function prerender(root: State): Blueprint {
 
     const hidden = shows !== 'element';
     const inner = hidden ? host : shape.tag;
-    let parts: Part[];
+    let parts: BlueprintPart[];
     try {
       parts = freezeInside(state, done, inner);
     } catch (error) {
@@ -58,9 +58,9 @@ export function prerender(root: State): Blueprint {
     ];
   }
 
-  function freezeInside(state: State, done: boolean, host: Tag): Part[] {
+  function freezeInside(state: State, done: boolean, host: Tag): BlueprintPart[] {
     const { shape, inclusion, rows } = state;
-    const parsed = (html: string): Part[] => childrenOf(parseFragment(html, host));
+    const parsed = (html: string): BlueprintPart[] => childrenOf(parseFragment(html, host));
     if (inclusion) {
       const included = enter(state, inclusion);
       try {
@@ -76,8 +76,8 @@ export function prerender(root: State): Blueprint {
     );
   }
 
-  function freezeBody(shape: Shape, state: State, done: boolean, host: Tag): Part[] {
-    return shape.body.flatMap((part): Part | Part[] => {
+  function freezeBody(shape: Shape, state: State, done: boolean, host: Tag): BlueprintPart[] {
+    return shape.body.flatMap((part): BlueprintPart | BlueprintPart[] => {
       if (!(part instanceof Shape)) return part;
       if (part.name) return freeze(state.child(part), done, shape.scope, host);
       return { ...part.blueprint, parts: freezeBody(part, state, done, part.hidden ? host : part.tag) };

@@ -29,7 +29,7 @@ export interface Instance {
 let runs = 0;
 
 /** One model, serving one template. In a page, it lasts as long as the template's root does. */
-export class Run<State> {
+export class ModelRun<State> {
   /** Changes with each render of a plain model, which may have other methods by then. */
   id = ++runs;
   model: ModelScope;
@@ -55,8 +55,8 @@ export class Run<State> {
     return this;
   }
 
-  with(model: object | ModelScope, instance: Instance | undefined = this.instance): Run<State> {
-    return new Run(model, this.output, instance);
+  with(model: object | ModelScope, instance: Instance | undefined = this.instance): ModelRun<State> {
+    return new ModelRun(model, this.output, instance);
   }
 
   /** The model that serves a shape. Each scope is read once, since a getter may build a new one each time. */

@@ -2,7 +2,7 @@ import type { LoosePiece } from '../dom/content.ts';
 import { TemplateError } from '../dom/errors.ts';
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { valueIn, type Attribute, type Tag } from '../dom/tree.ts';
-import type { Run } from './run.ts';
+import type { ModelRun } from './run.ts';
 import { Setting, UNSET, type SettingKind } from './setting.ts';
 import type { Shape } from './shape.ts';
 import type { Context, Fallback, Items, ListenerOptions, RepeatOptions, TemplateNode } from './types.ts';
@@ -80,7 +80,7 @@ export class State {
   /** The shape that it started with, which gives its name and its place. `replace` changes only `shape`. */
   declare origin: Shape;
   declare readonly parent: State | undefined;
-  declare run: Run<State>;
+  declare run: ModelRun<State>;
   declare turn: Turn | undefined;
   /** What the model holds, once it has asked for it. */
   declare node: TemplateNode | undefined;
@@ -96,7 +96,7 @@ export class State {
   declare extras: Extras | undefined;
 
   // The fields are only declared above, since defining each before it is assigned would take twice the time.
-  constructor(shape: Shape, parent: State | undefined, run: Run<State> = parent!.run) {
+  constructor(shape: Shape, parent: State | undefined, run: ModelRun<State> = parent!.run) {
     this.shape = shape;
     this.origin = shape;
     this.parent = parent;

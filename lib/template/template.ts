@@ -13,7 +13,7 @@ import { load } from './load.ts';
 import { findShape, outline } from './outline.ts';
 import { overlay } from './overlay.ts';
 import { prerender } from './prerender.ts';
-import { Run } from './run.ts';
+import { ModelRun } from './run.ts';
 import { ROOT, Shape } from './shape.ts';
 import { State } from './state.ts';
 import type { Model, View, ViewOptions } from './types.ts';
@@ -144,7 +144,7 @@ export class Template<M extends object = Model | object> {
 
   #start(model: M | undefined, { start, strict }: RenderOptions = {}): State {
     const output = { strict, write, host: undefined, isIdle: false };
-    const root = new State(this[ROOT], undefined, new Run<State>(model, output));
+    const root = new State(this[ROOT], undefined, new ModelRun<State>(model, output));
     return start ? new State(findShape(root.shape, start), root) : root;
   }
 

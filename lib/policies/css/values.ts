@@ -110,7 +110,7 @@ const namesAnimations = ({ property }: Reading): boolean =>
 /** A keyword is a name where its setting has been given already, as the second word of `ease linear` is. */
 function isKeyword({ property, settings }: Reading, word: string): boolean {
   const lower = word.toLowerCase();
-  if (/^(none|initial|revert|unset)$/.test(lower)) return true;
+  if (['none', 'initial', 'revert', 'unset'].includes(lower)) return true;
   const setting = ANIMATION_SETTINGS.findIndex((words) => words.includes(lower));
   return property === 'animation' && setting >= 0 && !settings.has(setting) && !!settings.add(setting);
 }

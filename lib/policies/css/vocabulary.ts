@@ -1,6 +1,6 @@
 // What confined CSS may hold, as data. A name that ends in `*` stands for all that start so.
 import { PAINT_CSS } from '../../sanitizer/defaults.ts';
-import { COLOR_FUNCTIONS } from '../../sanitizer/styles.ts';
+import { COLOR_FUNCTIONS } from '../../sanitizer/style-lists.ts';
 
 // prettier-ignore
 const TEXT_CSS = [

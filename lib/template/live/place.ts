@@ -2,7 +2,7 @@ import { childrenOf, contentOf, isElement, isNode, unshadowed, type Tag } from '
 import { refuseArgument } from '../arguments.ts';
 
 /** The part of a page that a view owns. */
-export interface Place {
+export interface MountPoint {
   readonly container: Node;
   /** The element in which the view's outermost nodes stand. */
   readonly host: Tag | undefined;
@@ -17,7 +17,7 @@ export interface Place {
 }
 
 /** All the content of a container. */
-export function insideOf(container: ParentNode): Place {
+export function insideOf(container: ParentNode): MountPoint {
   if (!isNode(container)) refuseArgument(`a DOM node as the container, not ${container}`);
   const { doctype } = unshadowed(container) as Document;
   return {

@@ -1,6 +1,6 @@
 import { nodeOf } from '../node.ts';
 import { Rows } from '../rows.ts';
-import { Run } from '../run.ts';
+import { ModelRun } from '../run.ts';
 import type { Shape } from '../shape.ts';
 import { doNothing, type State } from '../state.ts';
 import { Pass } from './pass.ts';
@@ -16,7 +16,7 @@ const others = new Map<object, object>();
  */
 export function keepSpecimens(shape: Shape, document: Document): void {
   if (specimens) return;
-  const run = new Run<State>(undefined, { strict: false, host: undefined, isIdle: true, write: String });
+  const run = new ModelRun<State>(undefined, { strict: false, host: undefined, isIdle: true, write: String });
   const record = (emptyRecord = new Live(shape, undefined, 0, run));
   const rows = new Rows(record, { items: [], callback: doNothing, shows: 'element' });
   specimens = [

@@ -3,7 +3,7 @@ import { unshadowed, type Tag } from '../../dom/tree.ts';
 import { located } from '../complaints.ts';
 import { VARY } from '../keys.ts';
 import { rootFor } from '../namespace.ts';
-import { Run } from '../run.ts';
+import { ModelRun } from '../run.ts';
 import type { Setting } from '../setting.ts';
 import { ROOT, type Shape } from '../shape.ts';
 import type { State } from '../state.ts';
@@ -17,7 +17,7 @@ import { noteFlight, notePaths } from './flights.ts';
 import { hydrate } from './hydrate.ts';
 import { outerNodes } from './nodes.ts';
 import { Pass } from './pass.ts';
-import type { Place } from './place.ts';
+import type { MountPoint } from './place.ts';
 import { Live, nextStamp, type LiveOutput } from './record.ts';
 import { release } from './release.ts';
 import { resolve } from './resolve.ts';
@@ -43,7 +43,7 @@ export function watchViews(listener: (view: LiveView) => void): void {
 }
 
 export function mountIn<M extends object>(
-  place: Place,
+  place: MountPoint,
   template: Viewable,
   model: M | undefined,
   options: ViewOptions | undefined,
@@ -55,7 +55,7 @@ export function mountIn<M extends object>(
 
 /** A template in a page. One update runs at a time; one that is asked for meanwhile runs right after it. */
 export class LiveView implements LiveOutput {
-  readonly place: Place;
+  readonly place: MountPoint;
   readonly strict: boolean | undefined;
   readonly host: Tag | undefined;
   readonly write: (state: State) => string = write;
@@ -80,7 +80,7 @@ export class LiveView implements LiveOutput {
   #nextModel: object | undefined;
   #isStale = false;
 
-  constructor(place: Place, template: Viewable, options: ViewOptions | undefined, hydrating: boolean) {
+  constructor(place: MountPoint, template: Viewable, options: ViewOptions | undefined, hydrating: boolean) {
     this.place = place;
     this.strict = options?.strict;
     this.host = place.host;
@@ -171,7 +171,7 @@ export class LiveView implements LiveOutput {
     if (this.isOutdated) this.#editions.clear();
     const { seed } = this.place;
     const shape = seed ? this.#template[ROOT] : rootFor(this.#template[ROOT], this.host);
-    const run = this.root?.run.restart(model) ?? new Run<State>(model, this);
+    const run = this.root?.run.restart(model) ?? new ModelRun<State>(model, this);
     let root!: Live;
     const pass = this.#resolve((each) => {
       each.noteTemplate(this.#template);

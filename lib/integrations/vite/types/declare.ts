@@ -5,9 +5,9 @@ import { filledSlots, slotNames, tagName } from './markup.ts';
 export const HEADER = '// Written by `treeloom types` and the Vite plugin, which will overwrite any edit.';
 
 /** The nodes that one part of the model serves. A name may stand in several places. */
-interface Scope {
+interface DeclaredScope {
   methods: Map<string, Shape[]>;
-  scopes: Map<string, Scope>;
+  scopes: Map<string, DeclaredScope>;
 }
 
 /**
@@ -65,8 +65,8 @@ const exportsOf = (type: string): string[] => [
   'export default template;',
 ];
 
-function scopesOf(root: Shape): Scope {
-  const newScope = (): Scope => ({ methods: new Map(), scopes: new Map() });
+function scopesOf(root: Shape): DeclaredScope {
+  const newScope = (): DeclaredScope => ({ methods: new Map(), scopes: new Map() });
   const top = newScope();
   function add(shape: Shape, method: string | undefined): void {
     if (method) {
@@ -91,7 +91,7 @@ function entry<Value>(map: Map<string, Value>, name: string, create: () => Value
 /** `render_row` gets `Nodes['row']`, and `separate_row` gets `Nodes[':row']`. */
 const nodeName = (method: string): string => method.replace(/^separate_/, ':').replace(/^render_/, '');
 
-function nodeTypes({ methods, scopes }: Scope): string[] {
+function nodeTypes({ methods, scopes }: DeclaredScope): string[] {
   return [
     ...[...methods].map(([method, shapes]) => `${key(nodeName(method))}: ${nodeType(shapes)};`),
     ...[...scopes].map(([name, scope]) => `${quote(scopeName(name))}: ${block(nodeTypes(scope))};`),
@@ -112,7 +112,7 @@ function nodeType(shapes: Shape[]): string {
   return `TemplateNode<${parameters.join(', ')}>`;
 }
 
-function methodTypes({ methods, scopes }: Scope, nodes: string): string[] {
+function methodTypes({ methods, scopes }: DeclaredScope, nodes: string): string[] {
   const at = (name: string): string => `${nodes}[${quote(name)}]`;
   return [
     ...[...methods.keys()].map((method) => {

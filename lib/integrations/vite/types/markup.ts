@@ -1,6 +1,6 @@
 // What the declarations tell of a template's markup, besides the names of its nodes.
 import { childrenOf, isElement, isNode, MATHML_NS, SVG_NS } from '../../../dom/tree.ts';
-import type { Part } from '../../../template/blueprint.ts';
+import type { BlueprintPart } from '../../../template/blueprint.ts';
 import type { Shape } from '../../../template/shape.ts';
 
 /** The name that `ElementFor` takes. */
@@ -15,7 +15,7 @@ export function filledSlots({ blueprint }: Shape): string[] {
 }
 
 /** The names of the `<slot>` elements in a part. The slot without a name has the empty one. */
-export function slotNames(part: Part): string[] {
+export function slotNames(part: BlueprintPart): string[] {
   const element = elementOf(part);
   // The slots of a declarative shadow root are the browser's.
   if (!element || element.localName === 'template') return [];
@@ -23,7 +23,7 @@ export function slotNames(part: Part): string[] {
   return element.localName === 'slot' ? [element.getAttribute('name') ?? '', ...inner] : inner;
 }
 
-function elementOf(part: Part): Element | undefined {
+function elementOf(part: BlueprintPart): Element | undefined {
   if (!isNode(part)) return part.element;
   return isElement(part) ? part : undefined;
 }
