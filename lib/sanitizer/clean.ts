@@ -122,7 +122,10 @@ export function clean(
     judge(root, pass);
     if (!pass.unsettled || html === (html = writeContent(policy, root))) return root;
   }
-  throw new TreeloomError('cannot-sanitize', 'The markup changes on each parse.');
+  throw new TreeloomError(
+    'cannot-sanitize',
+    'This HTML reads differently each time that it is parsed. Show it as text.',
+  );
 }
 
 export function writeContent({ confinement }: Policy, root: Node): string {
