@@ -80,6 +80,8 @@ export function negotiator<Name extends string>(
       const exact = offers.find((offer) => offer.tag === tag);
       if (exact) return exact.name;
       const { language, script, region } = likely(tag);
+      // Nynorsk inherits from `no`, which counts as Bokmål.
+      if (language !== 'nn' && !offers.some((offer) => offer.language === language)) continue;
       const broader = fallbackTags(tag)
         .flatMap((each) => offers.filter((offer) => offer.tag === each))
         .find((offer) => offer.script === script);

@@ -19,7 +19,6 @@ export function* jinjaTokens(scan: Scan, isNunjucks: boolean): Generator<JinjaTo
   const { starts, ends, opening, rawEnd } = syntaxOf(context);
   const [trimsBlocks, stripsBlocks] = [flag(context, 'trim_blocks'), flag(context, 'lstrip_blocks')];
   let at = 0;
-  let stripsNext = false;
   let isRaw = false;
 
   for (;;) {
@@ -31,7 +30,7 @@ export function* jinjaTokens(scan: Scan, isNunjucks: boolean): Generator<JinjaTo
     let text = source.slice(at, offset);
     if (sign === '-') text = text.trimEnd();
     else if (stripsBlocks && kind && kind !== 'variable' && !sign) text = text.replace(/(?<=\n)[ \t]+$/, '');
-    yield { kind: 'text', text: stripsNext ? text.trimStart() : text, offset: at };
+    yield { kind: 'text', text, offset: at };
     if (!match) return;
 
     const start = offset + match[0].length;
@@ -44,7 +43,7 @@ export function* jinjaTokens(scan: Scan, isNunjucks: boolean): Generator<JinjaTo
     at = remark === undefined ? end + closer.length : end;
     // A line statement takes the empty lines after it.
     if (statement !== undefined) at = end + matchAt(/\s*$|\s*\n/y, source, end)![0].length;
-    stripsNext = endSign === '-';
+    if (endSign === '-') at += matchAt(/\s*/y, source, at)![0].length;
     if (trimsBlocks && kind && kind !== 'variable' && !endSign && source[at] === '\n') at++;
     isRaw = kind === 'block' && (inside === 'raw' || (isNunjucks && inside === 'verbatim'));
     if (isComment) scan.comment(inside, offset, end);
