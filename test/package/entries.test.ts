@@ -102,6 +102,14 @@ test('a missing optional peer is named', () => {
   expect(node(code)).toMatch(/install.*cldr-units-full/i);
 });
 
+test('without its compiler, a component that seems to hold messages is named', () => {
+  writeFileSync(join(folder, 'Cart.svelte'), "<p>{_('Cart')}</p>");
+  const code = `import('treeloom/catalog')
+    .then(({ extract }) => extract({ paths: ['Cart.svelte'] }))
+    .then(({ warnings }) => console.log(...warnings))`;
+  expect(node(code)).toMatch(/^Cart.svelte: .* Install svelte/);
+});
+
 test.each([
   [
     'Vite',
