@@ -31,6 +31,8 @@ export interface Lab {
   readonly preview: HTMLElement;
   /** Runs an editor's text as a module, and gives its default export. */
   evaluate<T>(editor: string): Promise<T>;
+  /** Lets the visitor's code import this value, as the default export of a path such as `./page.html`. */
+  addFile(path: string, value: unknown): void;
   /** Shows errors that name no editor in this one's pane, from now on. */
   blame(editor: string): void;
   show(tab: string, text: string): void;

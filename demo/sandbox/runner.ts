@@ -4,6 +4,7 @@ import type { Lab, Problem, Report, Sources, Tool } from '../page.ts';
 declare global {
   /** Left here by frame.html. */
   var job: { sources: Sources; port: MessagePort };
+  var providedModules: Tool['modules'];
 }
 
 const moduleUrl = (code: string): string =>
@@ -17,6 +18,7 @@ export function start({ modules, run }: Tool): void {
   const { sources, port } = job;
   const send = (report: Report): void => port.postMessage(report);
   const editorsByUrl = new Map<string, string>();
+  const urlsByPath = new Map<string, string>();
   let blamed = Object.keys(sources)[0];
 
   /** `trace` is a stack, or the place of a syntax error. */
@@ -43,16 +45,20 @@ export function start({ modules, run }: Tool): void {
   const lab: Lab = {
     sources,
     preview: document.querySelector('main')!,
+    addFile(path, value) {
+      providedModules[path] = { value };
+      urlsByPath.set(path, moduleUrl(`export default providedModules['${path}'].value;`));
+    },
     blame: (editor) => void (blamed = editor),
     show: (tab, text) => send({ kind: 'output', tab, text }),
     // A script element, unlike `import()`, reports the line of a syntax error. On any error the promise stays open.
     evaluate: (editor) =>
       new Promise((resolve) => {
-        const url = moduleUrl(sources[editor]);
+        const url = moduleUrl(withFiles(sources[editor], urlsByPath));
         editorsByUrl.set(url, (blamed = editor));
         Object.assign(globalThis, { resolveEditor: resolve });
         addScript('module', `import * as all from '${url}'; resolveEditor(all.default);`).onerror = () =>
-          report(`Only these can be imported here: ${Object.keys(modules).join(', ')}.`);
+          report(`Only these can be imported here: ${Object.keys(providedModules).join(', ')}.`);
       }),
   };
   run(lab).then(() => send({ kind: 'done' }), report);
@@ -60,12 +66,17 @@ export function start({ modules, run }: Tool): void {
 
 /** Lets the visitor's code import these objects by name. */
 function provide(modules: Tool['modules']): void {
-  Object.assign(globalThis, { providedModules: modules });
+  globalThis.providedModules = { ...modules };
   const imports = Object.entries(modules).map(([name, exports]) => [
     name,
     moduleUrl(`export const { ${Object.keys(exports)} } = providedModules['${name}'];`),
   ]);
   addScript('importmap', JSON.stringify({ imports: Object.fromEntries(imports) }));
+}
+
+/** A module in a blob has no folder, so even an import map cannot give it a relative path. */
+function withFiles(code: string, urlsByPath: Map<string, string>): string {
+  return code.replaceAll(/(?<=\bfrom\s*['"])\.[^'"]+/g, (path) => urlsByPath.get(path) ?? path);
 }
 
 function followFragmentsOnly(event: MouseEvent): void {

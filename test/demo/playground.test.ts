@@ -1,21 +1,9 @@
-import { deflateSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { alertIn, editor, linkTo, output, preview, previewText, type } from '../support/playground.ts';
 import { axeViolations, role, visitor } from '../support/visitor.ts';
 
 const visit = visitor();
-
-const preview = (tab) => tab.frame('iframe:not(.pending)');
-const previewText = (tab) => expect.poll(() => preview(tab).read('main'));
-const editor = (label) => `.cm-content[aria-label="${label}"]`;
-const alertIn = (label) => `.pane:has(${editor(label)}) [role=alert]`;
-const type = (tab, label, text) => tab.fill(editor(label), text);
-const linkTo = (sources) =>
-  `#/templates/link/1.${deflateSync(JSON.stringify(sources)).toString('base64url')}`;
-
-async function output(tab, name) {
-  await tab.click(role('tab', name));
-  return tab.read(role('tabpanel'));
-}
 
 test('every example of every page runs', async () => {
   const tab = await visit();
@@ -120,8 +108,15 @@ test('the translation page switches language, and keeps what was typed', async (
 });
 
 describe('the components page', () => {
+  test('comes first, with a counter', async () => {
+    const tab = await visit();
+    await preview(tab).click('button');
+    await previewText(tab).toContain('In the basket: 1');
+    expect(await tab.read('h1')).toBe('Components');
+  });
+
   test('keeps the state of each place', async () => {
-    const tab = await visit('#/components');
+    const tab = await visit('#/components/props-and-slots');
     await preview(tab).click('p + p button');
     await expect.poll(() => preview(tab).readAll('button')).toEqual(['0', '6']);
     await expect.poll(() => output(tab, 'HTML')).toContain('>6</button>');
@@ -162,7 +157,7 @@ describe('the components page', () => {
 });
 
 test('a page that cannot be fetched gives a message, and the last one stays', async () => {
-  const tab = await visit();
+  const tab = await visit('#/templates');
   await previewText(tab).toContain('gardener');
   await tab.page.setRequestInterception(true);
   tab.page.on('request', (request) =>
@@ -175,7 +170,7 @@ test('a page that cannot be fetched gives a message, and the last one stays', as
 
 describe('keeping work', () => {
   test('edits survive a reload, and can be undone', async () => {
-    const tab = await visit();
+    const tab = await visit('#/templates');
     await type(tab, 'Template', '<p>Mine</p>');
     await previewText(tab).toBe('Mine');
     await tab.page.reload();
@@ -185,7 +180,7 @@ describe('keeping work', () => {
   });
 
   test('a shared link waits for a click, even after an edit and a reload', async () => {
-    const author = await visit();
+    const author = await visit('#/templates');
     await type(author, 'Template', '<p>Shared ü</p>');
     await author.click(role('button', 'Share'));
     await expect.poll(() => author.read('.notice')).toContain('on your clipboard');
@@ -226,7 +221,7 @@ describe('the sandbox', () => {
   });
 
   test('an endless loop does not run again by itself in the next tab', async () => {
-    const tab = await visit();
+    const tab = await visit('#/templates');
     await previewText(tab).toContain('gardener');
     // In Firefox the loop holds up its whole tab, and Puppeteer can then open no other.
     const next = await tab.newTab();
@@ -248,7 +243,7 @@ describe('access', () => {
     ['light', 360],
     ['dark', 360],
   ])('%s, %i pixels wide: no axe violations, and no scrolling sideways', async (colorScheme, width) => {
-    const tab = await visit('', { colorScheme, width });
+    const tab = await visit('#/templates', { colorScheme, width });
     await previewText(tab).toContain('gardener');
     expect(await tab.page.evaluate('document.documentElement.style.colorScheme')).toBe(colorScheme);
     await type(tab, 'Options', 'export default {{');
@@ -259,7 +254,7 @@ describe('access', () => {
   });
 
   test('on a phone, the drawer of examples stays open while the result changes', async () => {
-    const tab = await visit('', { width: 360 });
+    const tab = await visit('#/templates', { width: 360 });
     await tab.click('summary');
     await type(tab, 'Template', '<p>Mine</p>');
     await previewText(tab).toBe('Mine');
@@ -267,7 +262,7 @@ describe('access', () => {
   });
 
   test('panes follow the keyboard and the pointer, and tabs the keyboard', async () => {
-    const tab = await visit();
+    const tab = await visit('#/templates');
     const { keyboard, mouse } = tab.page;
     await tab.click(editor('Options'));
     const width = () => tab.read('.sources', 'offsetWidth');
@@ -286,7 +281,7 @@ describe('access', () => {
 
 test('the first view needs at most 90 KB of script beside the editor', async () => {
   const tab = await visit();
-  await previewText(tab).toContain('gardener');
+  await previewText(tab).toContain('In the basket');
   const urls = await tab.page.evaluate(() =>
     performance.getEntriesByType('resource').map(({ name }) => name),
   );

@@ -2,13 +2,11 @@ import { Template } from 'treeloom';
 import * as app from 'treeloom/app';
 import type { Lab, Page } from '../page.ts';
 
-/** The editors' templates, which stand for the files of an app. */
-const templates: Record<string, Template | undefined> = { page: undefined, part: undefined };
-
-export const modules = { treeloom: { Template }, 'treeloom/app': app, templates };
+export const modules = { treeloom: { Template }, 'treeloom/app': app };
 
 export async function run(lab: Lab): Promise<void> {
-  for (const name of Object.keys(templates)) templates[name] = Template.from(lab.sources[name], { name });
+  for (const name of ['page', 'part'])
+    lab.addFile(`./${name}.html?template`, Template.from(lab.sources[name], { name }));
   // The frame's links resolve against the playground's address, and its history is the playground's too.
   lab.preview.addEventListener('click', ({ target }) => {
     const href = (target as Element).closest('a')?.getAttribute('href');
@@ -28,18 +26,43 @@ export async function run(lab: Lab): Promise<void> {
 }
 
 const script = (names: string, code: string): string =>
-  `import { ${names} } from 'treeloom/app';\nimport { page, part } from 'templates';\n\n${code}`;
+  `import { ${names} } from 'treeloom/app';
+import page from './page.html?template';
+import part from './part.html?template';
+
+${code}`;
 
 export const page: Page = {
   summary:
     'A template with state of its own. What read a signal runs again when it changes, and nothing else does.',
   editors: [
-    { name: 'page', label: 'Template "page"', language: 'html' },
-    { name: 'part', label: 'Template "part"', language: 'html' },
+    { name: 'page', label: 'page.html', language: 'html' },
+    { name: 'part', label: 'part.html', language: 'html' },
     { name: 'script', label: 'Script', language: 'javascript' },
   ],
   tabs: ['HTML'],
   examples: [
+    {
+      title: 'A counter',
+      note: 'The attribute tdi names an element, and the method with that name fills it. Edit either, and the result follows.',
+      sources: {
+        page: '<button tdi="pick">Pick a fig</button>\n<p>In the basket: <b tdi="count">0</b></p>',
+        script: `import { component, signal } from 'treeloom/app';
+import page from './page.html?template';
+
+export default component(page, () => {
+  const figs = signal(0);
+  return {
+    render_pick(node) {
+      node.on('click', () => figs.value++);
+    },
+    render_count(node) {
+      node.content = figs.value;
+    },
+  };
+});`,
+      },
+    },
     {
       title: 'Props and slots',
       note: 'Each place of a component has its own state. Its slot shows what the page wrote, and its style stays inside.',
