@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { TreeloomError } from '../dom/errors.ts';
 import { readContent, type Content } from './content.ts';
 import { finishPage } from './finish.ts';
+import { redirectsOf } from './language-folders.ts';
 import { Links } from './links.ts';
 import { readManifest } from './manifest.ts';
 import { Output } from './output.ts';
@@ -58,7 +59,8 @@ export async function buildSite(options: BuildSiteOptions = {}): Promise<BuildSi
     });
   }
   const report = new Report(strict, onProgress);
-  const sites = sitesOf({ ...(config !== undefined && (await readSettings(config))), ...given });
+  const settings = { ...(config !== undefined && (await readSettings(config))), ...given };
+  const sites = sitesOf(settings);
   if (!sites[0].origin) {
     report.warn(
       'no-site-url',
@@ -66,24 +68,32 @@ export async function buildSite(options: BuildSiteOptions = {}): Promise<BuildSi
     );
   }
   const themes = new Map<Site, Theme>();
-  for (const site of sites) themes.set(site, await loadTheme(site, report));
+  for (const site of sites) themes.set(site, await loadTheme(site, sites, report));
 
-  const notContent = [out, config, ...sites.flatMap(({ settings }) => [settings.theme, settings.localeDir])];
+  const notContent = [
+    out,
+    config,
+    ...sites.flatMap(({ settings: { theme, localeDir } }) => [theme, localeDir]),
+  ];
   const content = await readContent(
     folder,
-    notContent.filter((path) => path !== undefined),
+    { excluded: notContent.filter((path) => path !== undefined), staticPaths: settings.staticPaths ?? [] },
     sites,
     report,
   );
   const plan = planSites(content.sources, sites, report);
   report.stopIfFailed();
 
-  const output = new Output(out, await readManifest(out), report);
+  const lastBuild = await readManifest(out);
+  const output = new Output(out, lastBuild, report);
   const close = (): void => output.close();
   process.once('exit', close);
   try {
     const links = new Links(plan, writeStatics(content, themes, output), report);
     const pages = await writePages(plan, themes, links, output, report);
+    for (const [path, html] of redirectsOf(plan, lastBuild)) {
+      if (!content.statics.has(path)) output.write(path, 'a redirect', html);
+    }
     for (const [path, xml] of sitemapsOf(plan)) output.write(path, 'the sitemap', xml);
     return { languages: sites.map(({ lang }) => lang), pages, ...output.commit(), warnings: report.warnings };
   } finally {
@@ -136,7 +146,7 @@ async function writePages(
     for (const page of all) {
       const path = site.folder + page.saveAs;
       const origin = page.source?.file ?? `the index of "${site.code}"`;
-      report.attempt(origin, () => {
+      await report.attempt(origin, () => {
         const view = viewOf(page);
         output.write(path, origin, finishPage(themes.get(site)!.render(view), page, view, links));
       });

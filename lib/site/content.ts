@@ -5,6 +5,8 @@ import { decode, decodeAs, isMostlyUtf8, markedEncoding, NO_DECLARATION } from '
 import { missingFolder } from '../files/errors.ts';
 import { readBytes } from '../files/read.ts';
 import { isFolder, isWithin } from '../files/paths.ts';
+import { isCopied, isPublished } from './drafts.ts';
+import { dropLanguageFolders, languageFolders } from './language-folders.ts';
 import type { Report } from './report.ts';
 import type { Site } from './sites.ts';
 import { CONTENT_FILE, HTML_FILE, readSource, type Source } from './source.ts';
@@ -27,30 +29,45 @@ export function filesIn(folder: string): string[] {
 /** Reads the content folder, apart from the `excluded` paths that lie in it. */
 export async function readContent(
   folder: string,
-  excluded: string[],
+  { excluded, staticPaths }: { excluded: string[]; staticPaths: string[] },
   sites: Site[],
   report: Report,
 ): Promise<Content> {
   const inside = excluded.filter((path) => isWithin(folder, path) && resolve(path) !== resolve(folder));
   const names = filesIn(folder).filter((name) => !inside.some((path) => isWithin(path, join(folder, name))));
-  const content: Content = { sources: [], statics: new Map() };
+  const verbatim = new Set(staticPaths.flatMap((path) => namesUnder(path, names, folder, report)));
+  const isPage = (name: string): boolean => CONTENT_FILE.test(name) && !verbatim.has(name);
+  const folderOf = languageFolders(names.filter(isPage), sites);
+  const sources: Source[] = [];
+  const statics = new Map<string, string>();
   for (const [index, name] of names.entries()) {
     const file = join(folder, name);
     report.progress(index + 1, names.length, file);
-    if (!CONTENT_FILE.test(name)) {
-      content.statics.set(name, file);
+    if (!isPage(name)) {
+      if (verbatim.has(name) || (await isCopied(name, file, report))) statics.set(name, file);
       continue;
     }
     const bytes = await readBytes(file);
-    report.attempt(file, () => {
-      const source = readSource(textOf(bytes, file, report), name, file, sites);
-      if (source.status === 'draft') return;
-      if (sites.some(({ lang }) => lang === source.lang)) return void content.sources.push(source);
+    await report.attempt(file, async () => {
+      const source = await readSource(textOf(bytes, file, report), name, file, sites, folderOf(name));
+      if (!isPublished(source, report)) return;
+      if (sites.some(({ lang }) => lang === source.lang)) return void sources.push(source);
       const message = `Left out, as no site is in "${source.lang}". Add that to "subsites", or set this file's "lang".`;
       report.warn('unknown-language', message, { file });
     });
   }
-  return content;
+  return { sources: dropLanguageFolders(sources), statics };
+}
+
+/** The files that one of the `staticPaths` names. */
+function namesUnder(path: string, names: string[], folder: string, report: Report): string[] {
+  const start = join(folder, path.replaceAll('\\', '/')).normalize();
+  const found = names.filter((name) => isWithin(start, join(folder, name).normalize()));
+  if (!found.length) {
+    const message = `"${path}" in "staticPaths" names no file here. Give its path from this folder.`;
+    report.warn('unknown-path', message, { file: folder });
+  }
+  return found;
 }
 
 /** A stray byte in UTF-8 costs one character, where reading all as windows-1252 would garble the rest. */

@@ -14,6 +14,7 @@ import { hrefFrom, siteUrlOf, urlOf, type Address, type Site } from './sites.ts'
 
 const URL_ATTRIBUTES = ['href', 'src', 'poster', 'xlink:href'];
 const EXTERNAL = /^([a-z][a-z\d+.-]*:|\/\/)/i;
+const ADDRESS = /[^\s"'`()<>?#=,;&]+/g;
 const SOURCE_PREFIX = /^[{|](?:filename|static|attach)[}|]/i;
 
 /** Leads links to the reader's language, and to the one copy of each static file. */
@@ -88,6 +89,24 @@ export class Links {
       if (local === undefined) return hrefFrom(site, page) + rest;
       return page.site === site && keyOf(page.path) === keyOf(path) ? url : urlOf(page) + rest;
     });
+    if (site !== this.#sites[0]) this.#mendFiles(document, site);
+  }
+
+  /** A theme also names files under `SITEURL` in metadata, styles and scripts. A sub-site has no copy of them. */
+  #mendFiles(document: Document, site: Site): void {
+    const root = `${siteUrlOf(site)}/`;
+    const mend = (text: string): string =>
+      text.replace(ADDRESS, (url) => {
+        const file = url.startsWith(root) && this.#file(decodePath(url.slice(root.length)), site);
+        return file ? urlOf(file) : url;
+      });
+    for (const element of document.querySelectorAll('*')) {
+      for (const { name, value } of element.attributes) {
+        if (value.includes(root)) setAttribute(element, name, mend(value));
+      }
+      const code = /^(script|style)$/.test(element.localName) ? element.textContent! : '';
+      if (code.includes(root)) element.textContent = mend(code);
+    }
   }
 
   #fromContent(link: string, page: Page, reader: Site): Address | undefined {

@@ -6,14 +6,18 @@ import { locator } from '../dom/scanning.ts';
 export type Fields = Map<string, { value: unknown; line?: number }>;
 
 const FRONT_MATTER = /^\s*---[ \t]*\n((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+/** Other text after a line of plus signs is Markdown. */
+const TOML_START = /^\s*\+\+\+[ \t]*\n(?=\s*(?:#.*\n\s*)*(?:[^\s=]+[ \t]*[=:]|\[.*\]\s|\+\+\+))/;
 const FIELD = /^([\p{L}\d_-]+)[ \t]*:(?!\/\/)(.*)$/u;
 /** One of these must be among `Key: value` lines, or a text that opens with "Note: …" would lose its start. */
 const USUAL =
-  /^(title|date|modified|lang|slug|url|save_as|summary|description|status|order|authors?|tags|category)$/;
+  /^(title|date|modified|lang|slug|url|save_as|summary|description|status|order|authors?|tags|category|translation_?key)$/;
+const DRAFT_FIELD = /^(draft|published):(true|false|yes|no)$/i;
 
 /** Takes the metadata off a text. The body keeps its line numbers, since blank lines stand in for the metadata. */
-export function splitMetadata(text: string, file: string): { fields: Fields; body: string } {
-  const { fields, length } = frontMatter(text, file) ?? headerLines(text, file);
+export async function splitMetadata(text: string, file: string): Promise<{ fields: Fields; body: string }> {
+  const { fields, length } =
+    (await tomlMatter(text, file)) ?? frontMatter(text, file) ?? headerLines(text, file);
   return { fields, body: text.slice(0, length).replace(/[^\n]+/g, '') + text.slice(length) };
 }
 
@@ -25,10 +29,7 @@ function frontMatter(text: string, file: string): { fields: Fields; length: numb
   const [block, yaml] = FRONT_MATTER.exec(text) ?? [];
   if (block === undefined) {
     if (!/^\s*---[ \t]*\n[\w-]+:/.test(text)) return undefined;
-    throw new TreeloomError('invalid-metadata', 'The front matter has no end. Add a line "---".', {
-      file,
-      line: 1,
-    });
+    throw unended('---', file);
   }
   const locate = locator(block);
   const start = block.indexOf('\n', block.indexOf('---')) + 1;
@@ -57,6 +58,49 @@ function frontMatter(text: string, file: string): { fields: Fields; length: numb
   return { fields, length: block.length };
 }
 
+async function tomlMatter(
+  text: string,
+  file: string,
+): Promise<{ fields: Fields; length: number } | undefined> {
+  const [opening] = TOML_START.exec(text) ?? [];
+  if (!opening) return undefined;
+  const end = /^\+\+\+[ \t]*$/m.exec(text.slice(opening.length));
+  if (!end) throw unended('+++', file);
+  const toml = opening.replace('+++', '') + text.slice(opening.length, opening.length + end.index);
+  const { parse, TomlError } = await import('smol-toml');
+  const lines = new Map(
+    toml
+      .split('\n')
+      .map((line, index) => [/[\w-]+/.exec(line)?.[0], index + 1] as const)
+      .reverse(),
+  );
+  const fields: Fields = new Map();
+  try {
+    for (const [key, value] of Object.entries(parse(toml, { integersAsBigInt: true }))) {
+      add(fields, key, asText(value), file, lines.get(key) ?? 1);
+    }
+  } catch (cause) {
+    if (!(cause instanceof TomlError)) throw cause;
+    const reason = cause.message.split('\n')[0].replace('Invalid TOML document: ', '');
+    const message = `The front matter cannot be read: ${reason}. Write each line like title = "Figs".`;
+    throw new TreeloomError('invalid-metadata', message, { file, line: cause.line }, { cause });
+  }
+  return { fields, length: opening.length + end.index + end[0].length };
+}
+
+/** Metadata is text in each syntax. A date of smol-toml writes an offset only if it was given one. */
+function asText(value: unknown): unknown {
+  if (value instanceof Date) return value.toISOString().replace('.000', '');
+  if (Array.isArray(value)) return value.map(asText);
+  if (typeof value !== 'object') return String(value);
+  return Object.fromEntries(Object.entries(value!).map(([key, each]) => [key, asText(each)]));
+}
+
+function unended(fence: string, file: string): TreeloomError {
+  const message = `The front matter has no end. Add a line "${fence}".`;
+  return new TreeloomError('invalid-metadata', message, { file, line: 1 });
+}
+
 function headerLines(text: string, file: string): { fields: Fields; length: number } {
   const found: { key: string; value: string; line: number }[] = [];
   let length = 0;
@@ -68,7 +112,8 @@ function headerLines(text: string, file: string): { fields: Fields; length: numb
     length += line.length + 1;
   }
   const fields: Fields = new Map();
-  if (!found.some(({ key }) => USUAL.test(fieldName(key)))) return { fields, length: 0 };
+  if (!found.some(({ key, value }) => USUAL.test(fieldName(key)) || DRAFT_FIELD.test(`${key}:${value}`)))
+    return { fields, length: 0 };
   for (const { key, value, line } of found) add(fields, key, value.trim(), file, line);
   return { fields, length };
 }

@@ -1,3 +1,4 @@
+import { groupsOf } from './pairing.ts';
 import { keyOf } from './paths.ts';
 import type { Report } from './report.ts';
 import type { Address, Site } from './sites.ts';
@@ -80,6 +81,7 @@ export function planSites(sources: Source[], sites: Site[], report: Report): Pla
       pages: listed.filter(({ date }) => !date).sort((a, b) => orderOf(a) - orderOf(b)),
       byPath: new Map([
         // A page that was moved can still be named by the place that it would have had.
+        ...all.map((page) => [keyOf(page.source?.formerFile ?? ''), page] as const),
         ...all.map((page) => [keyOf(page.source?.group ?? ''), page] as const),
         ...all.flatMap((page) => [page.saveAs, page.path].map((path) => [keyOf(path), page] as const)),
       ]),
@@ -91,19 +93,4 @@ export function planSites(sources: Source[], sites: Site[], report: Report): Pla
 function orderOf({ source }: Page): number {
   const order = parseFloat(`${source!.metadata.order}`);
   return Number.isFinite(order) ? order : Number.MAX_SAFE_INTEGER;
-}
-
-/** For each page, its sources by language. */
-function groupsOf(sources: Source[], report: Report): Iterable<Map<string, Source>> {
-  const groups = new Map<string, Map<string, Source>>();
-  for (const source of sources) {
-    const group = groups.get(source.group) ?? new Map<string, Source>();
-    const twin = group.get(source.lang);
-    if (twin) {
-      const message = `This and ${twin.file} are both "/${source.group}" in "${source.lang}". Change the "slug" or "lang" of one.`;
-      report.fail('duplicate-output', message, { file: source.file });
-    }
-    groups.set(source.group, group.set(source.lang, source));
-  }
-  return groups.values();
 }

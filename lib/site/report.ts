@@ -29,11 +29,12 @@ export class Report {
   }
 
   /** Does the work for one file, and notes its failure. An error without a place gets that file's. */
-  attempt(file: string, work: () => void): void {
+  async attempt(file: string, work: () => void | Promise<void>): Promise<void> {
     try {
-      work();
+      await work();
     } catch (error) {
-      if (!(error instanceof TreeloomError)) throw error;
+      // A theme's mistake would come again on each page.
+      if (!(error instanceof TreeloomError) || error.code === 'invalid-theme') throw error;
       if (error.file) this.#errors.set(error.message, error);
       else this.fail(error.code, error.message, { file });
     }

@@ -39,6 +39,8 @@ export interface SiteSettings extends SubsiteSettings {
   defaultLang?: string;
   /** For each further language, the settings in which its site differs. */
   subsites?: Record<string, SubsiteSettings>;
+  /** Files and folders in the content that are copied as they are, even if they look like pages or drafts. */
+  staticPaths?: string[];
 }
 
 /** Says what a value should have been, if it is wrong. */
@@ -83,6 +85,8 @@ const OF_MAIN_SITE: Record<keyof SiteSettings, Check> = {
   ...OF_ANY_SITE,
   defaultLang: language,
   subsites: object,
+  staticPaths: (value) =>
+    (!Array.isArray(value) || value.some(text)) && 'a list of paths, such as ["downloads"].',
 };
 const OF_BUILD: Record<string, Check> = {
   ...OF_MAIN_SITE,

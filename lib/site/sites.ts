@@ -51,7 +51,11 @@ export function sitesOf({ defaultLang = 'en', subsites = {}, ...settings }: Site
     const twin = sites.find((other) => other.lang === site.lang || siteUrlOf(other) === siteUrlOf(site));
     if (twin) {
       const shared = twin.lang === site.lang ? 'language' : 'siteUrl';
-      const message = `The sites "${twin.code}" and "${code}" have the same ${shared}. Give each its own.`;
+      const remedy =
+        twin === main && shared === 'language'
+          ? `Take "${code}" out of "subsites": "defaultLang" gives it the main site.`
+          : 'Give each its own, in "subsites".';
+      const message = `The sites "${twin.code}" and "${code}" have the same ${shared}. ${remedy}`;
       throw new TreeloomError('invalid-setting', message);
     }
     sites.push(site);

@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { Marked } from 'marked';
 import { getAttribute, parseDocument } from '#platform';
 import { TreeloomError, type Position } from '../dom/errors.ts';
 import { parseHTML } from '../dom/parse.ts';
@@ -7,6 +6,7 @@ import { writeChildren, writeNode } from '../dom/write.ts';
 import { decodePath } from '../files/url-path.ts';
 import { formatDateTime } from '../i18n/formats/index.ts';
 import { localeTag } from '../i18n/locale.ts';
+import { fromMarkdown } from './markdown.ts';
 import { fieldName, splitMetadata, type Fields } from './metadata.ts';
 import { confined } from './paths.ts';
 import type { Site } from './sites.ts';
@@ -19,29 +19,50 @@ export interface Source {
   name: string;
   lang: string;
   slug: string;
-  /** The same for all translations of one page. */
+  /** Its place by its slug, and by its file's name. Translations share one of them, or a key. */
   group: string;
+  stem: string;
+  translationKey?: string;
+  /** The folder that is named for its language, and the file that it would have with that in its address. */
+  languageFolder?: string;
+  formerFile?: string;
   /** Its address and its file, in a site. */
   path: string;
   saveAs: string;
+  /** Empty if it has none. */
   title: string;
   summary: string;
   date?: Date;
   status?: string;
   metadata: Record<string, unknown>;
+  /** Where a key of the metadata stands. */
+  at: (key: string) => Position;
   /** The text as it was written, in which to find a link's line. */
   body: string;
   html: string;
 }
 
+/** A folder of content that is named for a site's language. */
+export interface LanguageFolder {
+  path: string;
+  lang: string;
+  /** `blog/it/` may be about computers. Such a folder counts only for files that name that language. */
+  isCertain: boolean;
+}
+
 export const CONTENT_FILE = /\.(md|markdown|mkd|mdown|html?)$/i;
 export const HTML_FILE = /\.html?$/i;
 
-const markdown = /* @__PURE__ */ new Marked();
 const languageNames = /* @__PURE__ */ new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
-export function readSource(text: string, name: string, file: string, sites: Site[]): Source {
-  const { fields, body } = splitMetadata(text, file);
+export async function readSource(
+  text: string,
+  name: string,
+  file: string,
+  sites: Site[],
+  folder: LanguageFolder | undefined,
+): Promise<Source> {
+  const { fields, body } = await splitMetadata(text, file);
   const at = (key: string): Position => ({ file, line: fields.get(key)?.line });
   const field = (key: string): string | undefined => {
     const value = fields.get(key)?.value ?? '';
@@ -58,13 +79,11 @@ export function readSource(text: string, name: string, file: string, sites: Site
     const message = `"${stated}" names no language. Write it like "de" or "pt-BR".`;
     throw new TreeloomError('invalid-metadata', message, at('lang'));
   }
-  const { stem, lang } = splitName(name, stated && localeTag(stated), sites);
+  const unnamed = folder?.isCertain ? folder.lang : sites[0].lang;
+  const { stem, lang } = splitName(name, stated && localeTag(stated), unnamed, sites);
   const slug = field('slug') ?? stem;
-  const place = confined(posix.join(posix.dirname(name), slug), at('slug'));
-  const group = `${place}/`
-    .replace(/(^|\/)index\/$/i, '$1')
-    .replace(/^\/$|(?<=\/)\/$/, '')
-    .normalize();
+  const group = placeOf(confined(posix.join(posix.dirname(name), slug), at('slug')));
+  const key = fields.get('translation_key') ?? fields.get('translationkey');
 
   const [url, target] = [field('url'), field('save_as')];
   let path = url && confined(decodePath(url).replace(/^\/(?!\/)/, ''), at('url'));
@@ -80,29 +99,32 @@ export function readSource(text: string, name: string, file: string, sites: Site
     lang,
     slug,
     group,
+    stem: placeOf(posix.join(posix.dirname(name), stem)),
+    translationKey: `${key?.value ?? ''}`.trim().normalize() || undefined,
+    languageFolder: folder?.lang === lang ? folder.path : undefined,
     path,
     saveAs,
-    title: title ?? (group ? posix.basename(group) : ''),
+    title: title ?? '',
     summary: field('summary') ?? field('description') ?? '',
     date: dateOf(field('date'), timeZone, at('date')),
     status: field('status')?.toLowerCase(),
     metadata: Object.fromEntries([...fields].map(([key, { value }]) => [key, value])),
+    at,
     body,
     html,
   };
 }
 
-function fileAt(path: string, isFile: RegExp): string {
-  return isFile.test(path) ? path : posix.join(path, 'index.html');
+/** `about` and `about/index` are both `about/`. */
+function placeOf(path: string): string {
+  return `${path}/`
+    .replace(/(^|\/)index\/$/i, '$1')
+    .replace(/^\/$|(?<=\/)\/$/, '')
+    .normalize();
 }
 
-function fromMarkdown(body: string, file: string): string {
-  try {
-    return markdown.parse(body, { async: false });
-  } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
-    throw new TreeloomError('too-deep', 'This Markdown is nested too deeply.', { file }, { cause });
-  }
+function fileAt(path: string, isFile: RegExp): string {
+  return isFile.test(path) ? path : posix.join(path, 'index.html');
 }
 
 /** Of a whole page, the head gives metadata, styles and scripts, and the body the content. */
@@ -132,7 +154,12 @@ function takeHeading(html: string): [title: string | undefined, rest: string] {
   return [heading.textContent!.trim() || undefined, writeChildren(tree)];
 }
 
-function splitName(name: string, stated: string | undefined, sites: Site[]): { stem: string; lang: string } {
+function splitName(
+  name: string,
+  stated: string | undefined,
+  unnamed: string,
+  sites: Site[],
+): { stem: string; lang: string } {
   const whole = posix.basename(name).replace(CONTENT_FILE, '');
   const [, stem, suffix = ''] = /^(.+)\.([^.]+)$/.exec(whole) ?? [];
   const tag = localeTag(suffix);
@@ -140,12 +167,12 @@ function splitName(name: string, stated: string | undefined, sites: Site[]): { s
   // Neither `node.js.md` nor `jquery.min.md` names a language.
   const looksLikeLanguage = tag && /^[a-z]{2}($|[_-])/i.test(suffix) && languageNames.of(tag);
   const named = tag && (siteFor(tag) || (stated ? tag === stated : looksLikeLanguage)) ? tag : undefined;
-  const lang = stated ?? named ?? sites[0].lang;
+  const lang = stated ?? named ?? unnamed;
   // A page in `en-GB` belongs to the site in `en`, unless there is one for it.
   return { stem: named ? stem : whole, lang: (siteFor(lang) ?? siteFor(lang.split('-')[0]))?.lang ?? lang };
 }
 
-function dateOf(
+export function dateOf(
   text: string | undefined,
   inputTimeZone: string | undefined,
   position: Position,

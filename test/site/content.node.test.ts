@@ -37,6 +37,11 @@ test.each([
   ['UTF-16', 'a.md', Buffer.from(`\ufeff${LINES}`, 'utf16le')],
   ['a legacy encoding', 'a.md', Buffer.from(LINES, 'latin1')],
   ['YAML', 'a.md', '\ufeff---\r\nTitle: "Päivä"\r\ndate: 2031-03-01\r\nlang: fi_FI\r\n---\r\nTeksti'],
+  [
+    'TOML',
+    'a.md',
+    '\ufeff+++\r\n# c\r\nTitle = "Päivä"\r\ndate = 2031-03-01\r\nlang = "fi"\r\n[a]\r\nb = 1\r\n+++\r\nTeksti',
+  ],
   ['a heading', 'a.FI.md', 'Date: 2031-03-01\n\n# Päivä\n\nTeksti'],
   ['lines in HTML', 'a.html', LINES.replace('Teksti', '<p>Teksti</p>')],
   [
@@ -52,6 +57,27 @@ test.each([
 test('text that only looks like metadata stays', async () => {
   const site = await built({ 'a.md': 'Note: figs\n\nMore' });
   expect(site.find('a/index.html', '//article/p')).toEqual(['Note: figs', 'More']);
+});
+
+test("a time in TOML is in the site's zone, unless it has an offset", async () => {
+  const files = {
+    'a.md': '+++\ndate = 2031-03-01T01:00:00\n+++',
+    'b.md': '+++\ndate = 2031-03-05T01:00:00Z\n+++',
+  };
+  const site = await built(files, { timeZone: 'America/Lima' });
+  expect(site.find('index.html', '//time/@datetime')).toEqual(['2031-03-04', '2031-03-01']);
+});
+
+test('headings have ids, and footnotes lead there and back, anew in each file', async () => {
+  const text = 'Title: A\n\n## Hyvää päivää!\n\nFigs[^f] `[^f]`\n\n## Hyvää päivää\n\n[^f]: See [b](b.md).';
+  const site = await built({ 'a.md': text, 'b.md': text });
+  expect(site.warnings).toEqual([]);
+  for (const path of ['a/index.html', 'b/index.html']) {
+    expect(site.find(path, '//h2/@id')).toEqual(['hyvää-päivää', 'hyvää-päivää-1']);
+    expect(site.find(path, '//h2 | //sup | //code')).toEqual(['Hyvää päivää!', '1', '[^f]', 'Hyvää päivää']);
+    expect(site.find(path, '//sup/a/@id | //li/@id')).toEqual(['footnote-ref-f', 'footnote-f']);
+    expect(site.find(path, '//article//@href')).toEqual(['#footnote-f', '/b/', '#footnote-ref-f']);
+  }
 });
 
 test('a date keeps its day in any time zone', async () => {
@@ -128,6 +154,9 @@ test.each([
   ['---\nlang: fi\ntitle: a: b\n---', 3],
   ['---\ntitle: [a]\n---', 2],
   ['---\ntitle: a\n\nText', 1],
+  ['+++\ntitle = "a"\ndraft = tru\n+++', 3],
+  ['+++\ntitle = "a"\n\nlang = "finnish!"\n+++', 4],
+  ['+++\ntitle = "a"\n\nText', 1],
 ])('bad metadata has its line: %j', async (text, line) => {
   await expect(project({ 'a.md': text }).build()).rejects.toMatchObject({ code: 'invalid-metadata', line });
 });
@@ -139,7 +168,7 @@ test.each([
   [{ untranslatedPages: 'hid' }, 'Did you mean "hide"?'],
   [{ siteUrl: 'example.org' }, 'such as "https://example.org"'],
   [{ subsites: { '../x': {} } }, 'must be a language'],
-  [{ subsites: { EN: {} } }, 'the same language'],
+  [{ subsites: { EN: {} } }, 'the same language. Take "EN" out of "subsites"'],
   [{ timeZone: 'Nowhere' }, 'must be a time zone'],
   [{ theme: 'gone' }, 'no such folder'],
 ])('bad settings: %j', async (settings, message) => {

@@ -8,7 +8,7 @@ test.each([
   ['duplicate-output', { 'b.md': 'url: a/' }],
   ['duplicate-output', { 'A.txt': '', 'b.md': 'save_as: a.txt' }],
   ['duplicate-output', { 'b.md': 'save_as: a' }],
-  ['duplicate-output', { 'fi/a.md': '' }],
+  ['duplicate-output', { 'b.md': 'url: fi/a/' }],
   ['duplicate-output', { 'b.md': 'save_as: .treeloom-site.json' }],
   ['outside-output', { 'b.md': 'save_as: ../b.html' }],
   ['outside-output', { 'b.md': 'save_as: ..\\b.html' }],

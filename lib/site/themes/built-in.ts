@@ -59,6 +59,21 @@ export const IN_JINJA_BASE = {
   ),
 };
 
+/** Stand-ins for the parts that Pelican's themes borrow from its "simple" theme. */
+export const FROM_SIMPLE: Map<string, { file: string; text: string }> = new Map(
+  Object.entries({
+    'base.html': `<head>{% block head %}<title>{% block title %}{{ SITENAME }}{% endblock %}</title>
+<meta name="viewport" content="width=device-width, initial-scale=1">{% endblock %}</head>
+<body>{% block body %}<header>{% block header %}<a href="{{ SITEURL }}/">{{ SITENAME }}</a>{% endblock %}
+{% block nav %}<nav>{% for each in menu %}<a href="{{ each.href }}">{{ each.title }}</a> {% endfor %}</nav>{% endblock %}
+</header><main>{% block content %}{% endblock %}</main><footer>{% block footer %}{% endblock %}</footer>{% endblock %}`,
+    'pagination.html': '',
+    'translations.html': `{% macro entry_hreflang(entry) %}{% endmacro %}{% macro translations_for(entry) %}
+{% for each in entry.translations %}<a href="{{ each.href }}" hreflang="{{ each.lang }}">{{ each.name }}</a> {% endfor %}
+{% endmacro %}`,
+  }).map(([name, text]) => [name, { file: `built-in ${name}`, text }]),
+);
+
 export const STYLESHEET = `:root {
   color-scheme: light dark;
   --paper: #fdfcf9; --ink: #22261f; --faint: #62685c; --line: #e0dfd5; --tint: #f2f1e8; --accent: #27663f;

@@ -13,7 +13,7 @@ import { hasAnnotation, overlaysIn } from '../../template/annotations.ts';
 import { annotatedRenderer, type TemplateFile } from './annotated.ts';
 import { builtInMessages } from './built-in-messages.ts';
 import { BUILT_IN, IN_JINJA_BASE, STYLESHEET } from './built-in.ts';
-import { jinjaRenderer } from './jinja.ts';
+import { jinjaRenderer } from './jinja/render.ts';
 import type { Kind, Rendered, View } from './view.ts';
 
 /** A theme, in one site's language. */
@@ -30,7 +30,7 @@ const TEMPLATES: Record<Kind, string[]> = {
   page: ['page.html', 'article.html'],
 };
 
-export async function loadTheme(site: Site, report: Report): Promise<Theme> {
+export async function loadTheme(site: Site, sites: Site[], report: Report): Promise<Theme> {
   const { theme } = site.settings;
   const assets: Theme['assets'] = new Map();
   const templates = new Map<string, TemplateFile>();
@@ -58,7 +58,7 @@ export async function loadTheme(site: Site, report: Report): Promise<Theme> {
   const translations = translationsFor(site, report);
   const texts = [...templates].filter(([name]) => name.endsWith('.html')).map(([, { text }]) => text);
   const isJinja = texts.some((text) => /\{[{%]/.test(text)) && !texts.some(hasAnnotation);
-  const jinja = isJinja && (await jinjaRenderer(folder!, templates, site, translations));
+  const jinja = isJinja && (await jinjaRenderer(folder!, templates, site, sites, translations));
 
   function rendererFor(kind: Kind): Theme['render'] {
     const name = TEMPLATES[kind].find((each) => templates.has(each));
@@ -87,9 +87,14 @@ function hasPlace(layout: TemplateFile | undefined): boolean {
 
 /** Adds the templates that a Jinja theme lacks, if its base has a block for them. */
 function completeBase(templates: Map<string, TemplateFile>): void {
-  if (!/\{%-?\s*block\s+content\b/.test(templates.get('base.html')?.text ?? '')) return;
+  if (!/\{%-?\s*block\s+content\b|!simple\/base\.html/.test(templates.get('base.html')?.text ?? '')) return;
+  const article = templates.get('article.html')?.text ?? '';
+  // Where `article` is missing, a template that shows only its content would show none.
+  const servesPages =
+    !/\barticle\.content\b/.test(article) || /(\bpage\.|\{\{\s*)content\b|\bset\s+article\b/.test(article);
   for (const kind of ['page', 'index'] as const) {
-    if (TEMPLATES[kind].some((name) => templates.has(name))) continue;
+    if (TEMPLATES[kind].some((name) => templates.has(name) && (name !== 'article.html' || servesPages)))
+      continue;
     templates.set(`${kind}.html`, { file: `built-in ${kind}.html`, text: IN_JINJA_BASE[kind] });
   }
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { TreeloomError } from '../../dom/errors.ts';
 import { suggest } from '../../dom/suggest.ts';
 import { formatDate } from '../../i18n/formats/index.ts';
@@ -21,7 +22,10 @@ export interface Entry {
   iso_date?: string;
   locale_date?: string;
   metadata: Record<string, unknown>;
+  /** The name of the folder that its source lies in. */
+  sourceFolder: string;
   content(): string;
+  translations(): LanguageLink[];
 }
 
 /** A link to a language. */
@@ -38,6 +42,7 @@ export interface View {
   site: Site;
   page: Entry;
   content: string;
+  saveAs: string;
   home: Entry;
   articles: Entry[];
   pages: Entry[];
@@ -67,17 +72,19 @@ const MENU_LENGTH = 7;
 export function viewsOf(site: Site, plan: Plan, links: Links): (page: Page) => View {
   const { home, all, articles, pages } = plan.get(site)!;
   const sites = [...plan.keys()];
-  const entries = new Map(all.map((page) => [page, entryOf(page, links)]));
+  const entries = new Map(all.map((page) => [page, entryOf(page, links, () => translationsOf(page))]));
   const entry = (page: Page): Entry => entries.get(page)!;
   const linkTo = (page: Page): LanguageLink => ({
     lang: page.site.lang,
     dir: page.site.dir,
     name: page.site.languageName,
-    title: page.source?.title || page.site.name,
+    title: titleOf(page),
     url: urlOf(page),
     href: hrefFrom(site, page),
     current: page.site === site,
   });
+  const translationsOf = (page: Page): LanguageLink[] =>
+    [...page.versions.values()].filter((each) => each !== page && isTranslated(each)).map(linkTo);
   const siteFor = (name: string): Site => {
     const found = sites.find(({ lang }) => lang === localeTag(name));
     if (found) return found;
@@ -107,17 +114,20 @@ export function viewsOf(site: Site, plan: Plan, links: Links): (page: Page) => V
     page: entry(page),
     content: links.contentOf(page),
     languages: sites.map((each) => linkTo(page.versions.get(each) ?? plan.get(each)!.home)),
-    translations: [...page.versions.values()]
-      .filter((each) => each !== page && isTranslated(each))
-      .map(linkTo),
+    saveAs: page.saveAs,
+    translations: translationsOf(page),
   });
 }
 
-function entryOf(page: Page, links: Links): Entry {
+function titleOf({ source, site }: Page): string {
+  return source?.title || posix.basename(source?.group ?? '') || site.name;
+}
+
+function entryOf(page: Page, links: Links, translations: Entry['translations']): Entry {
   const { site, source, date, writtenIn } = page;
   const { timeZone } = site.settings;
   return {
-    title: source?.title || site.name,
+    title: titleOf(page),
     summary: source?.summary ?? '',
     slug: source?.slug ?? 'index',
     lang: writtenIn.lang,
@@ -128,6 +138,8 @@ function entryOf(page: Page, links: Links): Entry {
     iso_date: date && formatDate(date, { timeZone, format: 'yyyy-MM-dd' }),
     locale_date: date && formatDate(date, { timeZone, format: 'long', locale: site.lang }),
     metadata: source?.metadata ?? {},
+    sourceFolder: source?.stem.split('/').at(-3) ?? '',
     content: () => links.contentOf(page),
+    translations,
   };
 }
