@@ -3,7 +3,6 @@ import { setImmediate } from 'node:timers/promises';
 import { TreeloomError } from '../dom/errors.ts';
 import { readContent, type Content } from './content.ts';
 import { finishPage } from './finish.ts';
-import { redirectsOf } from './language-folders.ts';
 import { Links } from './links.ts';
 import { readManifest } from './manifest.ts';
 import { Output } from './output.ts';
@@ -77,7 +76,11 @@ export async function buildSite(options: BuildSiteOptions = {}): Promise<BuildSi
   ];
   const content = await readContent(
     folder,
-    { excluded: notContent.filter((path) => path !== undefined), staticPaths: settings.staticPaths ?? [] },
+    {
+      excluded: notContent.filter((path) => path !== undefined),
+      staticPaths: settings.staticPaths ?? [],
+      hideLanguageFolders: settings.hideLanguageFolders ?? false,
+    },
     sites,
     report,
   );
@@ -91,9 +94,6 @@ export async function buildSite(options: BuildSiteOptions = {}): Promise<BuildSi
   try {
     const links = new Links(plan, writeStatics(content, themes, output), report);
     const pages = await writePages(plan, themes, links, output, report);
-    for (const [path, html] of redirectsOf(plan, lastBuild)) {
-      if (!content.statics.has(path)) output.write(path, 'a redirect', html);
-    }
     for (const [path, xml] of sitemapsOf(plan)) output.write(path, 'the sitemap', xml);
     return { languages: sites.map(({ lang }) => lang), pages, ...output.commit(), warnings: report.warnings };
   } finally {

@@ -26,10 +26,16 @@ export function filesIn(folder: string): string[] {
   throw missingFolder(folder);
 }
 
+interface ContentOptions {
+  excluded: string[];
+  staticPaths: string[];
+  hideLanguageFolders: boolean;
+}
+
 /** Reads the content folder, apart from the `excluded` paths that lie in it. */
 export async function readContent(
   folder: string,
-  { excluded, staticPaths }: { excluded: string[]; staticPaths: string[] },
+  { excluded, staticPaths, hideLanguageFolders }: ContentOptions,
   sites: Site[],
   report: Report,
 ): Promise<Content> {
@@ -56,7 +62,7 @@ export async function readContent(
       report.warn('unknown-language', message, { file });
     });
   }
-  return { sources: dropLanguageFolders(sources), statics };
+  return { sources: dropLanguageFolders(sources, hideLanguageFolders), statics };
 }
 
 /** The files that one of the `staticPaths` names. */

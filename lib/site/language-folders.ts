@@ -1,8 +1,6 @@
 import { posix } from 'node:path';
-import { escapeAttribute } from '../dom/escape.ts';
 import { foldersOf } from './paths.ts';
-import type { Plan } from './plan.ts';
-import { hrefFrom, type Site } from './sites.ts';
+import type { Site } from './sites.ts';
 import type { LanguageFolder, Source } from './source.ts';
 
 /** Makes the function that gives the language folder of each of these files. */
@@ -27,8 +25,11 @@ export function languageFolders(
   return (name) => [...foldersOf(name)].map((path) => folders.get(path)).findLast(Boolean);
 }
 
-/** Takes the language folder out of each address, unless another page of that language is there already. */
-export function dropLanguageFolders(sources: Source[]): Source[] {
+/**
+ * Lets pages pair across language folders and, if those are `hidden`, takes them out of the addresses. A file stays
+ * as it is where another page of its language has that place already.
+ */
+export function dropLanguageFolders(sources: Source[], hidden: boolean): Source[] {
   const taken = new Set(sources.map(({ lang, group }) => `${lang} ${group}`));
   return sources.map((source) => {
     const { languageFolder, lang, metadata } = source;
@@ -39,23 +40,7 @@ export function dropLanguageFolders(sources: Source[]): Source[] {
     const group = drop(source.group);
     if (taken.has(`${lang} ${group}`)) return source;
     const moved = { ...source, group, stem: drop(source.stem) };
-    if (metadata.url || metadata.save_as) return moved;
+    if (!hidden || metadata.url || metadata.save_as) return moved;
     return { ...moved, path: drop(source.path), saveAs: drop(source.saveAs), formerFile: source.saveAs };
   });
-}
-
-/** Pages that lead on from addresses with a language folder, where the last build wrote such. */
-export function redirectsOf(plan: Plan, lastBuild: Map<string, unknown>): Map<string, string> {
-  const pages = [...plan.values()].flatMap(({ all }) => all);
-  const redirects = new Map<string, string>();
-  for (const page of pages.filter(({ source }) => source?.formerFile)) {
-    for (const site of plan.keys()) {
-      const path = site.folder + page.source!.formerFile;
-      if (!lastBuild.has(path)) continue;
-      const href = escapeAttribute(hrefFrom(site, page.versions.get(site) ?? page));
-      redirects.set(path, `<!DOCTYPE html>\n<meta http-equiv="refresh" content="0; url=${href}">\n`);
-    }
-  }
-  for (const { site, saveAs } of pages) redirects.delete(site.folder + saveAs);
-  return redirects;
 }

@@ -41,6 +41,8 @@ export interface SiteSettings extends SubsiteSettings {
   subsites?: Record<string, SubsiteSettings>;
   /** Files and folders in the content that are copied as they are, even if they look like pages or drafts. */
   staticPaths?: string[];
+  /** Leaves a folder that is named for its language out of addresses, so that `en/help.md` is at `/help/`. */
+  hideLanguageFolders?: boolean;
 }
 
 /** Says what a value should have been, if it is wrong. */
@@ -85,6 +87,7 @@ const OF_MAIN_SITE: Record<keyof SiteSettings, Check> = {
   ...OF_ANY_SITE,
   defaultLang: language,
   subsites: object,
+  hideLanguageFolders: (value) => typeof value !== 'boolean' && 'true or false.',
   staticPaths: (value) =>
     (!Array.isArray(value) || value.some(text)) && 'a list of paths, such as ["downloads"].',
 };

@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seeded } from '../support/arbitraries.ts';
-import { built, project } from './project.ts';
+import { built } from './project.ts';
+
+const HIDDEN = { hideLanguageFolders: true };
 
 const alternates = (site, path) =>
   site
@@ -24,7 +23,7 @@ test.each([
     'fi/b/apua/',
   ],
 ])('%j are one page', async (files, english, finnish) => {
-  const site = await built(files);
+  const site = await built(files, HIDDEN);
   expect(site.warnings).toEqual([]);
   for (const path of [english, finnish]) expect(alternates(site, path)).toEqual([english, finnish]);
   const pages = site.list().filter((path) => path.endsWith('.html'));
@@ -37,42 +36,31 @@ test.each([
   [{ 'sv/a.md': '' }, 'sv/a/'],
   [{ 'index.md': '', 'en/index.md': '', 'fi/a.md': '' }, 'en/'],
 ])('in %j, a folder stays in the address', async (files, path) => {
-  expect((await built(files)).find(`${path}index.html`, '/html/@lang')).toEqual(['en']);
+  expect((await built(files, HIDDEN)).find(`${path}index.html`, '/html/@lang')).toEqual(['en']);
 });
 
 test('links may name a language folder', async () => {
   const links = '[a](/en/help/) [b](../en/help.md) [c](help.md) ![d](d.png)';
-  const site = await built({
-    'en/help.md': '',
-    'fi/help.md': 'Slug: apua',
-    'fi/a.md': links,
-    'fi/d.png': '',
-  });
+  const site = await built(
+    {
+      'en/help.md': '',
+      'fi/help.md': 'Slug: apua',
+      'fi/a.md': links,
+      'fi/d.png': '',
+    },
+    HIDDEN,
+  );
   expect(site.find('fi/a/index.html', '//article//@href | //@src')).toEqual([
     ...Array(3).fill('/fi/apua/'),
     '/fi/d.png',
   ]);
 });
 
-test('an address that an earlier build wrote with its language folder leads on', async () => {
-  const site = project({ 'en/help.md': '', 'fi/help.md': 'Lang: fi' });
-  const old = ['en/help', 'fi/en/help', 'fi/fi/help', 'fi/help'].map((path) => `${path}/index.html`);
-  for (const path of old) {
-    mkdirSync(dirname(site.at('out', path)), { recursive: true });
-    writeFileSync(site.at('out', path), 'old');
-  }
-  const files = Object.fromEntries(
-    old.map((path) => [path, createHash('sha256').update('old').digest('hex')]),
-  );
-  writeFileSync(site.at('out/.treeloom-site.json'), JSON.stringify({ version: 1, files }));
-  await site.build();
-  expect(await site.build()).toMatchObject({ written: [], removed: [] });
-  expect(old.map((path) => site.find(path, '//meta[@http-equiv]/@content')[0])).toEqual([
-    '0; url=/help/',
-    '0; url=/fi/help/',
-    '0; url=/fi/help/',
-    undefined,
-  ]);
+test('unless they are hidden, language folders stay in the addresses, and their pages still pair', async () => {
+  const site = await built({ 'en/help.md': '', 'fi/help.md': 'Lang: fi', 'fi/a.md': '[b](../en/help.md)' });
+  const paths = ['en/help/', 'fi/fi/help/'];
+  for (const path of paths) expect(alternates(site, path)).toEqual(paths);
+  expect(site.find('fi/fi/a/index.html', '//article//@href')).toEqual(['/fi/fi/help/']);
 });
 
 test('a key that two files of one language have is reported, and both are built', async () => {
@@ -97,7 +85,7 @@ test('however each translation is tied to its original, all lead to each other',
       const page = `p${index}`;
       return [[`${page}.md`, `Translation_key: ${page}`, page], fi(page, 'fi'), sv(page, 'sv')];
     });
-    const site = await built(Object.fromEntries(pages.flat()), { subsites: { fi: {}, sv: {} } });
+    const site = await built(Object.fromEntries(pages.flat()), { ...HIDDEN, subsites: { fi: {}, sv: {} } });
     for (const [en, fi, sv] of pages) {
       const paths = [`${en[2]}/`, `fi/${fi[2]}/`, `sv/${sv[2]}/`];
       for (const path of paths) expect(alternates(site, path)).toEqual(paths);
