@@ -6,6 +6,7 @@ import { sandboxScripts } from './demo/sandbox/plugin.ts';
 import { chromiumOptions } from './test/support/chromium.ts';
 import { docExamples } from './test/support/doc-examples.ts';
 import { firefox } from './test/support/firefox.ts';
+import { webkit } from './test/support/webkit.ts';
 
 type Browser = 'chromium' | 'firefox';
 
@@ -31,7 +32,7 @@ async function treeloom(): Promise<Plugin[]> {
   return module.default({ types: { include, out: 'demo/templates.d.ts' } });
 }
 
-function inBrowser(name: Browser, provider: BrowserProviderOption): TestProjectConfiguration {
+function inBrowser(name: Browser | 'webkit', provider: BrowserProviderOption): TestProjectConfiguration {
   const exclude = ['**/*.node.test.ts', PACKAGE_TESTS, DEMO_TESTS];
   // These compare with Chromium's own results, from which other browsers differ in places.
   if (name !== 'chromium') exclude.push('**/*.chromium.test.ts');
@@ -104,7 +105,8 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
         },
       },
       inBrowser('chromium', playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} })),
-      // Firefox cannot be had from a package, so only `npm run test:firefox` asks for it.
+      // These two cannot be had from a package, so only their own scripts ask for them.
+      ...(mode === 'webkit' ? [inBrowser('webkit', webkit())] : []),
       ...(mode === 'firefox' ? [inBrowser('firefox', firefox()), demoIn('firefox')] : []),
       {
         test: {
