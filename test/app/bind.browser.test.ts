@@ -88,7 +88,10 @@ test('a select gives a value, and a multiple one a list', async () => {
   const { fields, many, read } = formWith(markup, { one: 1, many: ['1', '3'] });
   fields[0].focus();
   await pressKey('ArrowDown');
-  await click(fields[1].options[1]);
+  // By keys, since WebKit gives an option no box to aim the mouse at.
+  fields[1].focus();
+  await pressKey('Home');
+  await pressKey('ArrowDown');
   expect(read()).toEqual({ one: 2, many: ['2'] });
   many.value = ['1', '3'];
   await expect.poll(() => [...fields[1].selectedOptions].map(({ value }) => value)).toEqual(['1', '3']);

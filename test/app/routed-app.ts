@@ -1,10 +1,23 @@
-import { afterEach, beforeEach, onTestFinished } from 'vitest';
+import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
+import { server } from 'vitest/browser';
 import { flush, router } from 'treeloom/app';
+import { pause } from '../support/user.ts';
 import { define, shown } from './support.ts';
+
+/** WebKit throws when a page changes its history more than 100 times in 10 seconds, so there the tests take a rest. */
+function paceHistory() {
+  const spies = [vi.spyOn(history, 'pushState'), vi.spyOn(history, 'replaceState')];
+  beforeEach(async () => {
+    if (spies.flatMap((spy) => spy.mock.calls).length < 70) return;
+    await pause(10_100);
+    for (const spy of spies) spy.mockClear();
+  }, 30_000);
+}
 
 /** Starts each test of a file at `/`, and gives the runner its address back afterwards. */
 export function startAtRoot() {
   const start = location.href;
+  if (server.browser === 'webkit') paceHistory();
   beforeEach(() => history.replaceState(null, '', '/'));
   afterEach(() => history.replaceState(null, '', start));
 }

@@ -47,3 +47,11 @@ export function fire(element: Element, type: string): void {
 }
 
 export const withCode = (code: string) => expect.objectContaining({ code });
+
+/** Takes `moveBefore` away for one test, from a browser that has it. */
+export function withoutMoveBefore(): void {
+  const descriptor = Object.getOwnPropertyDescriptor(Element.prototype, 'moveBefore');
+  if (!descriptor) return;
+  delete Element.prototype.moveBefore;
+  onTestFinished(() => void Object.defineProperty(Element.prototype, 'moveBefore', descriptor));
+}

@@ -73,18 +73,27 @@ function pageOf(send: Send): object {
     const actions = keys.flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
     await send('/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
   }
-  async function find(selector: string): Promise<object> {
-    await send('/frame', { id: null });
+  /** The tests run in the page's only frame. WebDriver's own command for a click treats options specially. */
+  async function click(selector: string): Promise<void> {
     await send('/frame', { id: 0 });
-    const [id] = Object.values(await send('/element', { using: 'css selector', value: selector }));
-    return { click: () => send(`/element/${id}/click`) };
+    try {
+      const origin = await send('/element', { using: 'css selector', value: selector });
+      const actions = [
+        { type: 'pointerMove', origin, x: 0, y: 0 },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerUp', button: 0 },
+      ];
+      await send('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
+    } finally {
+      await send('/frame', { id: null });
+    }
   }
   return {
     keyboard: {
       type: (text: string) => press([...text]),
       press: (key: string) => press([NAMED_KEYS[key] ?? key]),
     },
-    frames: () => [{ $: find }],
+    frames: () => [{ $: (selector: string) => ({ click: () => click(selector) }) }],
   };
 }
 

@@ -1,7 +1,7 @@
 // A view shares its page with other code: widgets, extensions, custom elements and the user's own editing.
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Markup, Template } from 'treeloom';
-import { container } from '../support/dom.ts';
+import { container, withoutMoveBefore } from '../support/dom.ts';
 import { pause, press, pressKey } from '../support/user.ts';
 
 const texts = (text) => ({ render_it: (node) => void (node.content = text) });
@@ -174,9 +174,7 @@ test('a node that the model gives never leaves its document', () => {
 });
 
 test('a moved row keeps its scroll position without moveBefore', () => {
-  const descriptor = Object.getOwnPropertyDescriptor(Element.prototype, 'moveBefore');
-  delete Element.prototype.moveBefore;
-  onTestFinished(() => void Object.defineProperty(Element.prototype, 'moveBefore', descriptor));
+  withoutMoveBefore();
   const modelOf = (items) => ({ render_it: (node) => node.repeat(null, items, { key: (item) => item }) });
   const box = '<div style="height: 20px; overflow: auto"><p style="height: 200px"></p></div>';
   const [list, view] = mounted(`<ul><li tdi="it">${box}</li></ul>`, modelOf('abc'));

@@ -1,6 +1,6 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Markup, Template } from 'treeloom';
-import { container, containerWith } from '../support/dom.ts';
+import { container, containerWith, withoutMoveBefore } from '../support/dom.ts';
 import { choose, press, type } from '../support/user.ts';
 
 function mutationsOf(element, change) {
@@ -54,11 +54,7 @@ test.each([
 
 describe.each(['with', 'without'])('a moved row, %s moveBefore', (mode) => {
   function setUp() {
-    if (mode === 'without') {
-      const descriptor = Object.getOwnPropertyDescriptor(Element.prototype, 'moveBefore');
-      delete Element.prototype.moveBefore;
-      onTestFinished(() => void Object.defineProperty(Element.prototype, 'moveBefore', descriptor));
-    }
+    if (mode === 'without') withoutMoveBefore();
     const element = container();
     return { element, view: list.mount(element, listOf('abcd')) };
   }
