@@ -1,11 +1,12 @@
 // Browsers' XML parsers differ in what they expand and in how they report errors, so all platforms use this one.
-import { LimitError, TreeloomError, type Position } from '../dom/errors.ts';
+import { TreeloomError, type Position } from '../dom/errors.ts';
 import { checkAttributeCount, checkDepth, MAX_DEPTH } from '../dom/limits.ts';
-import { parseHTML } from '../dom/parse.ts';
 import { locator, matchAt } from '../dom/scanning.ts';
+import { isLegalDeclaration } from '../dom/xml-namespaces.ts';
 import { NAME_REST, NAME_START, NOT_XML } from '../dom/xml-syntax.ts';
 import { prefixOf, XML_NS } from '../path/names.ts';
 import type { StartEvent, StreamEvent } from './events.ts';
+import { createReferences } from './xml-references.ts';
 
 /** Namespaces by their prefix; `''` is the default one. */
 type Namespaces = Record<string, string | undefined>;
@@ -29,21 +30,31 @@ const DOCTYPE = /* @__PURE__ */ token(
 const ENTITY = /* @__PURE__ */ token(`<!ENTITY +(${PART}) +(${QUOTED}) *>`);
 const OTHER_DECLARATION = /* @__PURE__ */ token(` +|%${PART};|<![A-Z][^"'<>]*(?:${QUOTED}[^"'<>]*){0,9999}>`);
 const SUBSET_END = /* @__PURE__ */ token('\\] *>');
+const pseudoAttribute = (name: string, value: string): string => `${name} *= *(?:"${value}"|'${value}')`;
+/** https://www.w3.org/TR/xml/#NT-XMLDecl */
+const DECLARATION = /* @__PURE__ */ token(
+  pseudoAttribute('version', '1\\.\\d+') +
+    `(?: +${pseudoAttribute('encoding', '[A-Za-z][\\w.-]*')})?` +
+    `(?: +${pseudoAttribute('standalone', '(?:yes|no)')})? *$`,
+);
 
-/** How many characters a document's own entities may add to it. */
-const MAX_EXPANSION = 1_000_000;
-
-/** The events of an XML document. */
-export function parseXML(source: string, file?: string): StreamEvent[] {
+/**
+ * The events of an XML document. With `around`, which gives the namespace of a prefix, the source is an element's
+ * content instead: any number of elements and texts.
+ */
+export function parseXML(
+  source: string,
+  file?: string,
+  around?: (prefix: string) => string | undefined,
+): StreamEvent[] {
   const xml = source.replace(/\r\n?/g, '\n');
   const positionOf = locator(xml, file);
   const events: StreamEvent[] = [];
   const open: { start: StartEvent; scope: Namespaces }[] = [];
   const outermost = { __proto__: null, xml: XML_NS } as never;
-  const entities = new Map<string, string>();
-  const characters = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
+  const references = createReferences(positionOf);
+  const isInside = (): boolean => !!(open.length || around);
   let index = 0;
-  let expansion = 0;
   let hasRoot = false;
   let hasDoctype = false;
 
@@ -57,46 +68,13 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
     return match;
   }
 
-  /** Replaces the references in text that starts at `offset`. */
-  function expand(text: string, offset: number, depth = 0): string {
-    if (!text.includes('&')) return text;
-    return text.replace(/&(?:#(\d+|x[\da-fA-F]+);|([^\s&;<#]+);)?/g, (all, number, name, at) => {
-      const place = depth ? offset : offset + at;
-      if (number) {
-        const code = Number(`0${number}`);
-        const character = code > 0x10ffff || code >> 11 === 0x1b ? '\0' : String.fromCodePoint(code);
-        return character.search(NOT_XML) < 0 ? character : fail(`XML does not allow ${all}.`, place);
-      }
-      if (!name) fail('Write "&" as "&amp;".', place);
-      const value = entities.get(name);
-      if (value === undefined) {
-        if (!characters.has(name)) characters.set(name, parseHTML(all).firstChild!.nodeValue!);
-        // One of HTML's names gives two characters at most. Anything else comes back longer.
-        const character = characters.get(name)!;
-        return character.length < 3
-          ? character
-          : fail(`${all} is not defined. External entities are never read.`, place);
-      }
-      if (depth > 20 || (expansion += value.length + 1) > MAX_EXPANSION) {
-        throw new LimitError(
-          'too-many-entities',
-          `${all} expands too far. Write its text out.`,
-          positionOf(place),
-        );
-      }
-      return value.includes('<')
-        ? fail(`${all} holds markup. Write it out.`, place)
-        : expand(value, place, depth + 1);
-    });
-  }
-
   function attributes(name: string): Record<string, string> {
     if (xml[index] === '>') return {};
     const attrs = new Map<string, string>();
     for (let match; (match = take(ATTRIBUTE));) {
       const [, space, key, double, raw = double] = match;
       if (attrs.has(key)) fail(`<${name}> has "${key}" twice.`, match.index + space.length);
-      const value = expand(raw.replace(/[\t\n]/g, ' '), index - raw.length - 1);
+      const value = references.inAttribute(raw, index - raw.length - 1);
       checkAttributeCount(attrs.set(key, value).size);
     }
     return Object.fromEntries(attrs);
@@ -104,8 +82,20 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
 
   function namespaceOf(name: string, scope: Namespaces, pos: Position): string | null {
     const prefix = prefixOf(name);
-    if (!prefix || prefix === 'xmlns') return scope[''] || null;
-    return scope[prefix] || fail(`The prefix "${prefix}" needs an xmlns:${prefix} attribute.`, pos);
+    const namespace = scope[prefix] ?? around?.(prefix);
+    if (namespace || !prefix) return namespace || null;
+    return fail(`The prefix "${prefix}" needs an xmlns:${prefix} attribute.`, pos);
+  }
+
+  /** Two prefixes may stand for one namespace. */
+  function checkPrefixed(keys: string[], scope: Namespaces, pos: Position): void {
+    let seen: Set<string> | undefined;
+    for (const key of keys) {
+      if (!key.includes(':') || key.startsWith('xmlns:')) continue;
+      const expanded = `${key.split(':')[1]} ${namespaceOf(key, scope, pos)}`;
+      if (seen?.has(expanded)) fail(`This tag has "${key}" twice, under two prefixes.`, pos);
+      (seen ??= new Set()).add(expanded);
+    }
   }
 
   function startTag(name: string, pos: Position): void {
@@ -117,12 +107,13 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
     let scope = outer;
     for (const key of keys) {
       if (!/^xmlns(:|$)/.test(key)) continue;
+      if (!isLegalDeclaration(key, attrs[key])) fail(`XML does not allow ${key}="${attrs[key]}".`, pos);
       if (scope === outer) scope = Object.create(outer);
       scope[key.slice(6)] = attrs[key];
     }
-    for (const key of keys) namespaceOf(key, scope, pos);
+    checkPrefixed(keys, scope, pos);
     const start: StartEvent = { kind: 'start', name, attrs, namespace: namespaceOf(name, scope, pos), pos };
-    if (hasRoot && !open.length) fail('XML has only one outermost element. Put one around all.', pos);
+    if (hasRoot && !isInside()) fail('XML has only one outermost element. Put one around all.', pos);
     hasRoot = true;
     checkDepth(open.length + 1, MAX_DEPTH, pos);
     events.push(start);
@@ -141,10 +132,10 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
     const start = index;
     const end = xml.indexOf('<', start);
     const text = xml.slice(start, (index = end < 0 ? xml.length : end));
-    const stray = open.length ? text.indexOf(']]>') : text.search(/[^ \t\n]/);
+    const stray = isInside() ? text.indexOf(']]>') : text.search(/[^ \t\n]/);
     if (stray >= 0)
-      fail(open.length ? 'Write "]]>" as "]]&gt;".' : 'Text must be inside an element.', start + stray);
-    if (open.length) events.push({ kind: 'text', text: expand(text, start), pos });
+      fail(isInside() ? 'Write "]]>" as "]]&gt;".' : 'Text must be inside an element.', start + stray);
+    if (isInside()) events.push({ kind: 'text', text: references.inText(text, start), pos });
   }
 
   function doctype([, name, publicId = '', systemId = '', subset]: string[], pos: Position): void {
@@ -158,7 +149,8 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
     });
     while (!take(subset ? SUBSET_END : />/y)) {
       const entity = subset && take(ENTITY);
-      if (entity) entities.set(entity[1], entities.get(entity[1]) ?? entity[2].slice(1, -1));
+      if (entity)
+        references.define(entity[1], entity[2].slice(1, -1), xml.indexOf(entity[2], entity.index) + 1);
       else if (!subset || !(take(COMMENT) ?? take(INSTRUCTION) ?? take(OTHER_DECLARATION)))
         fail('Expected the end of the doctype.');
     }
@@ -179,12 +171,14 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
     } else if ((match = take(COMMENT))) {
       if (!match[2]) fail('A comment cannot hold "--".', index - 2);
       events.push({ kind: 'comment', text: match[1], pos });
-    } else if (open.length && (match = take(CDATA))) {
+    } else if (isInside() && (match = take(CDATA))) {
       events.push({ kind: 'cdata', text: match[1], pos });
     } else if ((match = take(INSTRUCTION))) {
       const [, target, text = ''] = match;
       if (/^xml$/i.test(target) && (events.length || target !== 'xml'))
         fail('<?xml must come first, in lower case.', pos);
+      if (target === 'xml' && !matchAt(DECLARATION, text.trimStart(), 0))
+        fail('Write the declaration like <?xml version="1.0" encoding="utf-8"?>.', pos);
       events.push({ kind: 'instruction', target, text: text.trimStart(), pos });
     } else if (!hasRoot && !hasDoctype && (match = take(DOCTYPE))) {
       doctype(match, pos);
@@ -194,6 +188,6 @@ export function parseXML(source: string, file?: string): StreamEvent[] {
   }
   const unclosed = open.at(-1)?.start;
   if (unclosed) fail(`Expected </${unclosed.name}>, open since line ${unclosed.pos!.line}.`);
-  if (!hasRoot) fail('Expected an element.');
+  if (!hasRoot && !around) fail('Expected an element.');
   return events;
 }

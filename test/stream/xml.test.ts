@@ -137,3 +137,31 @@ test('HTML as XML is well-formed', () => {
   const xml = HTML('<p @a=1><a<b>x</p>').render({ method: 'xml' });
   expect(XML(xml).render()).toBe('<p><a_b>x</a_b></p>');
 });
+
+test.each([
+  ['<!ENTITY e "&#38;#169;">', '©'],
+  ['<!ENTITY e "&#38;#60;&#38;amp;">', '<&'],
+  ['<!ENTITY lt "&#60;"><!ENTITY e "&lt;">', '<'],
+])('the numbers in an entity are replaced before it is read: %s', (entity, text) => {
+  expect(XML(`<!DOCTYPE a [${entity}]><a>&e;</a>`).render({ method: 'text' })).toBe(text);
+});
+
+test("an entity's line breaks are spaces in an attribute", () => {
+  const [, start] = XML('<!DOCTYPE a [<!ENTITY e "b&#10;c">]><a d="&e;&#10;"/>');
+  expect(start.attrs.d).toBe('b c\n');
+});
+
+test.each([
+  '<?xml version=1.0?><a/>',
+  '<?xml?><a/>',
+  '<?xml encoding="utf-8" version="1.0"?><a/>',
+  '<?xml version="1.0" standalone="maybe"?><a/>',
+  '<?xml version="1.0"encoding="utf-8"?><a/>',
+  '<a xmlns:b=""/>',
+  '<a xmlns:xml="urn:a"/>',
+  '<xmlns:a/>',
+  '<a xmlns:b="urn:a" xmlns:c="urn:a" b:d="" c:d=""/>',
+  '<a>\ud800</a>',
+])('%j is not well-formed', (source) => {
+  expect(() => XML(source)).toThrow(expect.objectContaining({ code: 'malformed-xml', line: 1 }));
+});
