@@ -1,41 +1,58 @@
 import { TreeloomError } from './errors.ts';
+import { encodingOf, metaCharsets, redeclare } from './meta-charset.ts';
+import { scanTags } from './scan-tags.ts';
 
 /** Text, or the bytes of a file. */
 export type Source = string | ArrayBuffer | ArrayBufferView;
 type Bytes = Exclude<Source, string>;
 
-const META_CHARSET = /<!--[^]*?-->|<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)/gi;
-/** For a file that may be HTML or XML. */
-export const MARKUP_ENCODING =
-  /(?:^\s*<\?xml[^>]*encoding|<meta\s[^>]*?charset)\s*=\s*["']?\s*([\w:.-]+)|<!--[^]*?-->/gi;
-const LONGEST_HEAD = 32_768;
-/** For a format that has no way to declare its encoding. */
-export const NO_DECLARATION = /$^/g;
+/** Finds the label of the encoding that a file declares. It is given the file with one character for each byte. */
+type Declaration = (text: string) => string | undefined;
 
-/** Decodes by BOM, then by a declared encoding, then as UTF-8 if it is valid, else as windows-1252. */
-export function decode(source: Source, declaration: RegExp = META_CHARSET): string {
+const inMeta: Declaration = (text) => metaCharsets(text).next().value?.[0];
+export const XML_ENCODING: Declaration = (text) =>
+  /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']?([\w:.-]+)/.exec(text)?.[1];
+const HTML_ENCODING: Declaration = (text) => inMeta(text) ?? XML_ENCODING(text);
+/** For a file that may be HTML or XML. */
+export const MARKUP_ENCODING: Declaration = (text) => XML_ENCODING(text) ?? inMeta(text);
+/** For a format that has no way to declare its encoding. */
+export const NO_DECLARATION: Declaration = () => undefined;
+
+/**
+ * Decodes by BOM, then by a declared encoding, then as UTF-8 if it is valid, else as windows-1252. A page then declares
+ * UTF-8, in which a string is saved and sent.
+ */
+export function decode(source: Source, declaration: Declaration = HTML_ENCODING): string {
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
   if (source?.byteLength === undefined) {
     throw new TreeloomError('invalid-source', `Expected a string or bytes, not ${source && typeof source}.`);
   }
   const label = markedEncoding(source, declaration);
+  let text;
   try {
-    return decodeAs(label ?? 'utf-8', source, !label);
+    text = decodeAs(label ?? 'utf-8', source, !label);
   } catch {
-    return decodeAs('latin1', source);
+    text = decodeAs('latin1', source);
   }
+  return declaration === NO_DECLARATION ? text : redeclare(text, 'utf-8');
 }
 
-/** The encoding of a whole page, whose `<meta>` may follow long comments or styles. A browser starts over when it meets one. */
-export const pageEncoding = (bytes: Bytes): string | undefined =>
-  markedEncoding(bytes, MARKUP_ENCODING) ?? markedEncoding(bytes, META_CHARSET, LONGEST_HEAD);
+/** The encoding that a page shows by its first bytes, or declares. */
+export const pageEncoding = (bytes: Bytes): string | undefined => markedEncoding(bytes, MARKUP_ENCODING);
 
 /** Like `decode`, but it neither guesses nor replaces a byte: that is an error, with its line. */
-export function decodeStrictly(source: Source, file?: string, declaration: RegExp = NO_DECLARATION): string {
+export function decodeStrictly(
+  source: Source,
+  file?: string,
+  declaration: Declaration = NO_DECLARATION,
+): string {
   if (typeof source === 'string' || !source?.byteLength) return decode(source);
   const label = markedEncoding(source, declaration) ?? 'utf-8';
   try {
-    return decodeAs(label, source, true);
+    const text = decodeAs(label, source, true);
+    // In other XML, a `<meta>` is data.
+    const isPage = declaration !== NO_DECLARATION && scanTags(text).next().value?.name === 'html';
+    return isPage ? redeclare(text, 'utf-8') : text;
   } catch {
     const message = `This line is not in ${label}. Save the file as UTF-8.`;
     throw new TreeloomError('wrong-encoding', message, { file, line: undecodableLine(label, source) });
@@ -55,21 +72,14 @@ export function isMostlyUtf8(bytes: Bytes): boolean {
 }
 
 /** The encoding that a file shows by its first bytes, or declares. */
-export function markedEncoding(bytes: Bytes, declaration: RegExp, within: number = 1024): string | undefined {
-  const head = decodeAs('latin1', bytes).slice(0, within);
+export function markedEncoding(bytes: Bytes, declaration: Declaration): string | undefined {
+  const text = decodeAs('latin1', bytes);
   // Without a BOM, UTF-16 shows by the zero byte in an opening ASCII character.
-  if (/^(\xff\xfe|[^\0]\0)/.test(head)) return 'utf-16le';
-  if (/^(\xfe\xff|\0[^\0])/.test(head)) return 'utf-16be';
-  if (head.startsWith('\xef\xbb\xbf')) return 'utf-8';
-  for (const [, label] of head.matchAll(declaration)) {
-    try {
-      // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-      if (label && !/^(utf-16|ucs|unicode$)/i.test(label)) return new TextDecoder(label).encoding;
-    } catch {
-      // Like a browser, pass over an encoding that is unknown.
-    }
-  }
-  return undefined;
+  if (/^(\xff\xfe|[^\0]\0)/.test(text)) return 'utf-16le';
+  if (/^(\xfe\xff|\0[^\0])/.test(text)) return 'utf-16be';
+  if (text.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+  return encodingOf(declaration(text) ?? '')?.replace(/^utf-16.*/, 'utf-8');
 }
 
 export const undecodableLine = (label: string, bytes: Bytes): number =>

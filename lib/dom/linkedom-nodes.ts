@@ -1,17 +1,19 @@
-// Builds linkedom's nodes for the parser. Its constructors give every node, attributes included, a map of
-// listeners in a WeakMap, which costs more than all of parsing. These nodes get theirs on first use.
+// All that uses linkedom's private parts. Its constructors give every node, attributes included, a map of listeners in
+// a WeakMap, which costs more than all of parsing. The nodes that are built here are light: they skip the constructors.
 import { loadLinkedom } from '#linkedom';
 import { qualifiedName, type PrefixedTag } from './html-syntax.ts';
-import { createDocument, createElement, createXMLElement, symbolOf } from './linkedom.ts';
-import { ATTRIBUTE, ELEMENT, HTML_NS, SVG_NS, TEXT } from './tree.ts';
+import { CHECKED, cloneElement, createDocument, createElement } from './linkedom.ts';
+import { ATTRIBUTE, ELEMENT, HTML_NS, SVG_NS, TEXT, type Attribute } from './tree.ts';
 
 /** A node as linkedom stores it: in one linked list, where each element has a second entry for its end. */
 type Stored = Record<string | symbol, unknown> & { [link: symbol]: Stored };
 
-interface NodeBuilder {
+export interface NodeBuilder {
   element(document: Document, localName: string, namespaceURI: string): Element;
   /** What `createXMLElement` gives. */
   xmlElement(document: Document, tag: PrefixedTag): Element;
+  /** In order. linkedom's `attributes` builds a proxy on each read. */
+  attributesOf(element: Element): Attribute[];
   /** linkedom's own rewrites `class`, and puts a new attribute first. */
   setAttribute(element: Element, name: string, value: string): void;
   /** For an element that has no children yet, and no attribute of this name. */
@@ -26,13 +28,8 @@ const END_OF_ELEMENT = -1;
 const SPECIAL = /^(template|style)$|-/;
 const MAX_KNOWN_NAMES = 500;
 
-let builder: NodeBuilder | undefined;
-
-export function nodeBuilder(): NodeBuilder {
-  return (builder ??= createBuilder());
-}
-
-function createBuilder(): NodeBuilder {
+/** Throws where linkedom lacks one of its private fields. `slow` serves the nodes of other DOMs. */
+export function createLightBuilder(slow: NodeBuilder): NodeBuilder {
   const sample = createDocument();
   const paragraph = sample.createElement('p');
   const attribute = sample.createAttribute('a');
@@ -41,27 +38,6 @@ function createBuilder(): NodeBuilder {
   const START = symbolOf(stored(paragraph)[END], 'start');
   const VALUE = symbolOf(attribute, 'value');
   const CHANGED = symbolOf(attribute, 'changed');
-  const listeners = listenerTable();
-
-  /** A class with the members of `like` and the fields that `fill` sets. */
-  function lightClass<A extends unknown[]>(
-    like: Node,
-    fill: (this: Stored, ...values: A) => void,
-  ): new (...values: A) => Stored {
-    const inherited = Object.getPrototypeOf(like);
-    const onDemand = (method: string): PropertyDescriptor => ({
-      writable: true,
-      value(this: Node, ...values: unknown[]) {
-        if (!listeners!.has(this)) listeners!.set(this, new Map());
-        return inherited[method].apply(this, values);
-      },
-    });
-    fill.prototype = Object.create(inherited, {
-      addEventListener: onDemand('addEventListener'),
-      removeEventListener: onDemand('removeEventListener'),
-    });
-    return fill as never;
-  }
 
   const LightText = lightClass(sample.createTextNode(''), function (document: unknown, data: string) {
     this.ownerDocument = document;
@@ -122,22 +98,17 @@ function createBuilder(): NodeBuilder {
   let canvas: Element | undefined;
 
   function classFor(name: string): ElementClass | undefined {
-    if (!listeners || SPECIAL.test(name)) return undefined;
+    if (SPECIAL.test(name)) return undefined;
     const like = name === 'canvas' ? (canvas ??= sample.createElement(name)) : sample.createElement(name);
     if (!byClass.has(like.constructor)) {
       const Light = lightElement(like);
       if (like === canvas) deferBitmap(Light.prototype, like);
+      if (name === 'input') Object.defineProperty(Light.prototype, 'checked', CHECKED);
       byClass.set(like.constructor, Light);
     }
     if (byName.size === MAX_KNOWN_NAMES) byName.clear();
     if (name.length < 20) byName.set(name, byClass.get(like.constructor)!);
     return byClass.get(like.constructor);
-  }
-
-  function createAttribute(owner: Element, name: string, value: string): Stored {
-    return listeners
-      ? new LightAttribute(stored(owner), name, value)
-      : stored(Object.assign(owner.ownerDocument.createAttribute(name), { value, ownerElement: owner }));
   }
 
   /** Puts the entries from `first` to `last` at the end of a parent's part of the list. */
@@ -158,7 +129,6 @@ function createBuilder(): NodeBuilder {
         : createElement(document, { localName, namespaceURI });
     },
     xmlElement(document, tag) {
-      if (!listeners) return createXMLElement(document, tag);
       const element = new LightXMLElement(document, tag.localName);
       element.ownerSVGElement = null;
       element.namespaceURI = tag.namespaceURI;
@@ -166,15 +136,22 @@ function createBuilder(): NodeBuilder {
       element.nodeName = element.tagName = qualifiedName(tag);
       return element as never;
     },
+    attributesOf(element) {
+      if (!(NEXT in element)) return slow.attributesOf(element);
+      const attributes: Attribute[] = [];
+      for (let node = stored(element)[NEXT]; node.nodeType === ATTRIBUTE; node = node[NEXT])
+        attributes.push([node.name as string, node.value as string]);
+      return attributes;
+    },
     setAttribute(element, name, value) {
-      if (!(NEXT in element)) return element.setAttribute(name, value);
+      if (!(NEXT in element)) return slow.setAttribute(element, name, value);
       let last = stored(element);
       if (name === 'class') last[CLASS_LIST] = null!;
       while (last[NEXT].nodeType === ATTRIBUTE) {
         last = last[NEXT];
         if (last.name === name) return void (last.value = value);
       }
-      const node = createAttribute(element, name, '');
+      const node = new LightAttribute(stored(element), name, '');
       node[PREVIOUS] = last;
       node[NEXT] = last[NEXT];
       last[NEXT] = last[NEXT][PREVIOUS] = node;
@@ -182,7 +159,7 @@ function createBuilder(): NodeBuilder {
       node.value = value;
     },
     addAttribute(element, name, value) {
-      const node = createAttribute(element, name, value);
+      const node = new LightAttribute(stored(element), name, value);
       link(stored(element), node, node);
     },
     append(parent, child) {
@@ -193,8 +170,7 @@ function createBuilder(): NodeBuilder {
     appendText(parent, text) {
       const last = stored(parent)[END][PREVIOUS];
       if (last.nodeType === TEXT) return void ((last[VALUE] as unknown as string) += text);
-      const document = parent.ownerDocument!;
-      const node = listeners ? new LightText(document, text) : stored(document.createTextNode(text));
+      const node = new LightText(parent.ownerDocument, text);
       node.parentNode = parent;
       link(stored(parent), node, node);
     },
@@ -215,19 +191,66 @@ function deferBitmap(prototype: object, like: Element): void {
 
 const stored = (node: Node): Stored => node as unknown as Stored;
 
-/** linkedom's private table of listeners, seen as one constructor fills it. With frozen built-ins there is none. */
-function listenerTable(): WeakMap<object, unknown> | undefined {
-  const { EventTarget } = loadLinkedom();
-  const { set } = WeakMap.prototype;
-  const tables: WeakMap<object, unknown>[] = [];
-  const replaceSet = (value: unknown): boolean => Reflect.defineProperty(WeakMap.prototype, 'set', { value });
-  replaceSet(function (this: WeakMap<object, unknown>) {
-    tables.push(this);
+function symbolOf(owner: object, name: string): symbol {
+  const found = Object.getOwnPropertySymbols(owner).find((symbol) => symbol.description === name);
+  if (!found) throw new TypeError(`linkedom has no field "${name}".`);
+  return found;
+}
+
+/** A class with the members of `like` and the fields that `fill` sets. */
+function lightClass<A extends unknown[]>(
+  like: Node,
+  fill: (this: Stored, ...values: A) => void,
+): new (...values: A) => Stored {
+  const method = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
+  fill.prototype = Object.create(Object.getPrototypeOf(like), {
+    addEventListener: method(function (this: Node, type: string, listener: EventListener, options?: object) {
+      listenersOf(this).addEventListener(type, listener, options);
+    }),
+    removeEventListener: method(function (this: Node, type: string, listener: EventListener) {
+      standIns.get(this)?.removeEventListener(type, listener);
+    }),
+    ...(like.nodeType === ELEMENT && { cloneNode: method(cloneElement) }),
   });
-  try {
-    new EventTarget();
-  } finally {
-    replaceSet(set);
+  return fill as never;
+}
+
+const standIns = /* @__PURE__ */ new WeakMap<Node, EventTarget>();
+
+/** An event's way, without the stand-ins. */
+function composedPath(this: Event): unknown[] {
+  const path: { node?: Node }[] = Object.getPrototypeOf(this).composedPath.call(this);
+  return [...new Set(path.map((each) => (each.node && standIns.get(each.node) === each ? each.node : each)))];
+}
+
+/** Only linkedom's constructor can give a node listeners. A stand-in holds them, next after the node on an event's way. */
+function listenersOf(node: Node): EventTarget {
+  if (standIns.has(node)) return standIns.get(node)!;
+  const standIn = new (loadLinkedom().EventTarget)() as unknown as EventTarget;
+  const { addEventListener, dispatchEvent } = standIn;
+  standIns.set(node, standIn);
+
+  /** The first listener of each type, so that the others see the node. */
+  function showNode(event: Event): void {
+    const target = event.target === standIn ? node : event.target;
+    const eventPhase = target === node ? event.AT_TARGET : event.BUBBLING_PHASE;
+    Object.assign(event, { target, currentTarget: node, eventPhase, composedPath });
   }
-  return tables.length === 1 ? tables[0] : undefined;
+
+  Object.defineProperties(node, {
+    _getParent: { value: () => standIn },
+    dispatchEvent: {
+      value: (event: Event) => dispatchEvent.call(event.bubbles ? node : standIn, event),
+      writable: true,
+      configurable: true,
+    },
+  });
+  return Object.assign(standIn, {
+    node,
+    _getParent: () => node.parentNode,
+    addEventListener(type: string, listener: EventListener, options?: object) {
+      addEventListener.call(standIn, type, showNode);
+      addEventListener.call(standIn, type, listener, options);
+    },
+  });
 }

@@ -1,7 +1,8 @@
-import { parseDocument, parseFragment } from '#platform';
+import { forApp, parseDocument, parseFragment } from '#platform';
 import { decode, type Source } from './decode.ts';
 import { TreeloomError } from './errors.ts';
 import { MAX_DEPTH, PARSE_LIMITS } from './limits.ts';
+import { scanTags } from './scan-tags.ts';
 import { checkAhead, checkTree } from './tree-limits.ts';
 import { HTML_NS, MATHML_NS, SVG_NS, type Tag } from './tree.ts';
 
@@ -12,6 +13,11 @@ export interface ParseOptions {
 }
 
 /** Parses HTML into an inert tree: a `Document` if it starts with a doctype or `<html>`, else a fragment. */
+export function parseForApp(source: Source, options?: ParseOptions): Document | DocumentFragment {
+  return forApp(parse(source, options));
+}
+
+/** The same for the library's own use, where a test runner's DOM plays no part. */
 export function parse(source: Source, options: ParseOptions = {}): Document | DocumentFragment {
   const context = options.context == null ? undefined : contextTag(options.context);
   const html = decode(source);
@@ -32,15 +38,25 @@ export function contextTag(context: string | Tag): Tag {
 }
 
 export function parseHTML(html: string, context?: string | Tag): Document | DocumentFragment {
-  if (!context && isDocument(html)) return parseDocument(html);
+  const opening = context ? undefined : openingOf(html);
+  if (opening) return /^(!doctype|html)$/i.test(opening) ? parseDocument(html) : parseSections(html);
   return parseFragment(html, typeof context === 'object' ? context : tagNamed(context ?? 'template'));
 }
 
-/** Whether a doctype or `<html>` comes first, after white space and comments. */
-function isDocument(html: string): boolean {
+/** The doctype, or the name of a page's part, if one comes first after white space and comments. */
+function openingOf(html: string): string | undefined {
   let start = 0;
   for (const { 0: skipped } of html.matchAll(/\s+|<!--[^]*?-->|<\?[^>]*>/gy)) start += skipped.length;
-  return /^<(!doctype|html[\s/>])/i.test(html.slice(start));
+  return /^<(!doctype|(html|head|body|frameset)(?=[\s/>]))/i.exec(html.slice(start))?.[1];
+}
+
+/** A source that starts at `<head>` or `<body>` is the content of `<html>`, without the parts that it does not have. */
+function parseSections(html: string): DocumentFragment {
+  const fragment = parseFragment(html, tagNamed('html'));
+  const written = new Set(Array.from(scanTags(html), ({ name }) => name));
+  for (const section of Array.from(fragment.children))
+    if (!written.has(section.localName) && !section.firstChild) section.remove();
+  return fragment;
 }
 
 export function tagNamed(name: string): Tag {

@@ -1,11 +1,10 @@
 // The platform wherever there is no DOM: parse5 builds linkedom nodes. Other code calls these functions in
 // place of the DOM members that linkedom gets wrong, and may use the remaining members directly.
-import { Parser, type ParserOptions, type TreeAdapter } from 'parse5';
+import type { ParserOptions, TreeAdapter } from 'parse5';
+import { keepingHead } from './head.ts';
 import type { PrefixedTag } from './html-syntax.ts';
 import { PARSE_LIMITS, type TreeLimits } from './limits.ts';
-import { nodeBuilder } from './linkedom-nodes.ts';
 import {
-  attributesOf as storedAttributes,
   createCDATA,
   createDoctype,
   createDocument,
@@ -13,8 +12,10 @@ import {
   createInstruction,
   createXMLElement,
 } from './linkedom.ts';
+import { nodeBuilder } from './node-builder.ts';
 import { PlainNode } from './plain-tree.ts';
-import { adaptTokenizer } from './tokenizer.ts';
+import { globalDocument, withoutLoading } from './test-dom.ts';
+import { readContent, readPage } from './tokenizer.ts';
 import { locatingAdapter, treeAdapter, type Nodes, type Places } from './tree-adapter.ts';
 import { linkedomMaker, type TreeMaker } from './tree-makers.ts';
 import {
@@ -23,6 +24,7 @@ import {
   COMMENT,
   contentOf,
   DOCTYPE,
+  DOCUMENT,
   FRAGMENT,
   HTML_NS,
   INSTRUCTION,
@@ -44,23 +46,33 @@ export function inertDocument(): Document {
 export function parseDocument(html: string): Document {
   const document = createDocument();
   const options = optionsFor(treeAdapter(linkedomMaker(document), html.length, PARSE_LIMITS, document));
-  return feed(new Parser<Nodes>(options), html).document;
+  return keepingHead(html, (source) => readPage(source, options), takeOver);
 }
 
 /** Parses the content of an element of the given kind. */
 export function parseFragment(html: string, context: Tag): DocumentFragment {
-  return fragmentParser(linkedomMaker(inertDocument()), html, context, PARSE_LIMITS).getFragment();
+  const parse = (source: string): DocumentFragment =>
+    parseContent(linkedomMaker(inertDocument()), source, context, PARSE_LIMITS, true) as DocumentFragment;
+  return context.localName === 'html' ? keepingHead(html, parse, takeOver) : parse(html);
 }
 
-/** The same, without the cost of a fragment: the nodes stay in the `<html>` element that the parser made. */
-export function parseUnderRoot(make: TreeMaker, html: string, context: Tag, limits: TreeLimits): Element {
-  return fragmentParser(make, html, context, limits).document.firstChild as Element;
-}
-
-function fragmentParser(make: TreeMaker, html: string, context: Tag, limits: TreeLimits): Parser<Nodes> {
+/** The same, in any kind of tree. Without `asFragment`, the nodes stay in the element that the parser made. */
+export function parseContent(
+  make: TreeMaker,
+  html: string,
+  context: Tag,
+  limits: TreeLimits,
+  asFragment?: boolean,
+): Node {
   const options = optionsFor(treeAdapter(make, html.length, limits));
-  const element = make.element(context.localName, context.namespaceURI!, []);
-  return feed(Parser.getFragmentParser<Nodes>(element, options), html);
+  return readContent(html, make.element(context.localName, context.namespaceURI!, []), options, asFragment);
+}
+
+/** Gives an element the attributes and the position of the one that it replaces. */
+function takeOver(old: Element, element: Element): void {
+  for (const [name, value] of attributesOf(old)) setAttribute(element, name, value);
+  const positions = recording?.[0].get(old);
+  if (positions) recording![0].set(element, positions);
 }
 
 let recording: [places: Places, file?: string] | undefined;
@@ -87,15 +99,9 @@ function optionsFor(adapter: TreeAdapter<Nodes>): ParserOptions<Nodes> {
   };
 }
 
-function feed(parser: Parser<Nodes>, html: string): Parser<Nodes> {
-  adaptTokenizer(parser.tokenizer);
-  parser.tokenizer.write(html, true);
-  return parser;
-}
-
 /** An element's attributes, in order. */
 export function attributesOf(element: Element): readonly Attribute[] {
-  return element instanceof PlainNode ? element.pairs : storedAttributes(element);
+  return element instanceof PlainNode ? element.pairs : nodeBuilder().attributesOf(element);
 }
 
 /** Sets an attribute in its place, or else last. */
@@ -122,12 +128,44 @@ export function createAnyElement(document: Document, tag: PrefixedTag): Element 
     : createElement(document, tag);
 }
 
+/**
+ * A tree for the app's own code, after `change`. Where a test runner has put a DOM into the globals, it is a copy in
+ * that DOM.
+ */
+export function forApp<Tree extends Document | DocumentFragment>(
+  tree: Tree,
+  change?: (tree: Tree) => void,
+  places?: Places,
+): Tree {
+  const owner = globalDocument();
+  if (!owner) {
+    change?.(tree);
+    return tree;
+  }
+  const isPage = tree.nodeType === DOCUMENT;
+  const copy = (isPage ? owner.implementation.createHTMLDocument() : owner.createDocumentFragment()) as Tree;
+  while (copy.firstChild) copy.removeChild(copy.firstChild);
+  withoutLoading(() => {
+    copyChildren(isPage ? (copy as Document) : owner, tree, copy, places);
+    change?.(copy);
+  });
+  return copy;
+}
+
+function copyChildren(document: Document, from: Node, to: Node, places?: Places): void {
+  for (const child of childrenOf(from)) {
+    const copy = shallowCopy(document, child);
+    const positions = places?.get(child);
+    if (positions) places!.set(copy, positions);
+    copyChildren(document, child, copy, places);
+    contentOf(to).appendChild(copy);
+  }
+}
+
 /** Copies a node into a document. linkedom's own copy loses MathML's namespace and a template's content. */
 export function importNode<T extends Node>(document: Document, node: T, deep: boolean): T {
   const copy = shallowCopy(document, node);
-  if (deep) {
-    for (const child of childrenOf(node)) contentOf(copy).appendChild(importNode(document, child, true));
-  }
+  if (deep) copyChildren(document, node, copy);
   return copy as T;
 }
 

@@ -16,3 +16,8 @@ export function unshadowed<T extends Node>(node: T): T {
     },
   });
 }
+
+export const templateContent = (template: HTMLTemplateElement): (Node & ParentNode) | undefined =>
+  template.content;
+
+export const documentChildren = (document: Document): ChildNode[] => [...document.childNodes];

@@ -1,5 +1,17 @@
-// Changes to parse5's tokenizer, made through its protected members.
-import { InsertionMode, Token, Tokenizer } from 'parse5';
+// All that uses parse5's private parts: its `Parser`, and changes to its tokenizer that make it faster. They are tried
+// on first use. Where they fail, parse5's public functions do the work.
+import {
+  InsertionMode,
+  parse,
+  parseFragment,
+  Parser,
+  serialize,
+  Token,
+  Tokenizer,
+  type DefaultTreeAdapterMap,
+  type ParserOptions,
+  type TreeAdapterTypeMap,
+} from 'parse5';
 import { checkAttributeCount } from './limits.ts';
 
 interface Internals {
@@ -26,7 +38,48 @@ const LESS_THAN = 0x3c;
 
 const original = Tokenizer.prototype as unknown as Internals;
 
-export function adaptTokenizer(tokenizer: Tokenizer): void {
+/** Parses a whole page. */
+export function readPage<T extends TreeAdapterTypeMap>(
+  html: string,
+  options: ParserOptions<T>,
+): T['document'] {
+  return isAdaptable() ? feed(new Parser(options), html).document : parse(html, options);
+}
+
+/** Parses the content of an element. Without `asFragment`, the nodes may stay in an element, which saves time. */
+export function readContent<T extends TreeAdapterTypeMap>(
+  html: string,
+  context: T['parentNode'],
+  options: ParserOptions<T>,
+  asFragment?: boolean,
+): T['parentNode'] {
+  if (!isAdaptable()) return parseFragment(context, html, options);
+  const parser = feed(Parser.getFragmentParser(context, options), html);
+  return asFragment ? parser.getFragment() : options.treeAdapter!.getFirstChild(parser.document);
+}
+
+/** It passes through each changed state, and is written back as it stands. */
+const SAMPLE =
+  '<a-very-long-name data-b="c &amp; d">e f &lt; g<!--h <i - j--><style>k l<m</style><script>n o<p</script></a-very-long-name>';
+
+let adaptable: boolean | undefined;
+
+function isAdaptable(): boolean {
+  try {
+    return (adaptable ??=
+      serialize(feed(Parser.getFragmentParser<DefaultTreeAdapterMap>(), SAMPLE).getFragment()) === SAMPLE);
+  } catch {
+    return (adaptable = false);
+  }
+}
+
+function feed<T extends TreeAdapterTypeMap>(parser: Parser<T>, html: string): Parser<T> {
+  adaptTokenizer(parser.tokenizer);
+  parser.tokenizer.write(html, true);
+  return parser;
+}
+
+function adaptTokenizer(tokenizer: Tokenizer): void {
   const internals = tokenizer as unknown as Internals;
   internals._leaveAttrName = leaveAttributeName;
   internals._ensureCharacterToken = ensureCharacterToken;

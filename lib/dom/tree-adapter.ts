@@ -74,6 +74,7 @@ export function treeAdapter(
     },
     createTextNode: make.text,
     createElement(localName, namespaceURI, attributes) {
+      checkAttributeCount(attributes.length);
       checkNodeCount((nodes += 1 + attributes.length), limits.nodes);
       const pairs: Attribute[] = [];
       for (const attribute of attributes) {

@@ -1,6 +1,5 @@
 // The two kinds of tree that parse5 can build.
-import { nodeBuilder } from './linkedom-nodes.ts';
-import { attributesOf } from './linkedom.ts';
+import { nodeBuilder } from './node-builder.ts';
 import { plainComment, plainFragment, PlainNode, plainText } from './plain-tree.ts';
 import { ELEMENT, TEXT, type Attribute } from './tree.ts';
 
@@ -28,7 +27,7 @@ export function linkedomMaker(document: Document): TreeMaker {
     },
     text: (data) => document.createTextNode(data),
     comment: (data) => document.createComment(data),
-    attributesOf,
+    attributesOf: build.attributesOf,
     setAttribute: build.setAttribute,
     append: build.append,
     appendText: build.appendText,

@@ -1,4 +1,4 @@
-import { unshadowed } from '#shadowing';
+import { documentChildren, templateContent, unshadowed } from '#shadowing';
 import { TreeloomError } from './errors.ts';
 
 export { isNativeForm, unshadowed } from '#shadowing';
@@ -52,14 +52,13 @@ export const documentOf = (node: Node): Document =>
 /** The node that holds the children written between this node's tags: `content`, for a `<template>`. */
 export function contentOf(node: Node): Node & ParentNode {
   const template = node as HTMLTemplateElement;
-  return (template.localName === 'template' && template.content) || template;
+  return (template.localName === 'template' && templateContent(template)) || template;
 }
 
 /** A snapshot of a node's children, or of a `<template>`'s content. */
 export function childrenOf(node: Node): ChildNode[] {
   node = unshadowed(node);
-  // linkedom's doctype has no siblings.
-  if (node.nodeType === DOCUMENT) return [...node.childNodes];
+  if (node.nodeType === DOCUMENT) return documentChildren(node as Document);
   const children = [];
   for (let child = contentOf(node).firstChild; child; child = unshadowed(child).nextSibling)
     children.push(child);

@@ -1,5 +1,6 @@
 // What the sanitizer needs of a page. `host.server.ts` has the same exports, and documents them.
 import { createElement as createIn, inertDocument } from '#platform';
+import { TreeloomError } from '../dom/errors.ts';
 import type { TreeLimits } from '../dom/limits.ts';
 import { checkAhead, checkTree } from '../dom/tree-limits.ts';
 import { contentOf, documentOf, type Tag } from '../dom/tree.ts';
@@ -44,7 +45,14 @@ export function nodesToJudge(root: Node): Pick<NodeIterator, 'nextNode'> {
   return { nextNode: () => nodes[index++] };
 }
 
-export const interfaces = (): object => ({ Node, Element });
+export function interfaces(): object {
+  // Without a DOM, this throws the error that names the remedy.
+  inertDocument();
+  // Its parser is not the standard's, and DOMPurify cannot read its nodes.
+  if ('happyDOM' in globalThis)
+    throw new TreeloomError('cannot-sanitize', 'With happy-dom, set the export condition "worker".');
+  return { Node, Element };
+}
 
 let members: Record<string, true> | undefined;
 

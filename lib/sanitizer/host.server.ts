@@ -4,8 +4,9 @@ import { PlainNode } from '../dom/plain-tree.ts';
 import {
   attributesOf,
   createElement as createIn,
+  forApp,
   inertDocument,
-  parseUnderRoot,
+  parseContent,
 } from '../dom/platform.server.ts';
 import { linkedomMaker, PLAIN_MAKER, type TreeMaker } from '../dom/tree-makers.ts';
 import {
@@ -27,7 +28,7 @@ export { setAttribute } from '../dom/platform.server.ts';
 
 /** An inert node that holds the source, parsed as the content of `context`. Stops early past a limit. */
 export function parseInto(context: Tag, html: string, limits: TreeLimits): Node {
-  const parsed = parseUnderRoot(PLAIN_MAKER, html, context, limits);
+  const parsed = parseContent(PLAIN_MAKER, html, context, limits);
   if (context.namespaceURI === HTML_NS) return parsed;
   // DOMPurify judges an element's namespace by its parent's.
   const root = createElement(parsed, context);
@@ -63,7 +64,7 @@ export function createText(neighbour: Node, data: string): Node {
 /** The content of a clean tree that `parseInto` gave, as nodes for the app. */
 export function toFragment(root: Node): DocumentFragment {
   const make = linkedomMaker(inertDocument());
-  return copyChildren(make, root, make.fragment());
+  return forApp(copyChildren(make, root, make.fragment()));
 }
 
 function copyChildren<T extends Node>(make: TreeMaker, from: Node, to: T): T {

@@ -1,20 +1,58 @@
 // `TextEncoder` knows only UTF-8. The other encodings come from reading `TextDecoder` backwards.
 import { TreeloomError } from '../dom/errors.ts';
 import { qualifiedName, type Syntax } from '../dom/html-syntax.ts';
+import { metaCharsets, redeclare } from '../dom/meta-charset.ts';
+import { scanTags } from '../dom/scan-tags.ts';
 import type { Method } from '../dom/serialize.ts';
 
 /** The encoding of one output. */
 export interface Charset {
   name: string;
+  /** Whether a reader that takes the bytes for UTF-8, or goes by their BOM, would be wrong. */
+  needsDeclaration: boolean;
   /** Makes a syntax write missing characters another way where a reference would not be read. */
   adapt(syntax: Syntax): Syntax;
   encode(chunk: string): Uint8Array<ArrayBuffer>;
 }
 
+const CDATA_SECTION = /(<!\[CDATA\[[^]*?(?:]]>|$))/;
+
 const tables = /* @__PURE__ */ new Map<string, Map<string, number[]>>();
 const hex = (unit: number): string => unit.toString(16).padStart(4, '0');
 
-export function charsetFor(label: string, method?: Method): Charset {
+/** Markup that passes through `encode` is made to declare this encoding in its `<meta>`. */
+export function charsetFor(label: string, method: Method = 'html'): Charset {
+  const charset = plainCharset(label, method);
+  if (method === 'text') return charset;
+  let lacksMeta = charset.needsDeclaration && method !== 'xml';
+
+  function declare(chunk: string): string {
+    if (lacksMeta) {
+      // Only at the end of the head is it known that a stream's page has none.
+      const end = endOfHead(chunk);
+      const isDeclared = !metaCharsets(chunk.slice(0, end)).next().done;
+      lacksMeta = !isDeclared && end === undefined;
+      const meta = `<meta charset="${charset.name}"${method === 'xhtml' ? ' /' : ''}>`;
+      if (!isDeclared && end !== undefined) chunk = chunk.slice(0, end) + meta + chunk.slice(end);
+    }
+    return redeclare(chunk, charset.name);
+  }
+
+  // What a CDATA section holds is text.
+  const parts = (chunk: string): string[] => (method === 'xml' ? chunk.split(CDATA_SECTION) : [chunk]);
+  const declared = (chunk: string): string =>
+    parts(chunk)
+      .map((part, index) => (index % 2 ? part : declare(part)))
+      .join('');
+  return { ...charset, encode: (chunk) => charset.encode(declared(chunk)) };
+}
+
+function endOfHead(html: string): number | undefined {
+  for (const { start, slash, name } of scanTags(html)) if (name === (slash ? 'head' : 'body')) return start;
+  return undefined;
+}
+
+function plainCharset(label: string, method: Method): Charset {
   const name = String(label).trim().toLowerCase();
   let decoder: TextDecoder;
   try {
@@ -41,6 +79,7 @@ export function charsetFor(label: string, method?: Method): Charset {
 
   return {
     name,
+    needsDeclaration: table.size > 0,
     adapt: (syntax) => ({
       ...syntax,
       start(tag, attributes, empty) {
@@ -76,6 +115,7 @@ function unicode(encoding: string): Charset {
   let mark = '\ufeff';
   return {
     name: encoding.slice(0, 6),
+    needsDeclaration: false,
     adapt: (syntax) => syntax,
     encode(chunk) {
       if (encoding === 'utf-8') return new TextEncoder().encode(chunk);

@@ -1,5 +1,5 @@
 import { locating } from '#platform';
-import { decode, decodeStrictly, type Source } from '../dom/decode.ts';
+import { decode, decodeStrictly, XML_ENCODING, type Source } from '../dom/decode.ts';
 import { isTrusted, TO_HTML, type TrustedContent } from '../dom/markup.ts';
 import { parse, type ParseOptions } from '../dom/parse.ts';
 import { isNode } from '../dom/tree.ts';
@@ -13,8 +13,6 @@ export interface SourceOptions {
   /** The source's name, for positions and errors. */
   file?: string;
 }
-
-const XML_ENCODING = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w:.-]+)/g;
 
 /** A stream of HTML, read as `parse` reads it; or a view of a node, which the stream never changes. */
 export function HTML(

@@ -1,4 +1,4 @@
-import { importNode } from '#platform';
+import { forApp, importNode } from '#platform';
 import { TreeloomError } from '../dom/errors.ts';
 import { TO_HTML, type TrustedContent } from '../dom/markup.ts';
 import type { Method, SerializeOptions } from '../dom/serialize.ts';
@@ -8,8 +8,9 @@ import { buildFragment } from './build.ts';
 import { charsetFor } from './charset.ts';
 import type { EventFilter, StreamEvent } from './events.ts';
 import { checkEvents } from './read.ts';
-import { excerpt, walk } from './walk.ts';
+import { excerpt, places, prologs, walk } from './walk.ts';
 import { writeChunks, writeEvents, writeTree, type Output } from './write.ts';
+import { xmlRoots } from './xml-content.ts';
 
 /** A tree filter, or a function from events to events. */
 export type StreamFilter = TreeFilter | EventFilter;
@@ -68,6 +69,16 @@ export function checkOutput<Options extends object>(
 /** One match at a time, since matches inside matches repeat their events. */
 function* excerpts(nodes: Node[]): Generator<StreamEvent> {
   for (const node of nodes) yield* excerpt(node);
+}
+
+/** The tree in the DOM that the app's own code works with, after a filter. */
+function handOver(tree: Tree, filter?: TreeFilter): Tree {
+  function change(given: Tree): void {
+    if (prologs.has(tree)) prologs.set(given, prologs.get(tree)!);
+    if (xmlRoots.has(tree)) xmlRoots.add(given);
+    filter?.run(given);
+  }
+  return forApp(tree, change, places);
 }
 
 /** Markup as a sequence of events. A stream never changes, and does its work each time that it is read. */
@@ -139,12 +150,11 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
   toDOM(document: Document): DocumentFragment;
   toDOM(document?: Document): Tree;
   toDOM(document?: Document): Tree {
-    const tree = this.#tree(false);
-    if (!document) return tree;
+    if (!document) return handOver(this.#tree(false));
     if (document.nodeType !== DOCUMENT)
       throw new TreeloomError('invalid-node', 'toDOM() takes a document. Append its result to an element.');
     const fragment = document.createDocumentFragment();
-    for (const node of childrenOf(tree)) {
+    for (const node of childrenOf(this.#tree(false))) {
       if (node.nodeType !== DOCTYPE) fragment.appendChild(importNode(document, node, true));
     }
     return fragment;
@@ -169,6 +179,8 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
     return this.#from(
       treeOrigin((exposed) => {
         const tree = this.#tree(exposed);
+        // A test runner's DOM cannot hold all of XML.
+        if (this.#method !== 'xml') return handOver(tree, filter);
         filter.run(tree);
         return tree;
       }),
@@ -176,7 +188,9 @@ export class Stream implements Iterable<StreamEvent>, TrustedContent {
   }
 
   #tree(exposed: boolean): Tree {
-    return this.#origin.tree?.(exposed) ?? buildFragment(this.#origin.events(exposed), exposed);
+    const tree = this.#origin.tree?.(exposed) ?? buildFragment(this.#origin.events(exposed), exposed);
+    if (this.#method === 'xml') xmlRoots.add(tree);
+    return tree;
   }
 
   #output(given: RenderStreamOptions = {}): Output {

@@ -9,6 +9,8 @@ import { prologs, walk } from './walk.ts';
 
 export interface Output extends SerializeOptions {
   charset?: Charset;
+  /** A template's option: the output is a part of a document, and so gets no XML declaration. */
+  fragment?: boolean;
 }
 
 export function writeEvents(events: Iterable<StreamEvent>, output: Output): string {
@@ -55,11 +57,17 @@ function createWriter(output: Output): Writer {
   const syntax = charset?.adapt(plain) ?? plain;
   /** The open elements whose content is held back, each with the output up to its content. */
   const held: { tag: OpenTag; before: string }[] = [];
-  let written = prolog;
+  // Where the events bring a declaration, it takes the place of this one.
+  const isDeclared = method === 'xml' && charset?.needsDeclaration && !output.fragment;
+  let written = isDeclared ? declaration('version="1.0"') + prolog : prolog;
   let text = '';
   let isFirst = true;
   // A start tag waits for the next event, which tells whether the element is empty.
   let opening: OpenTag | undefined;
+
+  function declaration(given: string): string {
+    return `${syntax.instruction!('xml', declaring(given, charset?.name))}\n`;
+  }
 
   function open(tag: OpenTag, empty: boolean): void {
     written += syntax.start(tag, tag.attributes, empty);
@@ -95,9 +103,7 @@ function createWriter(output: Output): Writer {
       });
     } else if (kind === 'instruction') {
       if (!isDeclaration(event)) written += syntax.instruction?.(String(event.target), event.text) ?? '';
-      else if (isFirst && method === 'xml') {
-        written = `${syntax.instruction!('xml', declaring(event.text, charset?.name))}\n${written}`;
-      }
+      else if (isFirst && method === 'xml') written = declaration(event.text) + prolog;
     }
     isFirst = false;
   }

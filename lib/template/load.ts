@@ -1,14 +1,12 @@
 import { decode, type Source } from '../dom/decode.ts';
 import { TemplateError, type Position } from '../dom/errors.ts';
-import { RAW_TEXT_ELEMENTS, VOID_ELEMENTS } from '../dom/html-syntax.ts';
+import { VOID_ELEMENTS } from '../dom/html-syntax.ts';
 import { parseHTML } from '../dom/parse.ts';
+import { scanTags } from '../dom/scan-tags.ts';
 import { locator } from '../dom/scanning.ts';
 import { writeNode } from '../dom/write.ts';
 import { hasAnnotation, MARK, NEUTRAL_TAG } from './annotations.ts';
 
-// A tag may also end with the source, so that no match fails and backtracks.
-const COMMENT_OR_TAG =
-  /<!--(?:-?>|[^]*?(?:--!?>|$))|<(\/?)([a-z][^\s/>]*)((?:=\s*("[^"]*"|'[^']*')|[^>=]+|=+)*)>?/gi;
 const LEADING_MARK = /* @__PURE__ */ RegExp(`^ ${MARK}="(.*?)"`);
 const MARKED_TAG = /* @__PURE__ */ RegExp(`<[^\\s<>]+ ${MARK}="(.*?)"`, 'g');
 const FOREIGN_START =
@@ -21,32 +19,24 @@ const FOREIGN_START =
 export function load(source: Source, file: string, context?: string): Node {
   const text = decode(source).replace(/\r\n?/g, '\n');
   const marks = new Set<string>();
-  const tags = RegExp(COMMENT_OR_TAG);
   const locate = locator(text);
   let html = '';
   let copied = 0;
 
-  for (let match; (match = tags.exec(text));) {
-    const [, slash, spelling, rest] = match;
-    if (!spelling) continue;
-    const name = spelling.toLowerCase();
+  for (const { start, end, slash, name, rest, closed } of scanTags(text, true)) {
     const neutral = name === NEUTRAL_TAG;
     // Only a `<template>` may stand anywhere and hold anything.
     const tag = neutral ? 'template' : name;
-    const closed = rest.endsWith('/') && !/=[^\s"'=]*$/.test(rest);
     let mark = '';
     if (!slash && (neutral || hasAnnotation(rest))) {
-      const { line, column } = locate(match.index);
+      const { line, column } = locate(start);
       // A build tool that rewrites a source leaves the first marks in it.
       mark = LEADING_MARK.exec(rest)?.[1] ?? `${line} ${column} ${closed ? '/' : ''}${neutral ? '-' : ''}`;
       marks.add(mark);
     }
-    html += `${text.slice(copied, match.index)}<${slash}${tag}${mark && ` ${MARK}="${mark}"`}`;
+    html += `${text.slice(copied, start)}<${slash}${tag}${mark && ` ${MARK}="${mark}"`}`;
     html += closed && !slash && !VOID_ELEMENTS.has(name) ? `${rest.slice(0, -1)}></${tag}>` : `${rest}>`;
-    copied = tags.lastIndex;
-    if (!slash && !closed && (RAW_TEXT_ELEMENTS.has(name) || name === 'title' || name === 'textarea')) {
-      tags.lastIndex += text.slice(copied).search(RegExp(`</${name}[\\s/>]|$`, 'i'));
-    }
+    copied = end;
   }
 
   const foreign = FOREIGN_START.exec(text);

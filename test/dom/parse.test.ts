@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LimitError, parse, serialize } from 'treeloom';
+import { LimitError, parse, serialize, Template } from 'treeloom';
 import { reopened } from '../support/reopened.js';
 
 const again = (source, options?) => serialize(parse(source, options));
@@ -37,6 +37,48 @@ describe('the kind of tree', () => {
   });
 });
 
+describe('a head', () => {
+  const PIXEL = '<noscript id="n"><img src="data:,"><p>No <b>script</b></p></noscript>';
+  const page = (head) => `<!DOCTYPE html><html><head>${head}</head><body><p>Ripe</p></body></html>`;
+
+  test.each([
+    `${PIXEL}<link rel="canonical" href="/a"><title>Figs</title>`,
+    `<template><noscript><b></b></noscript><template></template></template>${PIXEL}<!--a-->${PIXEL}<meta name="a">`,
+    `<script>write('<noscript><img></noscript>')</script><title>&lt;noscript&gt;</title>\n${PIXEL}\n`,
+    '<noscript><template><td></td></template><iframe></iframe></noscript><noscript></noscript><base>',
+    '<!--<noscript>--><noscript><link href="a"></noscript><meta content="&lt;noscript&gt;">',
+  ])('keeps all that is in it: %s', (head) => {
+    expect(again(page(head))).toBe(page(head));
+    expect(again(`<head>${head}</head>`)).toBe(`<head>${head}</head>`);
+    expect(Template.from(page(head)).render({})).toBe(page(head));
+  });
+
+  test('has elements in its noscript, in any spelling, which a model can fill', () => {
+    const source = '<!doctype html><NoScript\n><img tdi="pixel"></NOSCRIPT ><title>Figs</title>';
+    const model = { render_pixel: (node) => node.setAttribute('alt', 'a') };
+    expect(Template.from(source).render(model)).toContain(
+      '<head><noscript><img alt="a"></noscript><title>Figs</title></head>',
+    );
+  });
+
+  test('ends where it always does, and leaves the templates of the body alone', () => {
+    expect(again('<html><head></head><noscript><img></noscript><template>a</template>')).toBe(
+      '<html><head></head><body><noscript><img></noscript><template>a</template></body></html>',
+    );
+  });
+});
+
+test.each([
+  '<head><title>Figs</title></head><body class="shop"><p>Ripe</p></body>',
+  '<!--a--><body class="shop">Ripe</body>',
+  '<head lang="en"></head>',
+  '<head></head><body></body>',
+  '<frameset><frame></frameset>',
+])('a source that starts at a part of a page keeps its tags, and gains none: %s', (source) => {
+  expect([again(source), parse(source).nodeType]).toEqual([source, 11]);
+  expect(Template.from(source).render({})).toBe(source);
+});
+
 describe("the standard's rules", () => {
   test.each([
     ['<tr><td>a', '<tr><td>a</td></tr>'],
@@ -48,6 +90,10 @@ describe("the standard's rules", () => {
     ['<svg><use xlink:href="#a"/></svg>', '<svg><use xlink:href="#a"></use></svg>'],
     ['<template><td>a</template>', '<template><td>a</td></template>'],
     ['<noscript><p>a &lt; b</p></noscript>', '<noscript><p>a &lt; b</p></noscript>'],
+    [
+      '<p>a<?php echo 1 ?>b<template><?c?></template>',
+      '<p>a<!--?php echo 1 ?-->b<template><!--?c?--></template></p>',
+    ],
     ['<p>a\r\nb\rc', '<p>a\nb\nc</p>'],
   ])('%j', (source, expected) => expect(again(source)).toBe(expected));
 
@@ -94,10 +140,33 @@ describe('bytes', () => {
     ['\xef\xbb\xbf<meta charset=koi8-r><p>\xc3\xa9', 'é'],
     ['<!-- <meta charset=koi8-r> --><p>\xc3\xa9', 'é'],
     ['<meta charset=nonsense><p>\xc3\xa9', 'é'],
-    ['<meta charset=utf-16><p>\xc3\xa9', 'é'],
+    ['<meta charset=utf-16><meta charset=koi8-r><p>\xc3\xa9', 'é'],
+    ['<meta charset=nonsense><meta/charset = " KOI8-R "><p>\xc4\xc1', 'да'],
+    ['<meta charset=x-user-defined><p>\x80', '€'],
+    ['<meta name=a content="charset=koi8-r"><p>\xc3\xa9', 'é'],
+    ['<meta data-charset=koi8-r><meta http-equiv=refresh content="0; url=?charset=koi8-r"><p>\xc3\xa9', 'é'],
+    ['<meta content="text/html;charset=\'koi8-r\'" title=">" http-equiv=content-type><p>\xc4\xc1', 'да'],
+    ['<script>"<meta charset=koi8-r>"</script><title><meta charset=koi8-r></title><p>\xc3\xa9', 'é'],
+    ['<a title="<meta charset=koi8-r>"></a><p>\xc3\xa9', 'é'],
+    ['<?xml version="1.0" encoding="koi8-r"?><p>\xc4\xc1', 'да'],
   ])('a declared encoding: %j', (source, text) => {
     expect(parse(latin1(source)).querySelector('p').textContent).toBe(text);
   });
+});
+
+test('a late declaration counts, and a decoded page declares UTF-8', () => {
+  const page = (label, text) => `<style>${' '.repeat(50_000)}</style><meta charset="${label}"><p>${text}</p>`;
+  const bytes = latin1(page('koi8-r', '\xc4\xc1'));
+  expect(again(bytes)).toBe(page('utf-8', 'да'));
+  expect(Template.from(bytes).render({})).toBe(page('utf-8', 'да'));
+  expect(again(page('koi8-r', 'да'))).toBe(page('koi8-r', 'да'));
+});
+
+test('an option may be annotated where the browser copies it into <selectedcontent>', () => {
+  const source =
+    '<select><button><selectedcontent></selectedcontent></button><option tdi="a">Sample</option></select>';
+  const html = Template.from(source).render({ render_a: (node) => void (node.content = 'Fig') });
+  expect([html.includes('<option>Fig</option>'), html.includes('Sample')]).toEqual([true, false]);
 });
 
 describe('bad input', () => {
@@ -144,20 +213,4 @@ describe('bad input', () => {
       ),
     ).toThrow(failure);
   });
-});
-
-test('parsed nodes are full DOM nodes', () => {
-  const list = parse('<ul class="a"><li><a href="/b">c</a></li></ul>').firstChild;
-  const link = list.querySelector('a');
-  const heard = [];
-  list.addEventListener('click', (event) => heard.push(event.target));
-  link.firstChild.removeEventListener('click', heard.push);
-  link.removeAttribute('href');
-  link.click();
-  expect(heard).toEqual([link]);
-  expect(link).toBeInstanceOf(list.ownerDocument.createElement('a').constructor);
-  list.classList.add('d');
-  link.dataset.e = 'f';
-  link.firstChild.after('g');
-  expect(serialize(list.cloneNode(true))).toBe('<ul class="a d"><li><a data-e="f">cg</a></li></ul>');
 });

@@ -34,7 +34,8 @@ function actual(source) {
 const OPTIONS = { sourceCodeLocationInfo: true, scriptingEnabled: false };
 
 test.each([
-  ['a fragment', '', parseFragment],
+  // A source that starts at `<body>` would keep that tag.
+  ['a fragment', '<wbr>', parseFragment],
   ['a page', '<!doctype html>', parsePage],
 ])('%s has the texts, attributes and positions that parse5 alone gives', (_, start, parseAlone) => {
   const check = (source) => {

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
@@ -87,4 +88,53 @@ test('workerd', async () => {
   expect(String(execFileSync(workerd, ['test', 'edge.capnp'], { cwd: folder, stdio: 'pipe' }))).toContain(
     EXPECTED,
   );
+});
+
+test("Next's edge runtime, which has neither a DOM, nor Node's modules, nor eval", async () => {
+  const code = await bundled(program('treeloom', 'report(work());'), {
+    conditions: ['edge-light', 'browser', 'module'],
+    format: 'iife',
+  });
+  const outcomes = [];
+  const globals = { atob, TextDecoder, TextEncoder, URL, report: (outcome) => outcomes.push(outcome) };
+  runInNewContext(code, globals, { contextCodeGeneration: { strings: false } });
+  expect(outcomes).toEqual([EXPECTED]);
+});
+
+test('without a DOM, each tool of the build for pages throws no-dom', () => {
+  const code = `
+    import * as treeloom from 'treeloom';
+    import { email } from 'treeloom/policies';
+    const { HTML, HTMLSanitizer, parse, sanitize, tag, Template, Transformer, XML } = treeloom;
+    const uses = [
+      () => parse('a'), () => parse('<html>'), () => parse('<body>'), () => HTML('a'), () => sanitize('a'),
+      () => sanitize('a', email), () => new HTMLSanitizer().toText('a'), () => Template.from('a').render({}),
+      () => tag.b().toDOM(), () => XML('<a/>').pipe(new Transformer()).render(),
+    ];
+    console.log(String(uses.map((use) => { try { use(); } catch (error) { return error.code; } })));`;
+  const flags = ['--conditions=browser', '--input-type=module', '--eval', code];
+  const printed = String(execFileSync(process.execPath, flags, { cwd: folder }));
+  expect(new Set(printed.trim().split(','))).toEqual(new Set(['no-dom']));
+});
+
+test("under Vitest with jsdom and with happy-dom, the nodes are that DOM's", () => {
+  const home = join(folder, 'with-vitest');
+  mkdirSync(join(home, 'node_modules'), { recursive: true });
+  const modules = join(import.meta.dirname, '../../node_modules');
+  for (const name of ['vitest', 'jsdom', 'happy-dom'])
+    symlinkSync(join(modules, name), join(home, 'node_modules', name), 'junction');
+  for (const environment of ['jsdom', 'happy-dom']) {
+    // In two parts, or Vitest would take the comment for this file's own.
+    const source = `// @vitest-${'environment'} ${environment}
+      import { expect, test } from 'vitest';
+      import { parse, sanitize } from 'treeloom';
+      test('append', () => {
+        document.body.append(parse(sanitize('<b onclick="a()">Figs</b>')));
+        expect(document.body.innerHTML).toBe('<b>Figs</b>');
+      });`;
+    writeFileSync(join(home, `${environment}.test.js`), source);
+  }
+  const flags = [join(modules, 'vitest/vitest.mjs'), 'run', '--reporter=json'];
+  const report = JSON.parse(String(execFileSync(process.execPath, flags, { cwd: home })));
+  expect(report).toMatchObject({ numPassedTests: 2, success: true });
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { HTML, Stream, XML } from 'treeloom';
+import { MarkupTemplate, ViewTemplate } from 'treeloom/dialects';
 import { withCode } from '../support/dom.ts';
 
 const binary = (bytes) => String.fromCharCode(...bytes);
@@ -56,4 +57,49 @@ test.each(['utf-8', 'utf-16le', 'utf-16be', 'koi8-r', 'euc-kr'])('%s is read bac
     'é Ж 한',
     'é Ж 한',
   ]);
+});
+
+describe('a page declares the encoding of its output', () => {
+  test.each([
+    ['<meta charset="utf-8">é', 'latin1', '<meta charset="latin1">\xe9'],
+    ['<meta charset="koi8-r">é', 'utf-8', '<meta charset="utf-8">\xc3\xa9'],
+    ['<meta charset="UTF-8">', 'utf-8', '<meta charset="UTF-8">'],
+    [
+      '<meta content="text/html; charset=utf-8" http-equiv="Content-Type">',
+      'koi8-r',
+      '<meta content="text/html; charset=koi8-r" http-equiv="Content-Type">',
+    ],
+    [
+      '<head><title>a</title></head><body></body>',
+      'latin1',
+      '<head><title>a</title><meta charset="latin1"></head><body></body>',
+    ],
+    ['<head></head>', 'utf-8', '<head></head>'],
+    ['<p>é</p>', 'latin1', '<p>\xe9</p>'],
+    [
+      '<script>"<meta charset=utf-8></head>"</script>',
+      'latin1',
+      '<script>"<meta charset=utf-8></head>"</script>',
+    ],
+  ])('%s in %s', (source, encoding, expected) => {
+    expect(binary(HTML(source).render({ encoding }))).toBe(expected);
+    expect([...HTML(source).serialize({ encoding })].map((chunk) => binary(chunk)).join('')).toBe(expected);
+  });
+
+  test('in the dialects too', () => {
+    for (const Dialect of [MarkupTemplate, ViewTemplate]) {
+      const template = new Dialect(bytesOf('<meta charset="windows-1252"><p>\xe9</p>'));
+      expect(template.render()).toBe('<meta charset="utf-8"><p>é</p>');
+      expect(binary(template.render({}, { encoding: 'latin1' }))).toBe('<meta charset="latin1"><p>\xe9</p>');
+    }
+  });
+
+  test('XML gets a declaration where it needs one, and its data stays', () => {
+    const xml = '<a><![CDATA[<meta charset="utf-8">]]></a>';
+    expect(binary(XML(xml).render({ encoding: 'koi8-r' }))).toBe(
+      `<?xml version="1.0" encoding="koi8-r"?>\n${xml}`,
+    );
+    const data = '<a><meta charset="koi8-r"/></a>';
+    expect(XML(bytesOf(data)).render()).toBe(data);
+  });
 });
