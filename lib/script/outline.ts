@@ -81,7 +81,12 @@ export function outline(script: string, tokens: readonly Token[]): Part[] {
     const isProperty = kind === 'name' && (namesMember || /^\??\.$/.test(previous?.word ?? ''));
     const word = isText || isProperty ? '' : text;
     const part: Part = {
-      ...token,
+      // Spreading the token would take several times as long.
+      kind,
+      text,
+      start: token.start,
+      end: token.end,
+      unclosed: token.unclosed,
       inside: level.bracket,
       startsLine,
       word,

@@ -1,5 +1,6 @@
 // Finds a control's value in the caller's data, and spells it as the control needs.
 import { refusePromise } from '../../dom/guards.ts';
+import { groupBy } from './group-by.ts';
 import { isDate } from './initial-value.ts';
 import type { DataPath } from './names.ts';
 
@@ -13,6 +14,13 @@ const DATE_TYPE = /^(date|month|week|time|datetime-local)$/;
 /** Whether the data is a list of entries as a browser sends them. */
 export const isSubmission = (data: FormValues): data is FormData =>
   typeof (data as FormData).getAll === 'function' && Symbol.iterator in data;
+
+/** The same data, quick to look names up in. A submission searches all its entries for each. */
+export function indexed(data: FormValues): FormValues {
+  if (!isSubmission(data)) return data;
+  const groups = groupBy(data, ([name]) => name);
+  return new Map(Array.from(groups, ([name, entries]) => [name, entries.map(([, value]) => value)]));
+}
 
 /** The value under one key. */
 export function entry(data: unknown, key: string): unknown {

@@ -10,7 +10,7 @@ import {
   type Control,
 } from '../../path/controls.ts';
 import { attributeValue } from '../../path/nodes.ts';
-import { isSubmission, spell, valueAt, type FormValues } from './data.ts';
+import { indexed, isSubmission, spell, valueAt, type FormValues } from './data.ts';
 import { fieldsOf } from './fields.ts';
 import { trace, type Entry, type Sent } from './trace.ts';
 
@@ -35,8 +35,9 @@ const isFile = (item: unknown): boolean => Object.prototype.toString.call(item) 
 /** The plan for the controls of one form. It covers passwords, which take their turn even if they stay empty. */
 export function planForm(all: readonly Control[], data: FormValues, clear?: boolean): Plan {
   const groups: Group[] = [];
-  for (const field of fieldsOf(all, data)) {
-    const value = valueAt(data, field.name, field.path);
+  const byName = indexed(data);
+  for (const field of fieldsOf(all, byName)) {
+    const value = valueAt(byName, field.name, field.path);
     const controls = field.controls.filter(({ type }) => type !== 'file');
     const items = [value ?? []].flat().filter((item) => !isFile(item));
     for (const item of items) refusePromise(item);
