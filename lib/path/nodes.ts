@@ -18,7 +18,17 @@ export const isElementNode = (node: Node): node is Element => typeOf(node) === E
 export const isText = (node: Node): node is Text => typeOf(node) === TEXT || typeOf(node) === CDATA;
 
 export const parentOf: Move = (node) =>
-  unshadowed(node).parentNode ?? (typeOf(node) === ATTRIBUTE ? (node as Attr).ownerElement : null);
+  unshadowed(node).parentNode ?? (typeOf(node) === ATTRIBUTE ? (node as Attr).ownerElement : holderOf(node));
+
+/** linkedom gives the doctype that it parses no parent. */
+const holderOf: Move = (node) =>
+  typeOf(node) === DOCTYPE && node.ownerDocument?.firstChild === node ? node.ownerDocument : null;
+
+/** In linkedom and happy-dom, a template's content shows as its children. */
+function firstOf(node: Node): Node | null {
+  const element = unshadowed(node as Element);
+  return element.localName === 'template' && 'content' in element ? null : element.firstChild;
+}
 
 // linkedom finds no sibling after a doctype, and neither a doctype nor an instruction before a node.
 export const nextOf: Move = (node) =>
@@ -26,7 +36,7 @@ export const nextOf: Move = (node) =>
 export const previousOf: Move = (node) => unshadowed(node).previousSibling ?? neighbour(node, -1);
 
 function neighbour(node: Node, offset: number): Node | null {
-  const parent = unshadowed(node).parentNode;
+  const parent = unshadowed(node).parentNode ?? holderOf(node);
   if (!parent || unshadowed(parent)[offset < 0 ? 'firstChild' : 'lastChild'] === node) return null;
   const siblings: Node[] = childrenOf(parent);
   return siblings[siblings.indexOf(node) + offset] ?? null;
@@ -38,11 +48,11 @@ export function follow(node: Node | null, move: Move, visit: Visit): boolean {
   return !!node;
 }
 
-export const children: Walk = (node, visit) => follow(unshadowed(node).firstChild, nextOf, visit);
+export const children: Walk = (node, visit) => follow(firstOf(node), nextOf, visit);
 
 export const descendants: Walk = (node, visit) => {
   for (let depth = 0; ;) {
-    let next: Node | null = unshadowed(node).firstChild;
+    let next: Node | null = firstOf(node);
     // As in the serializer, there is room for trees that were put inside other trees.
     if (next) checkDepth(depth++, 2 * MAX_DEPTH);
     for (; !next && depth && !(next = nextOf(node)); depth--) node = parentOf(node)!;

@@ -9,6 +9,7 @@ import { parse } from '../dom/parse.ts';
 import { isNode, openAt, type NestedTag, type Tag } from '../dom/tree.ts';
 import type { StreamEvent } from './events.ts';
 import { walk } from './walk.ts';
+import { readAsXML } from './xml-content.ts';
 
 /** The method by which a builder adds its events to a list. */
 export const COLLECT: unique symbol = /* @__PURE__ */ Symbol('collect');
@@ -41,12 +42,13 @@ export function guardContent(item: Content, parent?: Tag): void {
   }
 }
 
-/** Adds the events of content that is to stand in `parent`. */
+/** Adds the events of content that is to stand in `parent`, or else directly in `root`. */
 export function collect(
   content: Content,
   events: StreamEvent[],
   parent?: NestedTag,
   depth: number = 0,
+  root?: Node,
 ): StreamEvent[] {
   checkDepth(depth, 2 * MAX_DEPTH);
   for (const item of flatten(content)) {
@@ -59,7 +61,9 @@ export function collect(
     else if (parent && holdsCode(parent)) more = [{ kind: 'text', text: item[TO_HTML]() }];
     else {
       const html = isClean(item) ? item[FIT](openAt(parent)) : (item as TrustedContent)[TO_HTML]();
-      more = walk(parse(html, { context: isForeign(parent) ? (parent as Element) : undefined }));
+      more =
+        (!isClean(item) && readAsXML(html, parent ?? root)) ||
+        walk(parse(html, { context: isForeign(parent) ? (parent as Element) : undefined }));
     }
     for (const event of more) events.push(event);
   }

@@ -61,7 +61,7 @@ function nodesFor(insertion: Insertion, match: Node, parent: Node): Node[] {
 /** The nodes of content that is to stand in `parent`. DOM nodes in it are copied, unless `keepsNodes` is set. */
 export function nodesOf(content: Content, parent: Node, keepsNodes: boolean): Node[] {
   return flatten(content).flatMap((item) => {
-    if (!keepsNodes || !isNode(item)) return buildNodes(collect(item, [], tagOf(parent)), parent);
+    if (!keepsNodes || !isNode(item)) return buildNodes(collect(item, [], tagOf(parent), 0, parent), parent);
     guardContent(item, tagOf(parent));
     return item.nodeType === FRAGMENT ? childrenOf(item) : item;
   });
