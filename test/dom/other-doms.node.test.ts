@@ -66,6 +66,18 @@ const TOOLS = {
     new HTMLFormFiller({ data: { fruit: 'Fig', size: 2, note: 'b', hidden: 'c' } }).run(page);
     return [serialize(page), [...readForm(page.querySelector('form'))]];
   },
+  'form errors'(page) {
+    const shown = changed(new HTMLFormFiller({ errors: { fruit: ['Short', 'Odd'], size: 'Sold out' } }))(
+      page,
+    );
+    return [shown, changed(new HTMLFormFiller({ errors: {} }))(page)];
+  },
+  'nested reading': (page) => readForm(page.querySelector('form'), { nested: true }),
+  'selectors of state': (page) =>
+    [':checked', ':read-write', ':link', ':target', 'p:dir(ltr)'].map((path) =>
+      names(select(page, css(path))),
+    ),
+  'substitute with content': changed(new Transformer().substitute(/i/g, (letter) => tag.mark(letter))),
   'readForm after a script'(page) {
     page.querySelector('[name=ripe]').checked = false;
     return [...readForm(page.querySelector('form'))];
