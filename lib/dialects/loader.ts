@@ -1,5 +1,6 @@
 import { decode, type Source } from '../dom/decode.ts';
 import { TreeloomError } from '../dom/errors.ts';
+import { escapeRegExp } from '../dom/scanning.ts';
 import { suggest } from '../dom/suggest.ts';
 import { MarkupTemplate } from './markup/template.ts';
 import { fail } from './source.ts';
@@ -37,10 +38,11 @@ const CLASSES = { markup: MarkupTemplate, text: TextTemplate, view: ViewTemplate
 const MAX_CACHED = 1000;
 
 /** Only a name makes a text template, as that escapes nothing. */
-function dialectOf(name: string, source: Source): Dialect {
+function dialectOf(name: string, source: Source, delimiters?: readonly string[]): Dialect {
   if (/\.(te?xt|md|eml|ini|cfg|conf|toml|ya?ml|csv)$/i.test(name)) return 'text';
   const text = decode(source);
-  const hasStatements = /\{\{\s*(=|(extend|include|block|pass)\b)/.test(text);
+  const starts = ['{{', ...(delimiters?.length === 2 ? [String(delimiters[0])] : [])].map(escapeRegExp);
+  const hasStatements = RegExp(`(${starts.join('|')})\\s*(=|(extend|include|block|pass)\\b)`).test(text);
   return hasStatements && !/[<\s](t|py|xi):[a-z]+[\s=>]/.test(text) ? 'view' : 'markup';
 }
 
@@ -141,7 +143,7 @@ export class TemplateLoader implements Finder {
         `The source of "${name}" is a promise. Fetch the sources first, and pass them as an object.`,
       );
     if (entry?.source !== source || entry.options.lexers !== lexers || entry.options.filters !== filters) {
-      const kind = dialect ?? dialectOf(name, source);
+      const kind = dialect ?? dialectOf(name, source, own.delimiters);
       const options = {
         ...own,
         delimiters: delimiters ?? fitting(kind),

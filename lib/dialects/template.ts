@@ -7,7 +7,7 @@ import { runUnit } from './engine/definitions.ts';
 import { UNIT, type Backend, type Context, type Render, type Translator, type Unit } from './engine/types.ts';
 import type { Lookup } from './expression/scope.ts';
 import { describe } from './expression/values.ts';
-import { withCleanContent } from './output/clean-content.ts';
+import { finished } from './output/clean-content.ts';
 import { attempt, fail } from './source.ts';
 import { editionOf, isTranslator } from './translation/editions.ts';
 import type { Dialect, TemplateNode } from './tree.ts';
@@ -153,6 +153,6 @@ export abstract class DialectTemplate {
 
   protected toText(scope: Context): string {
     const run = (): string => runUnit(editionOf(this[UNIT], scope.env), this.#strings, scope, runNodes);
-    return attempt(this.start, () => withCleanContent(run));
+    return attempt(this.start, () => finished(this.#strings, run));
   }
 }

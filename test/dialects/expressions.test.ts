@@ -60,7 +60,7 @@ test.each([
     'a  |  b|-02.2|+1|FF|1.500000e+03|100%',
   ],
   ["'%(city)s' % user", 'Köln'],
-])('%s', (expression, expected) => expect(valueOf(expression, data)).toEqual(expected));
+])('%s', (expression, expected) => expect(valueOf(expression, data, { python: false })).toEqual(expected));
 
 test.each(['a b', '1 +', "'\\xZ'", '(1', 'new Date()', '1 < < 3', 'n = 1', '[x for x]', ''])(
   'refuses "%s"',
@@ -125,6 +125,15 @@ describe('reach', () => {
     "value_of('constructor')",
     "'%(constructor)s' % user",
     'constructor => 1',
+    "getattr(user, 'constructor')",
+    "getattr(echo, 'call')",
+    "'{0.constructor}'.format(user)",
+    "dict([('__proto__', user)])",
+    "{k: 1 for k in ['__proto__']}",
+    "user.update([('__proto__', user)])",
+    'echo(__proto__=1)',
+    "[sorted('a', key=f) for f in leak.values()[1:]]",
+    'max(leak.values()[:1])',
     'leak.window',
     'leak.maker',
     'leak.asyncMaker',
@@ -167,6 +176,17 @@ test.each(
   [
     '(f => f(f))(f => f(f))',
     'range(1e9)',
+    '(lambda f: f(f))(lambda f: f(f))',
+    '[0 for a in big for b in big]',
+    '[range(1000) for a in big]',
+    '[0] * 10 ** 9',
+    "'ab' * 10 ** 8",
+    "''.center(10 ** 8)",
+    'sum(endless)',
+    'all(endless)',
+    'zip(endless, endless)',
+    'str(loop)',
+    'set(zip(big, big))',
     '('.repeat(5000) + '1' + ')'.repeat(5000),
     '-'.repeat(50_000) + '1',
     '1' + '+1'.repeat(50_000),
@@ -174,5 +194,9 @@ test.each(
     "'x'.repeat(2 ** 30)",
   ].map((expression) => [expression.slice(0, 24), expression]),
 )('%s is past a limit', (_, expression) => {
-  expect(() => valueOf(expression, data)).toThrow(LimitError);
+  const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) };
+  const loop = [];
+  loop.push(loop);
+  const big = Array.from({ length: 2000 }, (_, index) => index);
+  expect(() => valueOf(expression, { ...data, endless, loop, big })).toThrow(LimitError);
 });

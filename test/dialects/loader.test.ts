@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { LimitError } from 'treeloom';
 import { MarkupTemplate, TemplateLoader, TextTemplate, ViewTemplate } from 'treeloom/dialects';
 import { withCode } from '../support/dom.ts';
@@ -116,4 +116,29 @@ test.each([
   ];
   for (const variant of variants)
     expect(new Class(variant).render({ a: 1 })).toBe(new Class(source).render({ a: 1 }));
+});
+
+test("a view is known by the loader's own delimiters", () => {
+  const sources = {
+    'page.html': "[[extend 'frame.html']][[=a]] {{b}}",
+    'frame.html': '([[include]])',
+    'plain.html': '[[b]] $a',
+  };
+  const loader = new TemplateLoader(sources, { delimiters: ['[[', ']]'] });
+  expect(loader.load('page.html').render({ a: 1 })).toBe('(1 {{b}})');
+  expect(loader.load('plain.html').render({ a: 1 })).toBe('[[b]] 1');
+});
+
+test.each(['markup', 'view'] as const)('a stray byte in %s garbles no other accent', (dialect) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const render = (start) => {
+    const bytes = new Uint8Array([...new TextEncoder().encode(`${start}\ncaf`), 0xe9]);
+    return new TemplateLoader({ 'a.html': bytes }, { dialect }).load('a.html').render();
+  };
+  expect(render('Cologne')).toBe('Cologne\ncafé');
+  expect(() => render('Köln')).toThrow('a.html:2: This line is not in utf-8.');
+  expect(warn).not.toHaveBeenCalled();
+  expect(render('<meta charset="utf-8">Köln')).toContain('Köln\ncaf\ufffd');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('a.html:2: This line is not in utf-8.')]]);
 });

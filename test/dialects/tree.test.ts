@@ -7,6 +7,8 @@ import { expressionsOf, nodesIn } from '../../lib/dialects/tree.ts';
 test.each([
   [MarkupTemplate, '<p t:if="a()"\ntitle="${1 + b()}">text\n${[x => c()]}</p>'],
   [TextTemplate, '{% for x in a() %}{% def m(y=\nb()) %}text\n${{k: c()}}{% end %}{% end %}'],
+  [TextTemplate, '${[a() for x in\nb() if 1 < 2 < 3]}text\n${{k: lambda y=f[::c()]: 1 for k in l}}'],
+  [ViewTemplate, '{{d[a()] = [*\nb()]}}text\n{{={1, c()} }}'],
   [ViewTemplate, '{{if a():\nx = b()}}text{{else:\n=1 ? c() : 0}}{{pass}}'],
 ])('the tree of %o lists its text, and its calls with their lines', (Class, source) => {
   const nodes = nodesIn(new Class(source)[UNIT].nodes);

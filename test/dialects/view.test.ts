@@ -100,11 +100,85 @@ test.each([
   ['{{a() = 1}}', '1:3 invalid-expression'],
 ])('error in %j', (source, expected) => expect(failure(() => view(source))).toBe(`template:${expected}`));
 
-test('a view escapes each value for HTML, and knows nothing of its place', () => {
-  const data = { url: 'javascript:go()', words: 'a b', text: '<"\'&' };
+test('a view escapes each value for HTML, and guards no code', () => {
+  const data = { words: 'a b', text: '<"\'&' };
   expect(view('<p title="{{=text}}">{{=text}}', data)).toBe(
     '<p title="&lt;&quot;&#39;&amp;">&lt;&quot;&#39;&amp;',
   );
-  expect(view('<a href="{{=url}}" title={{=words}}>', data)).toBe('<a href="javascript:go()" title=a b>');
-  expect(view('<script>{{=words}}</script>', data)).toBe('<script>a b</script>');
+  expect(view('<p title={{=words}}><script>{{=words}}</script>', data)).toBe(
+    '<p title=a b><script>a b</script>',
+  );
+});
+
+describe('macros', () => {
+  test.each([
+    ['{{def down(n):}}{{own = n}}{{if n:}}{{down(n - 1)}}{{pass}}{{=own}}{{return}}{{down(2)}}', '012'],
+    ['{{x = 1}}{{def m():}}{{x = x + 1}}{{=x}}{{return}}{{m()}}{{m()}}{{=x}}', '221'],
+    ['{{def m():}}{{a, b = 1, 2}}{{return}}{{m()}}{{=defined("a")}}', 'false'],
+    ['{{def m():}}{{x = 9}}{{return}}{{for x in [1]:}}{{m()}}{{=x}}{{pass}}', '1'],
+    ['{{x = 1}}{{def b():}}{{=x}}{{return}}{{def a(x):}}{{b()}}{{return}}{{a(2)}}', '1'],
+    [
+      '{{def b():}}{{=x}}{{=y}}{{return}}{{def a(x):}}{{b()}}{{return}}{{for y in [3]:}}{{a(2)}}{{pass}}',
+      '23',
+    ],
+    ['{{def a(x):}}{{def b():}}{{=x}}{{return}}{{b()}}{{return}}{{a(1)}}{{a(2)}}', '12'],
+    ['{{n = 0}}{{def m():}}{{n += 1}}{{return}}{{m()}}{{m()}}{{=n}}', '2'],
+    ['{{def m():}}{{global n; n = 5}}{{return}}{{m()}}{{=n}}', '5'],
+    [
+      '{{def m(a, *rest, **named):}}{{=repr([a, rest, named.k])}}{{return}}{{m(*[1, 2], k=3)}}',
+      '[1, [2], 3]',
+    ],
+    [
+      '{{def m():}}{{for n in [1, 2]:}}{{=n}}{{if n:}}{{return}}{{pass}}{{pass}}x{{return}}{{m()}}{{m()}}.',
+      '11.',
+    ],
+  ])('%s', (source, expected) => expect(view(source)).toBe(expected));
+
+  test('endless recursion is past a limit', () => {
+    expect(() => view('{{def m():}}{{x = 1}}{{m()}}{{return}}{{m()}}')).toThrow(LimitError);
+  });
+});
+
+describe('assignment to members', () => {
+  test.each([
+    ["{{d = {} }}{{d['a'] = d.b = 1}}{{d.a += 2}}{{=d.a}}{{=d.b}}", '31'],
+    ['{{l = [1, 2, 3]}}{{l[0], l[-1] = l[-1], l[0]}}{{=l}}', '321'],
+  ])('%s', (source, expected) => expect(view(source)).toBe(expected));
+
+  test('a layout sees what its view has set', () => {
+    const loader = new TemplateLoader({ 'layout.html': '<title>{{=response.title}}</title>' });
+    expect(view("{{response.title = 'Tea'}}{{extend 'layout.html'}}", { response: {} }, { loader })).toBe(
+      '<title>Tea</title>',
+    );
+  });
+
+  test.each([
+    ["o['__pro' + 'to__'] = 1", 'forbidden-name'],
+    ['o.toString.x = 1', 'forbidden-name'],
+    ['f.x = 1', 'forbidden-name'],
+    ['l[5] = 1', 'invalid-value'],
+    ['frozen.x = 1', 'invalid-value'],
+    ['o.none.x = 1', 'invalid-value'],
+  ])('refuses %s', (statement, code) => {
+    const data = { o: {}, l: [], f() {}, frozen: Object.freeze({}) };
+    expect(failure(() => view(`{{${statement}}}`, data))).toMatch(RegExp(`^template:1:\\d+ ${code}$`));
+  });
+});
+
+describe('bodies end as in web2py', () => {
+  test.each([
+    ['{{for n in range(3):}}{{if n == 1:}}{{continue}}{{=n}}{{pass}}.', '02.'],
+    ['{{for n in range(3):}}{{if n == 1:}}{{break}}{{else:}}{{=n}}{{pass}},{{pass}}', '0,'],
+    ['{{for n in range(3):\nif n == 1: continue\n=n\npass}}', '02'],
+    ['{{if 0: a = 1; b = 2}}{{for n in [1, 2]: c = n}}{{=defined("b")}}{{=c}}', 'false2'],
+    ['{{if 0: a = 1\nelif 0: a = 2\nelse: a = 3}}{{=a}}', '3'],
+    ['{{def m(n):}}{{if n:}}a{{return}}b{{return}}{{m(1)}}{{m(0)}}', 'ab'],
+    ['{{def m():}}a{{return}}{{pass}}{{m()}}', 'a'],
+    ['{{block b}}{{if 1:}}a{{pass}}{{pass}}{{end}}b', 'ab'],
+  ])('%s', (source, expected) => expect(view(source)).toBe(expected));
+
+  test('a lexer still runs once', () => {
+    let calls = 0;
+    expect(view('{{count}}{{if 1: x = 1}}', {}, { lexers: { count: () => `${++calls}` } })).toBe('1');
+  });
 });

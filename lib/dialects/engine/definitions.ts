@@ -5,7 +5,7 @@ import { bindParameters, invocable, type Invocable, type Named } from '../expres
 import { compileExpression, type Evaluate } from '../expression/compile.ts';
 import { has } from '../expression/reach.ts';
 import { bind, CALLER, descend, reserve, stateOf } from '../expression/scope.ts';
-import { withCleanContent } from '../output/clean-content.ts';
+import { finished } from '../output/clean-content.ts';
 import { PARENT } from '../output/events.ts';
 import { HTML_STRINGS, TEXT_STRINGS } from '../output/strings.ts';
 import type { NodeOf, TemplateNode } from '../tree.ts';
@@ -37,11 +37,11 @@ class MacroResult implements Deferred, TrustedContent {
 
   [TO_HTML](): string {
     const { strings } = this.#scope.env;
-    return withCleanContent(() => this[OUTPUT](strings === TEXT_STRINGS ? HTML_STRINGS : strings));
+    return finished(strings === TEXT_STRINGS ? HTML_STRINGS : strings, (backend) => this[OUTPUT](backend));
   }
 
   toString(): string {
-    return withCleanContent(() => this[OUTPUT](this.#scope.env.strings));
+    return finished(this.#scope.env.strings, (backend) => this[OUTPUT](backend));
   }
 }
 

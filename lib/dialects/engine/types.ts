@@ -71,6 +71,8 @@ export interface Backend<Out> {
     enter: (scope: Context, item: unknown) => Context,
     body: Runner<Out>,
   ): Runner<Out>;
+  /** The last step, once the output is whole. */
+  finish?(output: Out): Out;
 }
 
 export interface Deferred {

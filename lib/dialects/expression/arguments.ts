@@ -4,7 +4,6 @@ import { fail } from '../source.ts';
 import type { Signature } from './ast.ts';
 import type { Callable } from './reach.ts';
 import { bindTarget, type Environment, type Evaluate, type Scope } from './scope.ts';
-import { describe } from './values.ts';
 
 export type Named = Record<string, unknown>;
 
@@ -83,17 +82,3 @@ export function callNative(
     fail('invalid-argument', `${name}() takes at most ${most} arguments, not ${args.length}.`);
   return (run as Callable)(...owner, ...match({ name, params }, args, named));
 }
-
-export const refuse = (wanted: string, given: unknown): never =>
-  fail('invalid-argument', `Expected ${wanted}, not ${describe(given)}.`);
-
-export const asText = (value: unknown): string =>
-  typeof value === 'string' ? value : refuse('a string', value);
-
-export const asNumber = (value: unknown): number =>
-  /^(number|boolean)$/.test(typeof value) ? Number(value) : refuse('a number', value);
-
-export const asWhole = (value: unknown): number =>
-  Number.isInteger(asNumber(value))
-    ? Number(value)
-    : fail('invalid-argument', `Expected a whole number, not ${value}.`);

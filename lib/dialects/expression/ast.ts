@@ -45,6 +45,8 @@ export type Assignee = string | ExpressionOf<'member'>;
 export interface Assignment<Leaf = string> {
   targets: Target<Leaf>[];
   value: Expression;
+  /** Whether it is spelt like `a += 1`. */
+  isUpdate?: boolean;
 }
 
 export interface Parameter {

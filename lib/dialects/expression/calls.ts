@@ -1,6 +1,7 @@
 // Calls of functions, of methods, and of what Python has for both.
 import { fail, located } from '../source.ts';
-import { callNative, INVOKE, invocable, refuse, type Invocable, type Named } from './arguments.ts';
+import { callNative, INVOKE, invocable, type Invocable, type Named } from './arguments.ts';
+import { refuse } from './expect.ts';
 import type { Expression, ExpressionOf } from './ast.ts';
 import { choiceAt } from './choice.ts';
 import { compileKey, compileOwner, label, SKIPPED } from './members.ts';

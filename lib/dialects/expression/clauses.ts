@@ -47,7 +47,8 @@ function assignment(parser: Parser, left: Expression): Assignment<Assignee> {
   const targets = [targetOf(left)];
   if (left.kind !== 'list' && AUGMENTED.test(parser.token)) {
     const operator = parser.take().slice(0, -1);
-    return { targets, value: { kind: 'binary', operator, left, right: parser.expressions(), pos: left.pos } };
+    const value: Expression = { kind: 'binary', operator, left, right: parser.expressions(), pos: left.pos };
+    return { targets, value, isUpdate: true };
   }
   parser.expect('=');
   let value = parser.expressions();

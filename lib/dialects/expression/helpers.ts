@@ -1,14 +1,14 @@
 // The functions that every template has.
 import { fail } from '../source.ts';
+import { asWhole } from './expect.ts';
 import { isHTML } from './joined.ts';
 import { listOf, spend } from './limits.ts';
 import { charactersOf, describe } from './values.ts';
 
-function range(...bounds: number[]): number[] {
-  const [start, stop, step = 1] = bounds.length > 1 ? bounds : [0, bounds[0]];
-  if (![start, stop, step].every(Number.isInteger) || !step) {
-    fail('invalid-argument', 'range() takes whole numbers, and a step other than 0.');
-  }
+export function range(...given: unknown[]): number[] {
+  const bounds = given.map(asWhole);
+  const [start, stop, step = 1] = bounds.length > 1 ? bounds : [0, asWhole(given[0])];
+  if (!step) fail('invalid-argument', 'The step of range() cannot be 0.');
   const length = Math.max(Math.ceil((stop - start) / step), 0);
   spend('items', length);
   return Array.from({ length }, (_, index) => start + index * step);

@@ -1,6 +1,7 @@
 // `Markup` that an operator has joined with other values.
 import { escapeAnywhere } from '../../dom/escape.ts';
 import { isClean, isTrusted, TO_HTML, type TrustedContent } from '../../dom/markup.ts';
+import { guardUrls, VALUE_MARK } from '../output/url-guard.ts';
 
 /** Whether this is `Markup`, alone or joined. Other trusted content has no text at hand. */
 export const isHTML = (value: unknown): value is TrustedContent =>
@@ -16,9 +17,9 @@ export class JoinedHTML implements TrustedContent {
   }
 
   [TO_HTML](): string {
-    return this.#pieces
-      .map((piece) => (typeof piece === 'string' ? escapeAnywhere(piece) : piece[TO_HTML]()))
-      .join('');
+    const write = (piece: string | TrustedContent): string =>
+      typeof piece === 'string' ? VALUE_MARK + escapeAnywhere(piece) : piece[TO_HTML]();
+    return guardUrls(this.#pieces.map(write).join(''));
   }
 
   /** For a place where only text can stand, and which escapes it. */

@@ -1,6 +1,6 @@
 // Arithmetic, and what its signs do to strings, lists and sets.
 import { fail } from '../source.ts';
-import { asNumber } from './arguments.ts';
+import { asNumber } from './expect.ts';
 import type { Choose } from './choice.ts';
 import { COMPARISONS, contains, type Operator } from './comparison.ts';
 import { isHTML, JoinedHTML } from './joined.ts';

@@ -206,6 +206,7 @@ export class Parser extends NameParser {
 
   /** An object, a set, or a comprehension of either. */
   #braces(pos: Position): Expression {
+    if (this.token === '{') this.expected('a key');
     let whole: Expression | undefined;
     let count = 0;
     const entries = this.listUpTo('}', () => {
@@ -221,7 +222,6 @@ export class Parser extends NameParser {
 
   #entry(): Entry {
     const { token, pos } = this;
-    if (token === '{') this.expected('a key');
     let key: Expression;
     if (this.sees(BARE_KEY)) {
       key = literal(checkName(this.take(), pos), pos);

@@ -1,4 +1,5 @@
 // What values mean to conditions and loops.
+import { isPromise, refusePromise } from '../../dom/guards.ts';
 import { isTrusted, TO_HTML } from '../../dom/markup.ts';
 import { fail } from '../source.ts';
 import { isPlain } from './reach.ts';
@@ -8,7 +9,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> =>
 
 export function describe(value: unknown): string {
   if (value == null) return String(value);
-  if (value instanceof Promise) return 'a promise';
+  if (isPromise(value)) return 'a promise';
   return Array.isArray(value) ? 'a list' : typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
@@ -33,9 +34,9 @@ export function itemsOf(value: unknown): Iterable<unknown> {
 
 /** A value that is about to become text. */
 export function settled<T>(value: T): T {
-  return value instanceof Promise
-    ? fail('invalid-value', 'A promise cannot be written out. Await it first.')
-    : value;
+  if (typeof value === 'object')
+    for (const each of Array.isArray(value) ? value : [value]) refusePromise(each);
+  return value;
 }
 
 /** A text as Python counts it, with an emoji as one character. */

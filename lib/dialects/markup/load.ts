@@ -32,7 +32,7 @@ function readPorted(source: Slice): WrittenNode[] | undefined {
   try {
     return readTags(source, true);
   } catch (error) {
-    if (error instanceof TreeloomError) return undefined;
+    if (error instanceof TreeloomError && error.code !== 'unknown-directive') return undefined;
     throw error;
   }
 }

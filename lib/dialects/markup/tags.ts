@@ -123,7 +123,11 @@ class TagReader {
     } else if ((inside = this.#between('<?', '?>'))) {
       const [, target, text] = /^(\S*)\s*([^]*)/.exec(inside.text)!;
       if (target === 'python')
-        fail('unknown-directive', 'A template cannot hold Python. Pass what this computes as data.', pos);
+        fail(
+          'unknown-directive',
+          'A template cannot hold a <?python block. Name values with py:with, or pass them as data.',
+          pos,
+        );
       this.#add({ kind: 'event', event: { kind: 'instruction', target, text, pos } });
     } else {
       const [, name, publicId = '', systemId = ''] =

@@ -7,6 +7,7 @@ import { isDeclaration, type StreamEvent } from '../../stream/events.ts';
 import { HTML, XML } from '../../stream/sources.ts';
 import { checkOutput, Stream, type StreamFilter } from '../../stream/stream.ts';
 import { MESSAGE_TREE } from '../../template/keys.ts';
+import { decodeTemplate } from '../decode.ts';
 import { runNodes } from '../engine/compile.ts';
 import { runUnit } from '../engine/definitions.ts';
 import { declare, NESTED, outlineOf } from '../engine/includes.ts';
@@ -48,7 +49,7 @@ export class MarkupTemplate extends DialectTemplate implements Iterable<StreamEv
     const inherited = language === 'xml' ? { ...options, language } : options;
     super('markup', HTML_STRINGS, inherited, () =>
       loadMarkup(
-        language === 'xml' ? decodeStrictly(source, name, MARKUP_ENCODING) : text,
+        language === 'xml' ? decodeStrictly(source, name, MARKUP_ENCODING) : decodeTemplate(source, name),
         name,
         language,
         filters.filter((filter) => !isTranslator(filter)),

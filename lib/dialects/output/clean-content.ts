@@ -9,6 +9,7 @@ import { parseHTML } from '../../dom/parse.ts';
 import { COMMENT, isElement, unshadowed, type Tag } from '../../dom/tree.ts';
 import { runsScript } from '../../dom/url.ts';
 import { walkTree } from '../../dom/walk.ts';
+import type { Backend } from '../engine/types.ts';
 import { attempt, fail } from '../source.ts';
 
 interface Waiting {
@@ -28,11 +29,13 @@ export function placeholderFor(content: CleanContent, pos: Position): string {
   return `${render.word}-${render.values.push({ content, pos }) - 1}`;
 }
 
-export function withCleanContent(render: () => string): string {
+/** The whole string of a render. */
+export function finished(backend: Backend<string>, render: (backend: Backend<string>) => string): string {
   const outer = current;
   const own: typeof current = (current = { values: [] });
   try {
-    const html = render();
+    const written = render(backend);
+    const html = backend.finish?.(written) ?? written;
     return own.word ? fill(html, own.values, own.word) : html;
   } finally {
     current = outer;

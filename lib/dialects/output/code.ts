@@ -1,5 +1,6 @@
 // Values in scripts, styles and event handlers, where escaping for HTML does not keep them inert.
 import type { Position } from '../../dom/errors.ts';
+import { refusePromise } from '../../dom/guards.ts';
 import { isTrusted } from '../../dom/markup.ts';
 import { valueIn, type Attribute } from '../../dom/tree.ts';
 import { scriptKind } from '../../script/elements.ts';
@@ -45,6 +46,7 @@ export function writeScript(code: Code, json: boolean): string {
 
 /** The text of an element that holds code. */
 export function writeCode(localName: string, attributes: Attribute[], code: Code): string {
+  for (const piece of code) if (typeof piece !== 'string') refusePromise(piece.value, piece.pos);
   const named = attributes.map(([name, value]) => [name.toLowerCase(), value] as const);
   const kind =
     localName === 'script' ? scriptKind(valueIn(named, 'type') ?? null, valueIn(named, 'language')) : 'other';

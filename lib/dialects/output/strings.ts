@@ -18,6 +18,7 @@ import { placeholderFor } from './clean-content.ts';
 import { piecesOf } from './content.ts';
 import { EVENTS, IN_STRING, PARENT, textOf } from './events.ts';
 import { itemsIn, type Lazy } from './lazy.ts';
+import { guardUrls, VALUE_MARK } from './url-guard.ts';
 
 type Escape = (text: string) => string;
 
@@ -79,9 +80,10 @@ interface Spelling {
   escapeValue: Escape;
   /** Writes a node, or trusted content. */
   writeContent(content: object, pos: Position): string;
+  finish?: Escape;
 }
 
-function strings({ escapeOwn, escapeValue, writeContent }: Spelling): Backend<string> {
+function strings({ escapeOwn, escapeValue, writeContent, finish }: Spelling): Backend<string> {
   function write(value: unknown, pos: Position): string {
     let text = '';
     for (const piece of piecesOf(value)) {
@@ -125,6 +127,7 @@ function strings({ escapeOwn, escapeValue, writeContent }: Spelling): Backend<st
     cdata: (node, compile) => serialized(EVENTS.cdata(node, compile)),
     sequence,
     loop,
+    finish,
   };
   return backend;
 }
@@ -154,9 +157,10 @@ export const TEXT_STRINGS = /* @__PURE__ */ strings({
   writeContent: textOf,
 });
 
-/** A view does not know where a value stands, so it escapes for attributes too. */
+/** A view does not know where a value stands, so it escapes for attributes too, and guards its URLs at the end. */
 export const VIEW_STRINGS = /* @__PURE__ */ strings({
   escapeOwn: asWritten,
-  escapeValue: escapeAnywhere,
-  writeContent: asHTML,
+  escapeValue: (text) => VALUE_MARK + escapeAnywhere(text),
+  writeContent: (content, pos) => VALUE_MARK + asHTML(content, pos),
+  finish: guardUrls,
 });

@@ -41,6 +41,12 @@ export function parseText(source: Slice, delimiters: readonly string[] = TEXT_DE
       const children: TemplateNode[] = [];
       add(COMMON_DIRECTIVES[name](value, children, pos));
       checkDepth(open.push({ name, at, children }), MAX_DEPTH, pos);
+    } else if (name === 'python') {
+      fail(
+        'unknown-directive',
+        'A template cannot hold a block of Python. Name values with "with", or pass them as data.',
+        pos,
+      );
     } else {
       const hint = suggest(name, [...Object.keys(COMMON_DIRECTIVES), 'include', 'end']);
       fail('unknown-directive', `There is no directive "${name}".${hint}`, pos);

@@ -3,7 +3,8 @@ import { endOfCode } from '../expression/scanner.ts';
 import { cut, fail, trim, type Slice } from '../source.ts';
 
 export interface Piece extends Slice {
-  isCode?: boolean;
+  /** Only code has it. Statements in one line of one tag share it. */
+  line?: symbol;
 }
 
 /** After the colon of these, another statement may follow in the same line. */
@@ -21,12 +22,13 @@ export function* piecesOfView(source: Slice, [start, end]: readonly string[]): G
         source.at(at),
       );
     index = at + start.length;
-    while (!text.startsWith(end, index)) {
+    for (let line = Symbol(); !text.startsWith(end, index);) {
       const stop = endOfCode(text, index, [end, '\n', ';', '#']);
       if (stop < 0) unclosed();
-      yield* statementsIn(trim(cut(source, index, stop)));
+      yield* statementsIn(trim(cut(source, index, stop)), line);
       index = stop;
       if (text.startsWith(end, index)) break;
+      if (text[index] !== ';') line = Symbol();
       if (text[index++] !== '#') continue;
       for (; text[index] !== '\n' && !text.startsWith(end, index); index++)
         if (index >= text.length) unclosed();
@@ -35,13 +37,13 @@ export function* piecesOfView(source: Slice, [start, end]: readonly string[]): G
   if (index < text.length) yield cut(source, index);
 }
 
-function* statementsIn(line: Slice): Generator<Piece> {
+function* statementsIn(code: Slice, line: symbol): Generator<Piece> {
   let start = 0;
   for (;;) {
     HEAD.lastIndex = start;
-    const colon = HEAD.test(line.text) ? endOfHead(line.text, start) : -1;
-    const statement = trim(cut(line, start, colon < 0 ? undefined : colon));
-    if (statement.text) yield { ...statement, isCode: true };
+    const colon = HEAD.test(code.text) ? endOfHead(code.text, start) : -1;
+    const statement = trim(cut(code, start, colon < 0 ? undefined : colon));
+    if (statement.text) yield { ...statement, line };
     if (colon < 0) return;
     start = colon + 1;
   }

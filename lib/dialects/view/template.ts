@@ -1,7 +1,8 @@
-import { decode, type Source } from '../../dom/decode.ts';
+import type { Source } from '../../dom/decode.ts';
 import { parse } from '../../dom/parse.ts';
 import { charsetFor } from '../../stream/charset.ts';
 import { checkOutput, Stream, treeOrigin } from '../../stream/stream.ts';
+import { decodeTemplate } from '../decode.ts';
 import { checkDelimiters } from '../delimiters.ts';
 import { VIEW_STRINGS } from '../output/strings.ts';
 import { attempt, sourceOf } from '../source.ts';
@@ -20,7 +21,7 @@ export class ViewTemplate extends DialectTemplate {
   constructor(source: Source, options: DialectOptions = {}) {
     const delimiters = checkDelimiters(options.delimiters, VIEW_DELIMITERS);
     super('view', VIEW_STRINGS, options, (name) =>
-      parseView(sourceOf(decode(source), name), delimiters, options.lexers),
+      parseView(sourceOf(decodeTemplate(source, name), name), delimiters, options.lexers),
     );
   }
 

@@ -1,8 +1,10 @@
 // Python's built-in functions, and Genshi's `Markup`.
 import { isTrusted, Markup } from '../../../dom/markup.ts';
 import { fail } from '../../source.ts';
-import { asNumber, asText, asWhole, type Named, type Native } from '../arguments.ts';
+import type { Named, Native } from '../arguments.ts';
+import { asNumber, asText, asWhole } from '../expect.ts';
 import { order } from '../comparison.ts';
+import { range } from '../helpers.ts';
 import { checkCount, listOf } from '../limits.ts';
 import { has, readMember, toKey } from '../reach.ts';
 import { isTrue, itemsOf } from '../values.ts';
@@ -125,5 +127,6 @@ export const BUILTINS: Record<string, Native> = {
   sum: ['iterable start', sum],
   tuple: ['iterable', listOf],
   unicode: ['x', str],
+  xrange: ['*bounds', (bounds: unknown[]) => range(...bounds)],
   zip: ['*iterables', zip],
 };

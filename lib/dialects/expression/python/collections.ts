@@ -1,6 +1,7 @@
 // Python's lists, sets and dictionaries, on arrays, sets and plain objects.
 import { fail } from '../../source.ts';
-import { asWhole, refuse, type Named, type Native } from '../arguments.ts';
+import type { Named, Native } from '../arguments.ts';
+import { asWhole, refuse } from '../expect.ts';
 import { PYTHON } from '../choice.ts';
 import { contains, equals, order } from '../comparison.ts';
 import { checkCount, listOf } from '../limits.ts';

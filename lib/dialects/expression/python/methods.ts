@@ -1,5 +1,6 @@
 // Which of Python's methods a value gets.
-import { asText, type Named, type Native } from '../arguments.ts';
+import type { Named, Native } from '../arguments.ts';
+import { asText } from '../expect.ts';
 import type { Choose } from '../choice.ts';
 import { isHTML, JoinedHTML } from '../joined.ts';
 import { listOf } from '../limits.ts';

@@ -1,6 +1,7 @@
 // The methods of Python's strings.
 import { fail } from '../../source.ts';
-import { asText, asWhole, refuse, type Native } from '../arguments.ts';
+import type { Native } from '../arguments.ts';
+import { asText, asWhole, refuse } from '../expect.ts';
 import { listOf } from '../limits.ts';
 import { charactersOf } from '../values.ts';
 import { sliceOf } from './collections.ts';
