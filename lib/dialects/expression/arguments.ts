@@ -1,7 +1,8 @@
 // How arguments find their parameters, in macros, lambdas and Python's built-ins alike.
+import { boundedCache } from '../../dom/cache.ts';
 import { suggest } from '../../dom/suggest.ts';
 import { fail } from '../source.ts';
-import type { Signature } from './ast.ts';
+import type { Parameter, Signature } from './ast.ts';
 import type { Callable } from './reach.ts';
 import { bindTarget, type Environment, type Evaluate, type Scope } from './scope.ts';
 
@@ -24,6 +25,8 @@ export function invocable<Home extends Scope>(
 
 /** The value for each parameter. */
 function match({ name: callee, params }: Signature, args: unknown[], named: Named): unknown[] {
+  const hasNames = Object.keys(named).length > 0;
+  if (!hasNames && params.every(({ stars }) => !stars)) return params.map((_, index) => args[index]);
   const spare = { ...named };
   let used = 0;
   const values = params.map(({ name, stars }) => {
@@ -64,6 +67,18 @@ export function bindParameters<Env extends Environment>(
 /** One of Python's functions: its parameters with spaces between them, and its code. A method gets its owner first. */
 export type Native = [params: string, run: (...args: never[]) => unknown];
 
+const signatures = /* @__PURE__ */ boundedCache<ReturnType<typeof parseParameters>>();
+
+/** `most` is how many arguments may be given by position. */
+function parseParameters(spelt: string): { params: Parameter[]; most: number } {
+  const params = Array.from(spelt.matchAll(/(\**)(\w+)/g), ([, stars, name]) => ({
+    name,
+    stars: (stars || undefined) as Parameter['stars'],
+  }));
+  const isOpen = params.some(({ stars }) => stars === '*');
+  return { params, most: isOpen ? Infinity : params.filter(({ stars }) => !stars).length };
+}
+
 export function callNative(
   name: string,
   [spelt, run]: Native,
@@ -71,13 +86,7 @@ export function callNative(
   named: Named,
   ...owner: unknown[]
 ): unknown {
-  const params = Array.from(spelt.matchAll(/(\**)(\w+)/g), ([, stars, param]) => ({
-    name: param,
-    stars: (stars || undefined) as '*' | undefined,
-  }));
-  const most = params.some(({ stars }) => stars === '*')
-    ? Infinity
-    : params.filter(({ stars }) => !stars).length;
+  const { params, most } = signatures(spelt, () => parseParameters(spelt));
   if (args.length > most)
     fail('invalid-argument', `${name}() takes at most ${most} arguments, not ${args.length}.`);
   return (run as Callable)(...owner, ...match({ name, params }, args, named));

@@ -9,7 +9,7 @@ export const asText = (value: unknown): string =>
   typeof value === 'string' ? value : refuse('a string', value);
 
 export const asNumber = (value: unknown): number =>
-  /^(number|boolean)$/.test(typeof value) ? Number(value) : refuse('a number', value);
+  typeof value === 'number' || typeof value === 'boolean' ? Number(value) : refuse('a number', value);
 
 export const asWhole = (value: unknown): number =>
   Number.isInteger(asNumber(value))

@@ -13,6 +13,9 @@ const OPENER = /<!--(?:-?>|[^]*?(?:--!?>|$))|<([a-z][^\t\n\f\r />]*)/gi;
 const ATTRIBUTE =
   /[\t\n\f\r /]*([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"?|'([^']*)'?|([^\t\n\f\r >]*)))?/y;
 
+/** The end of `javascript:`, `vbscript:` or `data:`, or a reference that could spell part of it. Most pages have none. */
+const SUSPECT = /(?:p[\t\n\r]*t|t[\t\n\r]*a)[\t\n\r]*:|&(?:#(?!39;)|colon|tab|newline)/i;
+
 interface Written {
   name: string;
   /** With its character references. */
@@ -39,9 +42,9 @@ function attributesAt(html: string, index: number): [Written[], number] {
 
 /** Takes the marks out, and makes each URL harmless that holds a value and would run script. */
 export function guardUrls(marked: string): string {
+  const html = marked.replaceAll(VALUE_MARK, '');
+  if (html.length === marked.length || !SUSPECT.test(html)) return html;
   const parts = marked.split(VALUE_MARK);
-  if (parts.length === 1) return marked;
-  const html = parts.join('');
   let length = 0;
   const marks = parts.slice(0, -1).map((part) => (length += part.length));
   const holdsValue = ({ named, end }: Written): boolean => countUpTo(marks, end) > countUpTo(marks, named);

@@ -1,5 +1,6 @@
 // Python's two kinds of format: `'%d' % n` and `'{:d}'.format(n)`.
 import { isClean, Markup, type TrustedContent } from '../../../dom/markup.ts';
+import { matchAt } from '../../../dom/scanning.ts';
 import { fail } from '../../source.ts';
 import type { Named } from '../arguments.ts';
 import { isHTML, JoinedHTML } from '../joined.ts';
@@ -18,6 +19,7 @@ const refuse = (message: string): never => fail('invalid-format', message);
 
 /** `align` is `<`, `>`, `^`, or `=` to fill between a number's sign and its digits. */
 export function pad(text: string, width: number, align: string, fill: string = ' '): string {
+  if (width <= 0) return text;
   checkCount(width, 'characters');
   const room = Math.max(width - charactersOf(text).length, 0);
   if (align === '=') return text.replace(/^[-+ ]?/, (sign) => sign + fill.repeat(room));
@@ -56,7 +58,7 @@ function fill(
   const own = (text: string): string | Markup => (pattern === source ? text : new Markup(text));
   const pieces: (string | TrustedContent)[] = [];
   let copied = 0;
-  for (const field of source.matchAll(fields)) {
+  for (let field; (field = matchAt(fields, source, copied));) {
     const [text, value] = write(field);
     if (pattern !== source && isClean(value)) refuse('Clean HTML cannot fill a format. Write it on its own.');
     pieces.push(
