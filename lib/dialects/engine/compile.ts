@@ -18,7 +18,7 @@ import {
   type Backend,
   type Compile,
   type Context,
-  type Part,
+  type OutputPart,
   type Runner,
   type RunNodes,
   type Unit,
@@ -53,7 +53,7 @@ function jumps(nodes: TemplateNode[], kinds: RegExp = /^(break|continue|return)$
   });
 }
 
-function compileNodes<Out>(nodes: TemplateNode[], unit: Unit, backend: Backend<Out>): Part<Out>[] {
+function compileNodes<Out>(nodes: TemplateNode[], unit: Unit, backend: Backend<Out>): OutputPart<Out>[] {
   const parts = nodes.flatMap((node) => compileNode(node, unit, backend));
   if (!jumps(nodes)) return parts;
   return parts.map((part) => {
@@ -62,7 +62,7 @@ function compileNodes<Out>(nodes: TemplateNode[], unit: Unit, backend: Backend<O
   });
 }
 
-function compileNode<Out>(node: TemplateNode, unit: Unit, backend: Backend<Out>): Part<Out>[] {
+function compileNode<Out>(node: TemplateNode, unit: Unit, backend: Backend<Out>): OutputPart<Out>[] {
   const compile: Compile = (nodes, other) => compileNodes(nodes, unit, other);
   if (node.kind === 'text') return [backend.fixed(node)];
   if (node.kind === 'event') return [backend.fixed(node.event)];

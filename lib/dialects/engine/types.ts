@@ -3,7 +3,7 @@ import type { TreeFilter } from '../../dom/tree.ts';
 import type { StreamEvent } from '../../stream/events.ts';
 import type { EDITION } from '../../template/keys.ts';
 import type { Evaluate } from '../expression/compile.ts';
-import type { Environment, Scope } from '../expression/scope.ts';
+import type { Environment, NameScope } from '../expression/scope.ts';
 import type { Dialect, NodeOf, TemplateNode } from '../tree.ts';
 
 /** The method by which a template gives its `Unit`. */
@@ -48,24 +48,24 @@ export interface Render extends Environment {
   jump?: 'break' | 'continue' | 'return';
 }
 
-export type Context = Scope<Render>;
+export type Context = NameScope<Render>;
 export type Runner<Out> = (scope: Context) => Out;
 /** Output that is known already, or a function that gives it. */
-export type Part<Out> = Out | Runner<Out>;
+export type OutputPart<Out> = Out | Runner<Out>;
 
 /** Compiles more of the same template. */
-export type Compile = <Out>(nodes: TemplateNode[], backend: Backend<Out>) => Part<Out>[];
+export type Compile = <Out>(nodes: TemplateNode[], backend: Backend<Out>) => OutputPart<Out>[];
 
 /** A kind of output. The directives are written once, over these few operations. */
 export interface Backend<Out> {
   nothing: Out;
   /** The template's own text, or a comment or the like. */
-  fixed(event: StreamEvent): Part<Out>;
+  fixed(event: StreamEvent): OutputPart<Out>;
   events(events: Iterable<StreamEvent>): Out;
   value(evaluate: Evaluate, pos: Position): Runner<Out>;
-  element(node: NodeOf<'element'>, compile: Compile): Part<Out>[];
-  cdata(node: NodeOf<'cdata'>, compile: Compile): Part<Out>[];
-  sequence(parts: Part<Out>[]): Runner<Out>;
+  element(node: NodeOf<'element'>, compile: Compile): OutputPart<Out>[];
+  cdata(node: NodeOf<'cdata'>, compile: Compile): OutputPart<Out>[];
+  sequence(parts: OutputPart<Out>[]): Runner<Out>;
   loop(
     items: Runner<Iterable<unknown>>,
     enter: (scope: Context, item: unknown) => Context,

@@ -4,7 +4,7 @@ import { suggest } from '../../dom/suggest.ts';
 import { fail } from '../source.ts';
 import type { Parameter, Signature } from './ast.ts';
 import type { Callable } from './reach.ts';
-import { bindTarget, type Environment, type Evaluate, type Scope } from './scope.ts';
+import { bindTarget, type Environment, type Evaluate, type NameScope } from './scope.ts';
 
 export type Named = Record<string, unknown>;
 
@@ -12,11 +12,11 @@ export type Named = Record<string, unknown>;
 export const INVOKE: unique symbol = /* @__PURE__ */ Symbol('invoke');
 
 export interface Invocable extends Callable {
-  [INVOKE](scope: Scope, args: unknown[], named: Named): unknown;
+  [INVOKE](scope: NameScope, args: unknown[], named: Named): unknown;
 }
 
 /** A function that a program can call too. It then runs with the names of its home. */
-export function invocable<Home extends Scope>(
+export function invocable<Home extends NameScope>(
   home: Home,
   invoke: (caller: Home, args: unknown[], named: Named) => unknown,
 ): Invocable {
@@ -48,12 +48,12 @@ function match({ name: callee, params }: Signature, args: unknown[], named: Name
 }
 
 export function bindParameters<Env extends Environment>(
-  scope: Scope<Env>,
+  scope: NameScope<Env>,
   signature: Signature,
   defaults: (Evaluate | undefined)[],
   args: unknown[],
   named: Named,
-): Scope<Env> {
+): NameScope<Env> {
   match(signature, args, named).forEach((given, index) => {
     scope = bindTarget(
       scope,

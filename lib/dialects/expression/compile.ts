@@ -12,7 +12,7 @@ import { compileKey, compileMember, compileSlice, SKIPPED } from './members.ts';
 import { checkNumber, OPERATORS, UNARY_OPERATORS } from './operators.ts';
 import { dictOf, setOf } from './python/collections.ts';
 import type { Callable } from './reach.ts';
-import { bindTarget, MAX_CALLS, resolve, type Evaluate, type Scope, type Use } from './scope.ts';
+import { bindTarget, MAX_CALLS, resolve, type Evaluate, type NameScope, type Use } from './scope.ts';
 import { isTrue, itemsOf, settled } from './values.ts';
 
 export type { Evaluate };
@@ -139,7 +139,7 @@ function compileItems(nodes: Expression[], use?: Use): Evaluate<unknown[]> {
 function compileComprehension({ item, clauses }: ExpressionOf<'comprehension'>): Evaluate<unknown[]> {
   const make = compile(item);
   const values = clauses.map(({ target, value }) => compile(value, target ? 'required' : undefined));
-  function run(index: number, scope: Scope, results: unknown[]): unknown[] {
+  function run(index: number, scope: NameScope, results: unknown[]): unknown[] {
     const target = clauses[index]?.target;
     if (index === clauses.length) results.push(make(scope));
     else if (target) {
@@ -183,7 +183,7 @@ function compileBinary(node: ExpressionOf<'binary'>, use?: Use): Evaluate {
 }
 
 /** Runs the body of a function. */
-function enter(scope: Scope, body: Evaluate, pos: Position): unknown {
+function enter(scope: NameScope, body: Evaluate, pos: Position): unknown {
   try {
     checkDepth(++scope.env.calls, MAX_CALLS, pos);
     return body(scope);

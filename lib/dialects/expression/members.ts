@@ -5,7 +5,7 @@ import { literal, type Expression, type ExpressionOf } from './ast.ts';
 import { choiceAt } from './choice.ts';
 import { sliceOf } from './python/collections.ts';
 import { readMember, toKey, writeMember } from './reach.ts';
-import type { CompileExpression, Evaluate, Scope } from './scope.ts';
+import type { CompileExpression, Evaluate, NameScope } from './scope.ts';
 import { charactersOf } from './values.ts';
 
 type Member = ExpressionOf<'member'>;
@@ -22,7 +22,7 @@ const keyIn = (owner: unknown, key: unknown, node: Expression): string | number 
 export function compileKey(
   node: Expression,
   compile: CompileExpression,
-): (scope: Scope, owner?: unknown) => string | number {
+): (scope: NameScope, owner?: unknown) => string | number {
   if (node.kind === 'literal' && typeof node.value === 'string' && !node.inPython) {
     const key = toKey(node.value, node.pos);
     return () => key;
@@ -100,7 +100,7 @@ export function compileSlice(
 export function compileSetter(
   node: Member,
   compile: CompileExpression,
-): (scope: Scope, value: unknown) => void {
+): (scope: NameScope, value: unknown) => void {
   const [object, keyOf] = [compile(node.object), compileKey(node.key, compile)];
   return (scope, value) => {
     const owner = object(scope);

@@ -25,14 +25,14 @@ export interface Environment {
 }
 
 /** One name, and through `outer` all around it. The engine keeps its own state here too, under symbols. */
-export interface Scope<Env extends Environment = Environment> {
+export interface NameScope<Env extends Environment = Environment> {
   name: string | symbol;
   value: unknown;
-  readonly outer: Scope<Env> | undefined;
+  readonly outer: NameScope<Env> | undefined;
   readonly env: Env;
 }
 
-export type Evaluate<T = unknown> = (scope: Scope) => T;
+export type Evaluate<T = unknown> = (scope: NameScope) => T;
 
 /** Where a value goes: `required` if it is written out or looped over, `written` if it is a part of such a value. */
 export type Use = 'required' | 'written';
@@ -50,26 +50,26 @@ export const CALLER: unique symbol = /* @__PURE__ */ Symbol('caller');
 const DEPTH = /* @__PURE__ */ Symbol('depth');
 
 export function bind<Env extends Environment>(
-  outer: Scope<Env>,
+  outer: NameScope<Env>,
   name: string | symbol,
   value: unknown,
-): Scope<Env> {
+): NameScope<Env> {
   return { name, value, outer, env: outer.env };
 }
 
-function bindingOf(scope: Scope | undefined, name: string | symbol): Scope | undefined {
+function bindingOf(scope: NameScope | undefined, name: string | symbol): NameScope | undefined {
   while (scope && scope.name !== name) scope = scope.outer;
   return scope;
 }
 
-export const stateOf = <T>(scope: Scope, key: symbol): T | undefined => bindingOf(scope, key)?.value as T;
+export const stateOf = <T>(scope: NameScope, key: symbol): T | undefined => bindingOf(scope, key)?.value as T;
 
 /** The scope for the inside of a macro, a block or another template. */
 export function descend<Env extends Environment>(
-  scope: Scope<Env>,
+  scope: NameScope<Env>,
   pos: Position,
-  caller: Scope = scope,
-): Scope<Env> {
+  caller: NameScope = scope,
+): NameScope<Env> {
   const depth = (stateOf<number>(caller, DEPTH) ?? 0) + 1;
   checkDepth(depth, MAX_CALLS, pos);
   return bind(scope, DEPTH, depth);
@@ -89,40 +89,43 @@ export function unpack<Leaf>(
 }
 
 export function bindTarget<Env extends Environment>(
-  scope: Scope<Env>,
+  scope: NameScope<Env>,
   target: Target,
   value: unknown,
-): Scope<Env> {
+): NameScope<Env> {
   unpack(target, value, (name, part) => (scope = bind(scope, name, part)));
   return scope;
 }
 
 /** A scope in which `assign` keeps these names to itself. */
-export function reserve<Env extends Environment>(scope: Scope<Env>, names: Iterable<string>): Scope<Env> {
+export function reserve<Env extends Environment>(
+  scope: NameScope<Env>,
+  names: Iterable<string>,
+): NameScope<Env> {
   for (const name of names) scope = bind(scope, RESERVED, name);
   return scope;
 }
 
-export function assign(scope: Scope, name: string, value: unknown): void {
-  let binding: Scope | undefined = scope;
+export function assign(scope: NameScope, name: string, value: unknown): void {
+  let binding: NameScope | undefined = scope;
   while (binding && name !== (binding.name === RESERVED ? binding.value : binding.name))
     binding = binding.outer;
   if (binding) Object.assign(binding, { name, value });
   else scope.env.variables.set(name, value);
 }
 
-function find(scope: Scope, name: string, pos: Position): unknown {
+function find(scope: NameScope, name: string, pos: Position): unknown {
   const binding = bindingOf(scope, name);
   if (binding) return binding.value;
   const { variables, sources } = scope.env;
   if (variables.has(name)) return variables.get(name);
   for (const source of sources) if (has(source, name)) return readMember(source, name, pos);
-  const caller = stateOf<Scope>(scope, CALLER);
+  const caller = stateOf<NameScope>(scope, CALLER);
   return caller ? find(caller, name, pos) : MISSING;
 }
 
 /** The value of a name that no loop or macro has bound. `builtin` stands in where nothing else has the name. */
-export function resolve(scope: Scope, name: string, pos: Position, builtin?: unknown): unknown {
+export function resolve(scope: NameScope, name: string, pos: Position, builtin?: unknown): unknown {
   const value = find(scope, name, pos);
   if (value !== MISSING) return value;
   if (Object.hasOwn(HELPERS, name)) return HELPERS[name]();
@@ -143,10 +146,10 @@ export function resolve(scope: Scope, name: string, pos: Position, builtin?: unk
   return fail('undefined-name', `"${name}" is not defined.${suggest(name, namesIn(scope))}`, pos);
 }
 
-function namesIn(scope: Scope): Set<string> {
+function namesIn(scope: NameScope): Set<string> {
   const { variables, sources } = scope.env;
   const names = new Set([...variables.keys(), ...sources.flatMap(Object.keys), ...Object.keys(HELPERS)]);
-  for (let each: Scope | undefined = scope; each; each = each.outer) {
+  for (let each: NameScope | undefined = scope; each; each = each.outer) {
     if (typeof each.name === 'string') names.add(each.name);
   }
   return names.add('defined').add('value_of');

@@ -33,7 +33,7 @@ const DIRECTIVES: Record<string, string> = {
   strip: 'test',
 };
 
-interface Place {
+interface TagSurroundings {
   /** The declared namespaces by their prefix; `''` is the default one. */
   namespaces: Record<string, string>;
   xml: boolean;
@@ -51,7 +51,10 @@ const attributeOf = (tag: WrittenTag, name: string): WrittenAttribute | undefine
   tag.attributes.find((each) => each.name === name);
 
 /** Whether a name is a directive's, XInclude's or neither, and its local part. */
-function classify(name: string, { namespaces }: Place): [family: 't' | 'xi' | undefined, local: string] {
+function classify(
+  name: string,
+  { namespaces }: TagSurroundings,
+): [family: 't' | 'xi' | undefined, local: string] {
   const [prefix, local] = name.split(':');
   const uri = Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : '';
   if (local === undefined) return [undefined, name];
@@ -89,7 +92,7 @@ export function parseMarkup(nodes: WrittenNode[], xml: boolean, plainXML: boolea
   return parsed;
 }
 
-function convert(nodes: WrittenNode[], place: Place): TemplateNode[] {
+function convert(nodes: WrittenNode[], place: TagSurroundings): TemplateNode[] {
   return nodes.flatMap((node): TemplateNode[] => {
     if (node.kind === 'tag') return convertTag(node, place);
     if (node.kind !== 'event') {
@@ -105,7 +108,7 @@ function convert(nodes: WrittenNode[], place: Place): TemplateNode[] {
   });
 }
 
-function convertTag(tag: WrittenTag, outer: Place): TemplateNode[] {
+function convertTag(tag: WrittenTag, outer: TagSurroundings): TemplateNode[] {
   const declared = tag.attributes
     .filter(({ name }) => /^xmlns(:|$)/.test(name))
     .map((each) => [each.name.slice(6), codeOf(each).text]);
@@ -161,7 +164,7 @@ function element(
   tag: WrittenTag,
   children: TemplateNode[],
   directives: Directives,
-  place: Place,
+  place: TagSurroundings,
 ): TemplateNode {
   const { name, pos } = tag;
   const [content, attrs, strip] = ['content', 'attrs', 'strip'].map((each) => directives.get(each));
@@ -203,7 +206,7 @@ function match(
   pos: Position,
   tag: WrittenTag | undefined,
   children: TemplateNode[],
-  place: Place,
+  place: TagSurroundings,
 ): TemplateNode {
   const hint = (name: string): string | undefined => tag && attributeOf(tag, name)?.slice.text.toLowerCase();
   const rule = { path: path.text, namespaces: place.namespaces, pos };
@@ -225,7 +228,7 @@ function imports(value: Slice, pos: Position, isHref: boolean): TemplateNode[] {
   return (given.kind === 'list' ? given.items : [given]).map((name) => ({ kind: 'import', name, pos }));
 }
 
-function include(tag: WrittenTag, local: string, place: Place): TemplateNode {
+function include(tag: WrittenTag, local: string, place: TagSurroundings): TemplateNode {
   const { pos } = tag;
   if (local !== 'include')
     fail(

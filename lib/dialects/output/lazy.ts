@@ -1,7 +1,7 @@
 // Output that is made as it is read. Generators inside one another would hand each item up through every level, so
 // each level is a cursor, and one loop keeps them on a stack.
 import type { Position } from '../../dom/errors.ts';
-import type { Backend, Context, Part } from '../engine/types.ts';
+import type { Backend, Context, OutputPart } from '../engine/types.ts';
 import { located } from '../source.ts';
 
 /** One item, or a cursor over any number. It can be read once. */
@@ -17,11 +17,11 @@ abstract class Cursor<Item> {
 
 /** Parts in turn, each of which runs when it is reached. */
 export class Sequence<Item> extends Cursor<Item> {
-  readonly #parts: Part<Lazy<Item>>[];
+  readonly #parts: OutputPart<Lazy<Item>>[];
   readonly #scope: Context;
   #index = 0;
 
-  constructor(parts: Part<Lazy<Item>>[], scope: Context) {
+  constructor(parts: OutputPart<Lazy<Item>>[], scope: Context) {
     super();
     this.#parts = parts;
     this.#scope = scope;

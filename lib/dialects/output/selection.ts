@@ -9,7 +9,7 @@ import { Stream } from '../../stream/stream.ts';
 import { OUTPUT, type Backend, type Deferred } from '../engine/types.ts';
 import { checkName } from '../expression/reach.ts';
 import { endOfCode } from '../expression/scanner.ts';
-import { resolve, type Scope } from '../expression/scope.ts';
+import { resolve, type NameScope } from '../expression/scope.ts';
 import type { NodeOf } from '../tree.ts';
 import { depthOf, EventTree, indexesDownTo, indexesToMatch } from './event-tree.ts';
 
@@ -75,7 +75,7 @@ function anywhere(path: string): string {
 const depths = /* @__PURE__ */ boundedCache<number>();
 
 /** A path's variables are the template's. Without a scope they are blank, which serves to check the path. */
-function optionsFor(path: string, { namespaces, pos }: Match, scope?: Scope): PathOptions {
+function optionsFor(path: string, { namespaces, pos }: Match, scope?: NameScope): PathOptions {
   if (!path.includes('$')) return { namespaces };
   const names = path.replace(/'[^']*'|"[^"]*"/g, '').match(/(?<=\$)\w+/g) ?? [];
   const valueOf = (name: string): unknown => (scope && resolve(scope, checkName(name), pos)) ?? '';
@@ -83,12 +83,16 @@ function optionsFor(path: string, { namespaces, pos }: Match, scope?: Scope): Pa
   return { namespaces, variables: Object.fromEntries(names.map((name) => [name, simple(valueOf(name))])) };
 }
 
-export function compileMatch(match: Match, scope?: Scope): (root: Node) => Node[] {
+export function compileMatch(match: Match, scope?: NameScope): (root: Node) => Node[] {
   return compilePath(anywhere(match.path), optionsFor(match.path, match, scope));
 }
 
 /** The indexes of the start events of the elements that a rule matches. */
-export function startsMatching(events: StreamEvent[], match: Match, scope: Scope): Set<number | undefined> {
+export function startsMatching(
+  events: StreamEvent[],
+  match: Match,
+  scope: NameScope,
+): Set<number | undefined> {
   const tree = new EventTree(events, indexesToMatch(events, match.path));
   return new Set(compileMatch(match, scope)(tree.root).map((node) => tree.startOf(node)));
 }
@@ -97,7 +101,11 @@ const declaresPrefix = (event: StreamEvent): boolean =>
   event.kind === 'start' && Object.keys(event.attrs ?? {}).some((name) => name.startsWith('xmlns:'));
 
 /** The function `select` for the element that these events make. */
-export function selectorFor(events: StreamEvent[], match: Match, scope: Scope): (path: unknown) => unknown {
+export function selectorFor(
+  events: StreamEvent[],
+  match: Match,
+  scope: NameScope,
+): (path: unknown) => unknown {
   let tree: EventTree;
   let built = -1;
   // What is selected takes along the declarations of the prefixes in it, which only a whole tree shows.

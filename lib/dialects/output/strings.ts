@@ -7,7 +7,14 @@ import { isClean, isTrusted, TO_HTML } from '../../dom/markup.ts';
 import { HTML_NS } from '../../dom/tree.ts';
 import type { StreamEvent } from '../../stream/events.ts';
 import { Stream } from '../../stream/stream.ts';
-import { isDeferred, OUTPUT, type Backend, type Compile, type Part, type Runner } from '../engine/types.ts';
+import {
+  isDeferred,
+  OUTPUT,
+  type Backend,
+  type Compile,
+  type OutputPart,
+  type Runner,
+} from '../engine/types.ts';
 import { compileExpression } from '../expression/compile.ts';
 import { bind } from '../expression/scope.ts';
 import { isTrue } from '../expression/values.ts';
@@ -24,7 +31,7 @@ type Escape = (text: string) => string;
 
 const asWritten: Escape = (text) => text;
 
-function sequence(parts: Part<string>[]): Runner<string> {
+function sequence(parts: OutputPart<string>[]): Runner<string> {
   const strings = [''];
   const runners: Runner<string>[] = [];
   for (const part of parts) {
@@ -64,7 +71,7 @@ const loop: Backend<string>['loop'] = (itemsOf, enter, body) => (scope) => {
 const events: Backend<string>['events'] = (all) => new Stream(all).render();
 
 /** Leaves some parts to the serializer. */
-function serialized(parts: Part<Lazy<StreamEvent>>[]): Part<string>[] {
+function serialized(parts: OutputPart<Lazy<StreamEvent>>[]): OutputPart<string>[] {
   const run = EVENTS.sequence(parts);
   return [(scope) => events(itemsIn(() => run(bind(scope, PARENT, IN_STRING))))];
 }
@@ -94,11 +101,11 @@ function strings({ escapeOwn, escapeValue, writeContent, finish }: Spelling): Ba
     return text;
   }
 
-  function element(node: NodeOf<'element'>, compile: Compile): Part<string>[] {
+  function element(node: NodeOf<'element'>, compile: Compile): OutputPart<string>[] {
     if (!isOrdinary(node)) return serialized(EVENTS.element(node, compile));
     const tag = guardedTag(node);
     const attributes = compileAttributes(node, textOf);
-    const start: Part<string> =
+    const start: OutputPart<string> =
       typeof attributes === 'function'
         ? (scope) => htmlSyntax.start(tag, attributes(scope))
         : htmlSyntax.start(tag, attributes);

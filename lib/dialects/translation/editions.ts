@@ -4,7 +4,7 @@ import { EDITION } from '../../template/keys.ts';
 import type { Render, Translator, Unit } from '../engine/types.ts';
 import { attempt } from '../source.ts';
 import type { TemplateNode } from '../tree.ts';
-import { pluralOf, type ElementNode, type Place } from './markers.ts';
+import { pluralOf, type ElementNode, type MessagePlace } from './markers.ts';
 import { Mirror, type MirrorOptions } from './mirror.ts';
 
 /** The numbers for which one plural keeps its nodes. */
@@ -38,7 +38,7 @@ function translate(
 ): TemplateNode[] {
   if (!nodes.length) return nodes;
   const [first] = nodes;
-  const replace = (node: ElementNode, place: Place): TemplateNode | undefined =>
+  const replace = (node: ElementNode, place: MessagePlace): TemplateNode | undefined =>
     options.n !== undefined && node === first ? undefined : pluralNode(node, place, translator);
   return attempt(first.pos, () => {
     const mirror = new Mirror(nodes, { ...options, replace });
@@ -47,7 +47,11 @@ function translate(
   });
 }
 
-function pluralNode(node: ElementNode, place: Place, translator: Translator): TemplateNode | undefined {
+function pluralNode(
+  node: ElementNode,
+  place: MessagePlace,
+  translator: Translator,
+): TemplateNode | undefined {
   const count = pluralOf(node)?.count;
   if (!count) return undefined;
   const byLanguage = new WeakMap<object, ReturnType<typeof boundedCache<TemplateNode[]>>>();

@@ -17,7 +17,7 @@ export interface Sentence {
   count?: TemplateNode;
 }
 
-export interface Place {
+export interface MessagePlace {
   /** The markers that it takes from the elements around it. */
   inherited: ReadonlyMap<string, string>;
   sentence?: Sentence;
@@ -66,7 +66,7 @@ export function pluralOf(node: ElementNode): { count: Expression; names: string[
 }
 
 /** The place of an element's content. */
-export function placeIn(node: ElementNode, outer: Place): Place {
+export function placeIn(node: ElementNode, outer: MessagePlace): MessagePlace {
   const own = markedAttributes(node)
     .map((each) => [markerName(each.name), textOf(each) ?? ''] as const)
     .filter(([name]) => INHERITED.test(name));

@@ -15,7 +15,7 @@ import {
   textOf,
   withValues,
   type ElementNode,
-  type Place,
+  type MessagePlace,
   type Sentence,
 } from './markers.ts';
 
@@ -23,9 +23,9 @@ type Rebuild = (children: TemplateNode[]) => TemplateNode[];
 
 export interface MirrorOptions {
   /** The place of the nodes. */
-  place?: Place;
+  place?: MessagePlace;
   /** Gives the node that stands for an element, if that is not to be mirrored. */
-  replace?(node: ElementNode, place: Place): TemplateNode | undefined;
+  replace?(node: ElementNode, place: MessagePlace): TemplateNode | undefined;
   /** The number for each `i18n:choose`. */
   n?: number;
 }
@@ -55,7 +55,7 @@ export class Mirror {
   }
 
   /** `wrap` puts the directives around the node again. */
-  #mirror(node: TemplateNode, place: Place, wrap: Rebuild = (nodes) => nodes): Node {
+  #mirror(node: TemplateNode, place: MessagePlace, wrap: Rebuild = (nodes) => nodes): Node {
     const document = inertDocument();
     const standIn = (made: Node, rebuild: Rebuild, inner = place, children: TemplateNode[] = []): Node => {
       places.set(made, [node.pos]);
