@@ -61,6 +61,13 @@ test.each([
   expect(render(source, { [id]: translation }, { a: { b: '<B' }, c: 'C' })).toBe(html);
 });
 
+test.each(['d', 'i', 'r', '5.2f', '-8s', '+03ld', '#x'])('%%(n)%s stands for a value too', (conversion) => {
+  const messages = { 'Take %(n)s': `%(n)${conversion} nehmen, %(other)${conversion}` };
+  expect(render('<p i18n:msg>Take $n</p>', messages, { n: 1.5 })).toBe(
+    `<p>1.5 nehmen, %(other)${conversion}</p>`,
+  );
+});
+
 test.each([
   '<p i18n:choose="n; place" title="Files"><b i18n:singular>One in $dir</b><b i18n:plural>Many in $dir</b></p>',
   '<p title="Files"><i18n:choose numeral="n" params="place"><b i18n:singular>One in $dir</b><b i18n:plural>Many in $dir</b></i18n:choose></p>',

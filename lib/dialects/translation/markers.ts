@@ -28,6 +28,8 @@ export interface MessagePlace {
 }
 
 const INHERITED = /^(translate|i18n:(context|domain|ignore))$/;
+/** A value may be markup, so it is written as it is, whatever width, precision and conversion follow its name. */
+const PLACEHOLDER = /(%\([^%()]+\)[-+ #.\d]*[hlL]?[diuoxXeEfFgGcsra])/;
 
 /** One spelling for each marker. */
 export const markerName = (name: string): string =>
@@ -105,9 +107,9 @@ const spelling = (node: unknown): string =>
 
 /** A translated text, with the sentence's values in the places of their names. */
 export function withValues(text: string, pos: Position, sentence: Sentence | undefined): TemplateNode[] {
-  const pieces = sentence ? text.split(/(%\([^\s%()]+\)[sd])/) : [text];
+  const pieces = sentence ? text.split(PLACEHOLDER) : [text];
   return pieces.flatMap((piece, index): TemplateNode[] => {
-    const name = index % 2 ? piece.slice(2, -2) : '';
+    const name = index % 2 ? piece.slice(2, piece.indexOf(')')) : '';
     const value = sentence?.values.get(name) ?? (/^(count|num)$/.test(name) ? sentence?.count : undefined);
     return value ? [value] : piece ? [{ kind: 'text', text: piece, pos }] : [];
   });
