@@ -14,6 +14,10 @@ const FILES = {
   'legacy.json': Buffer.from('{\n"city": "Köln"}', 'latin1'),
   'remark.json': '{\n "a":\n // one\n 1}',
   'list.json': '[]',
+  'square.txt': '[[include "square-part.txt"]] {{a}}',
+  'square-part.txt': '[[="&"]]',
+  'angle.txt': '<% if 1 %>a<# b #><% end %>',
+  'rest.txt': '${-7 % 3}',
   'out.html': 'old',
 };
 
@@ -24,9 +28,30 @@ test.each([
   ['parts/city.html -d data.json --dialect text', 'Köln &'],
   ['views/blog/post.html -p views -d data.json', '[Köln &amp;]'],
   ['mail.txt --lenient', '<>'],
+  ['rest.txt --python', '2'],
+  ['rest.txt --no-python', '-1'],
 ])('render %s', (args, stdout) => {
   const result = treeloom(['render', ...args.split(' ')], { cwd: folderWith(FILES), input: '{"city": 1}' });
   expect(result).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+test('without --python or --no-python, a result that Python would not give gets a warning', () => {
+  expect(treeloom(['render', 'rest.txt'], { cwd: folderWith(FILES) })).toEqual({
+    status: 0,
+    stdout: '-1',
+    stderr: expect.stringContaining('rest.txt:1:6: Python gives another result'),
+  });
+});
+
+test.each([
+  ['square.txt', '[[ ]]', { status: 0, stdout: '&amp; {{a}}' }],
+  ['angle.txt', '<% %> <# #>', { status: 0, stdout: 'a' }],
+  ['angle.txt', '<%', { status: 1, stderr: expect.stringContaining('must be 4 strings') }],
+  ['page.html', '<% %> <# #>', { status: 1, stderr: expect.stringContaining('with --dialect text') }],
+])('render %s --delimiters "%s"', (file, list, expected) => {
+  expect(treeloom(['render', file, '--delimiters', list], { cwd: folderWith(FILES) })).toMatchObject(
+    expected,
+  );
 });
 
 test('--out and --encoding', () => {

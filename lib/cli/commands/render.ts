@@ -21,6 +21,13 @@ export function render(program: Command): void {
         'view',
       ]),
     )
+    .option(
+      '--delimiters <list>',
+      'two for a view, or four for text, with spaces between them',
+      (list: string) => list.trim().split(/\s+/),
+    )
+    .option('--python', "give Python's result where JavaScript's is another")
+    .option('--no-python', "give JavaScript's result there, without a warning")
     .addOption(new Option('--method <name>', 'the output method').choices(['html', 'xhtml', 'xml', 'text']))
     .option('--encoding <name>', 'the encoding of the output (default: utf-8)')
     .option('--fragment', 'leave out the doctype and the XML declaration')
@@ -32,6 +39,7 @@ export function render(program: Command): void {
     });
   addExamples(command, {
     'Render a page': 'render page.html --data page.json',
+    'Render a view that has its own delimiters': 'render page.html --delimiters "[[ ]]"',
     'Take the data from standard input, and includes from views/':
       'render views/blog/post.html --path views --data - --out post.html < post.json',
   });
