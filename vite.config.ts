@@ -2,6 +2,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { defaultClientConditions, defaultServerConditions, runnerImport, type Plugin } from 'vite';
 import { defineConfig, type TestProjectConfiguration, type ViteUserConfig } from 'vitest/config';
 import type { BrowserProviderOption } from 'vitest/node';
+import { manualPages } from './demo/manual/plugin.ts';
 import { sandboxScripts } from './demo/sandbox/plugin.ts';
 import { chromiumOptions } from './test/support/chromium.ts';
 import { docExamples } from './test/support/doc-examples.ts';
@@ -82,7 +83,7 @@ function demoIn(browser: Browser): TestProjectConfiguration {
 export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
   base: './',
   appType: 'mpa',
-  plugins: [sandboxScripts(), process.env.VITEST ? [] : await treeloom()],
+  plugins: [sandboxScripts(), process.env.VITEST ? [] : [manualPages(), await treeloom()]],
   build: {
     outDir: 'dist-demo',
     modulePreload: { polyfill: false },

@@ -7,7 +7,7 @@ export type Sources = Record<string, string>;
 export interface Editor {
   name: string;
   label: string;
-  language: 'html' | 'javascript' | 'text';
+  language: 'html' | 'css' | 'javascript' | 'text';
 }
 
 export interface Example {
@@ -19,9 +19,12 @@ export interface Example {
 
 export interface Page {
   summary: string;
+  /** The playground adds one for CSS. */
   editors: Editor[];
   /** The tabs of text, which follow the preview's. */
   tabs: string[];
+  /** Whether the console gets more room than the preview. */
+  largeConsole?: boolean;
   examples: Example[];
 }
 
@@ -29,13 +32,20 @@ export interface Page {
 export interface Lab {
   readonly sources: Sources;
   readonly preview: HTMLElement;
-  /** Runs an editor's text as a module, and gives its default export. */
-  evaluate<T>(editor: string): Promise<T>;
+  /** Runs an editor's text, or code made from it, as a module. Gives its default export. */
+  evaluate<T>(editor: string, code?: string): Promise<T>;
   /** Lets the visitor's code import this value, as the default export of a path such as `./page.html`. */
   addFile(path: string, value: unknown): void;
   /** Shows errors that name no editor in this one's pane, from now on. */
   blame(editor: string): void;
   show(tab: string, text: string): void;
+  log(level: LogLine['level'], text: string): void;
+}
+
+export interface LogLine {
+  /** `code` is an expression, and `result` is what came of it. */
+  level: 'log' | 'warn' | 'error' | 'code' | 'result';
+  text: string;
 }
 
 export interface Tool {
@@ -54,4 +64,5 @@ export interface Problem {
 export type Report =
   | { kind: 'done' }
   | { kind: 'output'; tab: string; text: string }
+  | ({ kind: 'log' } & LogLine)
   | ({ kind: 'problem' } & Problem);

@@ -61,6 +61,7 @@ export default component(page, () => {
     },
   };
 });`,
+        css: 'button { padding: 0.4em 1em }\nb { color: seagreen }',
       },
     },
     {

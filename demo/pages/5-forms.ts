@@ -61,6 +61,27 @@ export const page: Page = {
       },
     },
     {
+      title: 'Errors',
+      note: 'Each message is tied to its control, for screen readers too. It goes into data-error-for, or else after the control.',
+      sources: {
+        form: `<form>
+  <p data-error-for="order" role="alert"></p>
+  <label>E-mail <input name="user[email]"></label>
+  <label>Jars <input name="jars" type="number"></label>
+</form>`,
+        options: `export default {
+  data: { user: { email: 'guest@' }, jars: 40 },
+  errors: {
+    order: 'Your order was not sent.',
+    user: { email: 'This is no e-mail address.' },
+    jars: ['We have only 12 left.', 'Order by the box of 6.'],
+  },
+};`,
+        css: `[data-error-for] { color: light-dark(firebrick, salmon) }
+[aria-invalid='true'] { border: 2px solid indianred }`,
+      },
+    },
+    {
       title: 'After a failed submission',
       note: 'Passwords are never sent back unless you ask. With clear, a box that was not sent is unticked.',
       sources: {

@@ -1,14 +1,18 @@
+import { autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { css } from '@codemirror/lang-css';
 import { html } from '@codemirror/lang-html';
-import { javascript } from '@codemirror/lang-javascript';
+import { javascript, javascriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { Editor, Problem } from '../page.ts';
+import { nodeCompletion } from './completion/source.ts';
 
 const LANGUAGES = {
   html: () => html({ selfClosingTags: true, autoCloseTags: false }),
+  css,
   javascript,
   text: () => [],
 };
@@ -18,6 +22,7 @@ export function replaceTextArea(
   area: HTMLTextAreaElement,
   { label, language }: Editor,
   changed: (text: string) => void,
+  templates: () => string[],
 ): { mark(problem: Problem | undefined): void; destroy(): void } {
   const focused = area.matches(':focus');
   const view = new EditorView({
@@ -25,6 +30,8 @@ export function replaceTextArea(
     selection: focused ? { anchor: area.selectionStart, head: area.selectionEnd } : undefined,
     extensions: [
       LANGUAGES[language](),
+      javascriptLanguage.data.of({ autocomplete: nodeCompletion(templates) }),
+      autocompletion({ icons: false }),
       lineNumbers(),
       history(),
       indentOnInput(),

@@ -1,11 +1,11 @@
 import type { TemplateNode } from 'treeloom';
-import type { Editor } from '../page.ts';
 import { menu, slugOf } from './catalog.ts';
-import { CodeEditor } from './code-editor.ts';
 import type { Session } from './session.ts';
+import { problemText, SourcePanes } from './source-panes.ts';
 import { Split } from './split.ts';
-import { read, write } from './storage.ts';
+import { storedTheme, switchLabel, switchTheme } from './theme.ts';
 
+const SIDES = ['Code', 'Result'] as const;
 const PREVIEW = 'Preview';
 const TAB_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
@@ -13,11 +13,13 @@ const TAB_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 export class Playground {
   readonly #session: Session;
   readonly #columns = new Split([50, 50]);
-  #rows = new Split([]);
-  #editors: CodeEditor[] = [];
+  readonly #wide = matchMedia('(min-width: 60rem)');
+  #panes!: SourcePanes;
   #revision = 0;
   #tab = PREVIEW;
-  #dark = (read('dark') ?? matchMedia('(prefers-color-scheme: dark)').matches) === true;
+  /** What a narrow screen shows. */
+  #side: (typeof SIDES)[number] = 'Code';
+  #theme = storedTheme();
 
   constructor(session: Session) {
     this.#session = session;
@@ -28,6 +30,7 @@ export class Playground {
     const { page, example, notice, revision } = this.#session;
     if (revision !== this.#revision) this.#startOver();
     node.removeAttribute('hidden');
+    node.setAttribute('data-side', this.#side);
     node.title.content = page.title;
     node.summary.content = page.summary;
     node.lessonTitle.content = example ? `${example.title}.` : 'A shared link.';
@@ -47,20 +50,33 @@ export class Playground {
   }
 
   render_theme(node: TemplateNode): void {
-    node.content = this.#dark ? 'Light' : 'Dark';
+    node.content = switchLabel(this.#theme);
     node.on('click', () => {
-      write('dark', (this.#dark = !this.#dark));
+      this.#theme = switchTheme(this.#theme);
       this.#applyTheme();
     });
   }
 
   render_drawer(node: TemplateNode): void {
     const { page, example } = this.#session;
-    node.setProperty('open', matchMedia('(min-width: 60rem)').matches);
+    node.ref((drawer: HTMLDetailsElement) => {
+      const fold = (): void => void (drawer.open = this.#wide.matches);
+      fold();
+      this.#wide.addEventListener('change', fold);
+      addEventListener('hashchange', fold);
+    });
     node.example.repeat(
       (link, each) => fillLink(link, each.title, `#/${page.id}/${slugOf(each)}`, each === example),
       page.examples,
     );
+  }
+
+  render_side(node: TemplateNode): void {
+    node.repeat((button, side) => {
+      button.content = side;
+      button.setAttribute('aria-pressed', side === this.#side);
+      button.on('click', () => (this.#side = side));
+    }, SIDES);
   }
 
   render_reset(node: TemplateNode): void {
@@ -69,10 +85,24 @@ export class Playground {
   }
 
   render_pane(node: TemplateNode): void {
-    node.repeat((pane, editor) => this.#fillPane(pane, editor, pane.ctx!.index), this.#session.page.editors, {
-      key: ({ name }) => `${this.#revision} ${name}`,
-      separate: (divider) => this.#rows.divider(divider, divider.ctx!.index),
-    });
+    this.#panes.fillPanes(node);
+  }
+
+  render_addPane(node: TemplateNode): void {
+    this.#panes.fillButtons(node);
+  }
+
+  /** A narrow screen hides the pane that has the mistake, while it shows the result. */
+  render_mistake(node: TemplateNode): void {
+    const { page, problem } = this.#session;
+    const editor = page.editors.find(({ name }) => name === problem?.editor);
+    if (editor && problem) node.content = `${editor.label}. ${problemText(problem)}`;
+    else node.remove();
+  }
+
+  render_console(node: TemplateNode): void {
+    node.toggleClass('large', this.#session.page.largeConsole);
+    this.#session.console.fill(node);
   }
 
   render_tab(node: TemplateNode): void {
@@ -104,35 +134,18 @@ export class Playground {
     if (hold || this.#tab === PREVIEW) node.output.remove();
   }
 
-  #fillPane(pane: TemplateNode, editor: Editor, index: number): void {
-    const session = this.#session;
-    const { name } = editor;
-    const problem = session.problem?.editor === name ? session.problem : undefined;
-    const code = this.#editors[index];
-    this.#rows.pane(pane, index);
-    pane.label.content = editor.label;
-    pane.editor.ref((element) =>
-      code.attach(element, editor, session.sources[name], (text) => session.edit(name, text)),
-    );
-    code.problem = problem;
-    if (problem) pane.problem.content = [problem.line && `Line ${problem.line}: `, problem.message];
-    else pane.problem.remove();
-  }
-
-  /** New sources get new editors, with room in proportion to their text. */
+  /** New sources get new editors. */
   #startOver(): void {
-    const { page, sources, revision } = this.#session;
+    const { page, revision, hold } = this.#session;
     this.#revision = revision;
-    this.#editors = page.editors.map(() => new CodeEditor());
-    this.#rows = new Split(
-      page.editors.map(({ name }) => 3 + Math.min(sources[name].split('\n').length, 20)),
-    );
+    this.#panes = new SourcePanes(this.#session);
+    if (hold) this.#side = 'Result';
     if (!page.tabs.includes(this.#tab)) this.#tab = PREVIEW;
     document.title = `${page.title} · treeloom playground`;
   }
 
   #applyTheme(): void {
-    document.documentElement.style.colorScheme = this.#session.sandbox.theme = this.#dark ? 'dark' : 'light';
+    document.documentElement.style.colorScheme = this.#session.sandbox.theme = this.#theme;
   }
 }
 

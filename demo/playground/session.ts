@@ -1,9 +1,11 @@
-import type { Example, Page, Problem, Sources } from '../page.ts';
+import type { Editor, Example, Page, Problem, Sources } from '../page.ts';
 import { Sandbox, type Outputs } from '../sandbox/sandbox.ts';
 import { menu, slugOf, type Entry } from './catalog.ts';
+import { ConsoleDrawer } from './console.ts';
 import { isSources, pack, unpack } from './link.ts';
 import { read, write } from './storage.ts';
 
+const CSS_EDITOR: Editor = { name: 'css', label: 'CSS', language: 'css' };
 const TYPING_PAUSE_MS = 200;
 const FROM_LINK = 'This code came from a link. Read it, then run it.';
 const NOT_LOADED = 'That page could not be loaded. Check your connection, then reload.';
@@ -22,15 +24,23 @@ export class Session {
   notice = '';
   /** Why the code waits for a click, if it does. */
   hold = '';
+  readonly console = new ConsoleDrawer();
   readonly sandbox: Sandbox;
   readonly #changed: () => void;
   #timer: number | undefined;
+  #logTimer: number | undefined;
 
   constructor(changed: () => void) {
     this.#changed = changed;
     this.sandbox = new Sandbox({
       succeeded: (outputs) => this.#set({ outputs, problem: undefined }),
       failed: (problem) => this.#set({ problem }),
+      logged: (line) => {
+        this.console.add(line);
+        // Lines come in bursts, which one update can show.
+        clearTimeout(this.#logTimer);
+        this.#logTimer = window.setTimeout(changed);
+      },
       stalled: () => this.#set({ hold: STALLED }),
     });
   }
@@ -62,7 +72,7 @@ export class Session {
     if (!page || (this.page && address !== location.hash)) return;
 
     this.leave();
-    this.page = { ...(entry ?? menu[0]), ...page };
+    this.page = { ...(entry ?? menu[0]), ...page, editors: [...page.editors, CSS_EDITOR] };
     const { examples } = this.page;
     this.example = shared ? undefined : (examples.find((each) => slugOf(each) === slug) ?? examples[0]);
     this.notice = notice;
@@ -100,6 +110,7 @@ export class Session {
     const script = await this.page.loadScript().catch(this.#tell);
     if (!script || revision !== this.revision) return;
     if (this.edited) write(`${this.#draftKey}:running`, true);
+    this.console.clear();
     this.sandbox.run(script, this.sources);
   }
 
@@ -123,6 +134,7 @@ export class Session {
   #load(sources: Sources, hold: string): void {
     clearTimeout(this.#timer);
     this.sandbox.clear();
+    this.console.reset();
     this.sources = Object.fromEntries(this.page.editors.map(({ name }) => [name, sources[name] ?? '']));
     this.#set({ revision: this.revision + 1, outputs: new Map(), problem: undefined, hold });
     if (!hold) void this.run();

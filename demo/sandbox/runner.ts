@@ -1,5 +1,6 @@
 // Runs inside the sandboxed frame.
 import type { Lab, Problem, Report, Sources, Tool } from '../page.ts';
+import { captureConsole } from './console.ts';
 
 declare global {
   /** Left here by frame.html. */
@@ -41,6 +42,7 @@ export function start({ modules, run }: Tool): void {
   addEventListener('submit', (event) => event.preventDefault());
   addEventListener('click', followFragmentsOnly);
   provide(modules);
+  document.head.appendChild(document.createElement('style')).textContent = sources.css;
 
   const lab: Lab = {
     sources,
@@ -51,10 +53,11 @@ export function start({ modules, run }: Tool): void {
     },
     blame: (editor) => void (blamed = editor),
     show: (tab, text) => send({ kind: 'output', tab, text }),
+    log: captureConsole((level, text) => send({ kind: 'log', level, text })),
     // A script element, unlike `import()`, reports the line of a syntax error. On any error the promise stays open.
-    evaluate: (editor) =>
+    evaluate: (editor, code = sources[editor]) =>
       new Promise((resolve) => {
-        const url = moduleUrl(withFiles(sources[editor], urlsByPath));
+        const url = moduleUrl(withFiles(code, urlsByPath));
         editorsByUrl.set(url, (blamed = editor));
         Object.assign(globalThis, { resolveEditor: resolve });
         addScript('module', `import * as all from '${url}'; resolveEditor(all.default);`).onerror = () =>

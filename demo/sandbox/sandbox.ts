@@ -1,4 +1,4 @@
-import type { Problem, Report, Sources } from '../page.ts';
+import type { LogLine, Problem, Report, Sources } from '../page.ts';
 import frameHtml from './frame.html?raw';
 
 export type Outputs = Map<string, string>;
@@ -7,10 +7,12 @@ interface Observer {
   /** A run has worked, or its outputs have changed since. */
   succeeded(outputs: Outputs): void;
   failed(problem: Problem): void;
+  logged(line: LogLine): void;
   stalled(): void;
 }
 
 const PATIENCE_MS = 5000;
+const MAX_LOG_LENGTH = 20_000;
 
 /**
  * Runs visitors' code in frames that have no origin. Each run gets a new frame, which takes the place of the last
@@ -65,6 +67,13 @@ export class Sandbox {
   /** The visitor's code can send what it likes, so all of it is taken as text or as a number. */
   #receive(frame: HTMLIFrameElement, outputs: Outputs, report: Report): void {
     if (!frame.isConnected) return;
+    if (report.kind === 'log') {
+      const text = String(report.text);
+      return this.#observer.logged({
+        level: String(report.level) as LogLine['level'],
+        text: text.length > MAX_LOG_LENGTH ? `${text.slice(0, MAX_LOG_LENGTH)}…` : text,
+      });
+    }
     if (report.kind === 'problem') {
       if (frame === this.#pending) this.#dropPending();
       const { editor, message, line } = report;

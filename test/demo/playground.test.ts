@@ -1,6 +1,15 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { alertIn, editor, linkTo, output, preview, previewText, type } from '../support/playground.ts';
+import {
+  alertIn,
+  editor,
+  linkTo,
+  logged,
+  output,
+  preview,
+  previewText,
+  type,
+} from '../support/playground.ts';
 import { axeViolations, role, visitor } from '../support/visitor.ts';
 
 const visit = visitor();
@@ -21,6 +30,7 @@ test('every example of every page runs', async () => {
       await follow(example);
       await tab.find('iframe:not(.pending), .problem');
       expect(await tab.readAll('.problem'), example).toEqual([]);
+      expect(await tab.readAll('#log [data-level=error]'), example).toEqual([]);
       expect(await preview(tab).read('main', 'innerHTML'), example).not.toBe('');
     }
   }
@@ -84,6 +94,12 @@ test('the forms page fills a form, and reads it back', async () => {
   expect(await preview(tab).read('[name=picked]', 'value')).toBe('2027-10-05');
   await preview(tab).fill('[name=fruit]', 'Pear');
   await expect.poll(() => output(tab, 'Submitted')).toContain('fruit = Pear');
+});
+
+test('the forms page shows errors', async () => {
+  const tab = await visit('#/forms/errors');
+  await previewText(tab).toContain('This is no e-mail address.');
+  expect(await preview(tab).readAll('[aria-invalid=true]', 'name')).toEqual(['user[email]', 'jars']);
 });
 
 test('the scripts page runs what it has filled', async () => {
@@ -249,6 +265,10 @@ describe('access', () => {
     await type(tab, 'Options', 'export default {{');
     await tab.find(role('alert'));
     expect(await axeViolations(tab)).toEqual([]);
+    await type(tab, 'Options', 'console.warn(1); console.error(2); console.log(3);');
+    if (width < 960) await tab.click(role('button', 'Result'));
+    await expect.poll(() => logged(tab)).toHaveLength(3);
+    expect(await axeViolations(tab)).toEqual([]);
     expect(await tab.read('html', 'scrollWidth')).toBe(await tab.read('html', 'clientWidth'));
     expect(await tab.page.evaluate('innerWidth')).toBe(width);
   });
@@ -264,7 +284,7 @@ describe('access', () => {
   test('panes follow the keyboard and the pointer, and tabs the keyboard', async () => {
     const tab = await visit('#/templates');
     const { keyboard, mouse } = tab.page;
-    await tab.click(editor('Options'));
+    await (await tab.find(role('button', 'Add CSS'))).focus();
     const width = () => tab.read('.sources', 'offsetWidth');
     const before = await width();
     for (const key of ['Tab', 'ArrowRight', 'Tab', 'ArrowRight']) await keyboard.press(key);

@@ -15,3 +15,5 @@ export async function output(tab, name) {
   await tab.click(role('tab', name));
   return tab.read(role('tabpanel'));
 }
+
+export const logged = (tab) => tab.readAll('#log pre', 'textContent');
