@@ -38,6 +38,7 @@ export async function readArticle(root: string, file: string): Promise<Article> 
   }
   for (const pre of matches(body, 'pre')) new Transformer().replace(await codeBlock(pre)).run(pre);
 
+  for (const table of matches(body, 'table')) nameColumns(table);
   // A wide table scrolls by itself, also from the keyboard.
   new Transformer(css('table')).wrap(tag.div({ class: 'table', tabindex: 0 })).run(body);
   new Transformer(css('th:empty')).rename('td').run(body);
@@ -47,6 +48,15 @@ export async function readArticle(root: string, file: string): Promise<Article> 
 const isOutside = (address: string): boolean => URL.canParse(address);
 
 const matches = (body: Node, selector: string): Element[] => select(body, css(selector)) as Element[];
+
+/** On a phone, the style sheet shows each cell with the head of its column. */
+function nameColumns(table: Element): void {
+  const heads = matches(table, 'th').map((head) => head.textContent);
+  for (const row of matches(table, 'tbody tr')) {
+    for (const [index, cell] of [...row.children].entries())
+      if (heads[index]) cell.setAttribute('data-column', heads[index]);
+  }
+}
 
 function sectionsOf(body: DocumentFragment, page: string, name: string): Section[] {
   const sections: Section[] = [];

@@ -1,5 +1,5 @@
 import { Template, type TemplateNode } from 'treeloom';
-import { excerpt, rank, wordsOf, type Section } from './ranking.ts';
+import { excerpt, rank, splitAtMatches, wordsOf, type Section } from './ranking.ts';
 
 const template = Template.from(`<p tdi="status" role="status"/>
 <a tdi="hit"><b tdi="place"/><span><mark tdi="piece"/></span></a>`);
@@ -28,8 +28,7 @@ export async function startSearch(field: HTMLInputElement, list: HTMLElement): P
 function fillHit(link: TemplateNode, { page, heading, href, text }: Section, words: string[]): void {
   link.setAttribute('href', href);
   link.place.content = heading ? `${page} › ${heading}` : page;
-  // `split` puts what the group has caught at the odd places.
-  const pieces = excerpt(text, words).split(RegExp(`(${words.join('|').replaceAll('$', '\\$')})`, 'i'));
+  const pieces = splitAtMatches(excerpt(text, words), words);
   link.piece.repeat((piece, each) => {
     piece.content = each;
     piece.hiddenElement = piece.ctx!.index % 2 === 0;

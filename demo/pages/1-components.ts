@@ -34,7 +34,7 @@ ${code}`;
 
 export const page: Page = {
   summary:
-    'A template with state of its own. What read a signal runs again when it changes, and nothing else does.',
+    'A template with state of its own. When a signal changes, only the methods that read it run again.',
   editors: [
     { name: 'page', label: 'page.html', language: 'html' },
     { name: 'part', label: 'part.html', language: 'html' },
@@ -92,7 +92,7 @@ export default component(page, () => ({
     },
     {
       title: 'State and lists',
-      note: 'bind ties a field to a signal. Only new rows are filled, and a row that goes takes its time.',
+      note: 'bind ties a field to a signal. Only new rows are filled, and a removed row stays until its animation ends.',
       sources: {
         page: `<form tdi="form">
   <input tdi="name" aria-label="Fruit" required>

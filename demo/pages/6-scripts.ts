@@ -33,7 +33,7 @@ export const page: Page = {
   examples: [
     {
       title: 'Fill a script',
-      note: 'In code a value becomes a literal, and in a string part of the text. The script runs in the preview.',
+      note: 'In code, a value becomes a literal. Inside quotes, it joins the string. The script runs in the preview.',
       sources: {
         template: `<p id="out"></p>
 <script tdi="setup">

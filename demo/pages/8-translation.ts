@@ -51,7 +51,7 @@ export const page: Page = {
   examples: [
     {
       title: 'Switch the language',
-      note: 'Text and attributes are translated, and data never. What you type stays when you switch.',
+      note: 'The text and attributes of a template are translated, but not its data. What you type stays when you switch.',
       sources: {
         template: `<h2>Search</h2>
 <input placeholder="A fruit">

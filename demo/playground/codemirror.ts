@@ -9,6 +9,7 @@ import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { Editor, Problem } from '../page.ts';
 import { nodeCompletion } from './completion/source.ts';
+import { hangingIndent } from './hanging-indent.ts';
 
 const LANGUAGES = {
   html: () => html({ selfClosingTags: true, autoCloseTags: false }),
@@ -39,6 +40,7 @@ export function replaceTextArea(
       syntaxHighlighting(classHighlighter),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
+      hangingIndent,
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       EditorView.updateListener.of((update) => update.docChanged && changed(update.state.doc.toString())),
     ],

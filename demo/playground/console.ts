@@ -32,7 +32,7 @@ export class ConsoleDrawer {
     node.toggleClass('open', open);
     node.toggle.setAttribute('aria-expanded', open);
     node.toggle.on('click', () => (this.#chosen = !open));
-    node.toggle.count.content = lines.length || '';
+    node.toggle.count.content = lines.filter(({ level }) => level !== 'code').length || '';
     node.clear.on('click', () => this.clear());
     node.clear.setAttribute('hidden', !open);
     node.lines.setAttribute('hidden', !open);

@@ -79,6 +79,14 @@ describe('the search', () => {
     await expect.poll(() => tab.page.url()).toBe(second);
   });
 
+  test('finds the start of a word or of a part of a name, and not the middle', async () => {
+    const tab = await visit(MANUAL);
+    await tab.fill(FIELD, 'hosts iframe');
+    await expect.poll(() => tab.readAll('#hits mark')).toContain('Hosts');
+    await tab.fill(FIELD, 'anitizer');
+    await expect.poll(() => tab.read('#hits')).toBe('No page has all of these words.');
+  });
+
   test('says when it finds nothing', async () => {
     const tab = await visit(MANUAL);
     await tab.fill(FIELD, 'template xylophone');
@@ -139,6 +147,12 @@ test.each([
     expect(await tab.read('#contents', 'open')).toBe(width > 960);
   },
 );
+
+test('a phone shows all of a table with three columns', async () => {
+  const tab = await visit(`${MANUAL}sanitizer-options.html`, { width: 390 });
+  await tab.find('.table td:nth-child(3)');
+  expect(await tab.read('.table', 'scrollWidth')).toBe(await tab.read('.table', 'clientWidth'));
+});
 
 test('the development server has the manual too', async () => {
   const env = { ...process.env, NODE_ENV: 'development', VITEST: '', NO_COLOR: '1' };
