@@ -15,6 +15,18 @@ function load(): unknown {
   return isImported ? require('./load-linkedom.js').loadLinkedom() : require('./load-linkedom.own.js');
 }
 
+/** Jest claims the condition `module-sync`, yet before Node 24.9 it cannot require an ES module. */
+function loadOrExplain(): unknown {
+  try {
+    return load();
+  } catch (cause) {
+    if ((cause as { code?: string }).code !== 'ERR_REQUIRE_ESM') throw cause;
+    const message =
+      "treeloom cannot load its DOM here. In Jest, set testEnvironmentOptions: { customExportConditions: ['node', 'worker'] }.";
+    throw Object.assign(new Error(message, { cause }), { name: 'TreeloomError', code: 'no-dom' });
+  }
+}
+
 let linkedom: unknown;
 
-exports.loadLinkedom = (): unknown => (linkedom ??= load());
+exports.loadLinkedom = (): unknown => (linkedom ??= loadOrExplain());

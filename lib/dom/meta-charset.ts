@@ -6,7 +6,7 @@ type Declared = [label: string, at: number];
 
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|\S*))?/g;
 /** Both in `charset=…` and in `content="text/html; charset=…"`. */
-const LABEL = /charset\s*=\s*["']?\s*([\w:.-]+)/i;
+const LABEL = /charset\s*=\s*(?:["']\s*)?([\w:.-]+)/i;
 
 /** The standard's name of an encoding. Like a browser, this passes over a label that is unknown. */
 export function encodingOf(label: string): string | undefined {

@@ -138,3 +138,12 @@ test("under Vitest with jsdom and with happy-dom, the nodes are that DOM's", () 
   const report = JSON.parse(String(execFileSync(process.execPath, flags, { cwd: home })));
   expect(report).toMatchObject({ numPassedTests: 2, success: true });
 });
+
+test('where no ES module can be required, as in Jest, the error names a remedy that works', () => {
+  const code = program('treeloom', 'console.log(work());');
+  const flags = ['--no-experimental-require-module', '--conditions=module-sync', '--input-type=module'];
+  const printed = (...more) =>
+    String(execFileSync(process.execPath, [...flags, ...more, '--eval', code], { cwd: folder })).trim();
+  expect(printed()).toContain("customExportConditions: ['node', 'worker']");
+  expect(printed('--conditions=worker')).toBe(EXPECTED);
+});
