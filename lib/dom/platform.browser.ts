@@ -118,7 +118,8 @@ export function setAttribute(element: Element, name: string, value: string): voi
   if (name.startsWith('xlink:') && element.namespaceURI !== HTML_NS) {
     element.setAttributeNS(XLINK_NS, name, value);
   } else {
-    const isSink = /^(on|src|data$|codebase|href)/.test(name);
+    // Asking the browser is slow, and a link's address is the commonest attribute that a model sets.
+    const isSink = name === 'href' ? element.localName === 'script' : /^(on|src|data$|codebase)/.test(name);
     element.setAttribute(name, isSink ? trustedAttribute(element, name, value) : value);
   }
 }

@@ -16,6 +16,9 @@ import { checkPlace } from './wrapper.ts';
 const MIRRORS =
   /^(?:(?:scale\(-?1[ ,]+-?1|matrix\(-?1(?:[ ,]+0){2}[ ,]+-?1(?:[ ,]+0){2}|rotate\((?:0|-?180))\) ?){1,3}$/;
 
+/** In WebKit, only this keeps positioned HTML inside a drawing: https://bugs.webkit.org/show_bug.cgi?id=23113 */
+const CLIPPED = 'clip-path: inset(0) !important';
+
 /** An `<svg>` cuts off what it holds, so it needs no wrapper. It must only stay in its own place. */
 const holderFor: HolderFor = (pass, container, parent) => {
   if (parent.namespaceURI !== SVG_NS) checkPlace(parent);
@@ -54,7 +57,10 @@ function keepInPlace({ report }: Pass, drawing: Element): void {
   }
   const declarations = declarationsIn(getAttribute(drawing, 'style'));
   for (const each of declarations) if (!suitsDrawing(each)) report('style', propertyOf(each), 'not-allowed');
-  writeAttribute(drawing, 'style', declarations.filter(suitsDrawing).join('; ') || undefined);
+  let kept = declarations.filter(suitsDrawing);
+  if (elementsIn(drawing).some(({ localName }) => localName === 'foreignObject'))
+    kept = [...kept.filter((each) => propertyOf(each) !== 'clip-path'), CLIPPED];
+  writeAttribute(drawing, 'style', kept.join('; ') || undefined);
 }
 
 /**

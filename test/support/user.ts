@@ -10,6 +10,7 @@ export const pressKey = (key: string): Promise<void> => commands.pressKey(key);
 export function click(element: Element): Promise<void> {
   const mark = `clicked-${Math.random().toString(36).slice(2)}`;
   element.setAttribute(mark, '');
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   return commands.clickOn(`[${mark}]`).finally(() => element.removeAttribute(mark));
 }
 

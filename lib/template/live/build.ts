@@ -8,6 +8,7 @@ import { listenAtOnce, warnOfIdleRef } from './bind.ts';
 import { showSelection } from './controls.ts';
 import { innerNodes, outerNodes } from './nodes.ts';
 import type { Pass } from './pass.ts';
+import { replaceSampleImages } from './properties.ts';
 import type { Live } from './record.ts';
 
 export const cloneOf = (shape: Shape, deep: boolean, pass: Pass): Element =>
@@ -45,6 +46,7 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
   }
   if (!needsBinding) return;
   if (shape.tag.localName === 'select') showSelection(record, false);
+  if (shape.isLively) replaceSampleImages(record);
   pass.unbound.push(record);
 }
 

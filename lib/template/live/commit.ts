@@ -96,7 +96,10 @@ function awaken({ parent, wanted }: Change): void {
   for (const node of wanted) {
     if (unshadowed(node).isConnected) continue;
     if (node.ownerDocument !== document) unshadowed(document).adoptNode?.(node);
-    if (isElement(node)) registry?.upgrade(node);
+    if (!registry || !isElement(node)) continue;
+    // WebKit gives an adopted element no registry until it connects, and so would not upgrade it.
+    (registry as { initialize?(root: Node): void }).initialize?.(node);
+    registry.upgrade(node);
   }
 }
 

@@ -12,6 +12,8 @@ type Bag = Record<string, unknown>;
 /** The parts of a link's address. `protocol` never gets this far. */
 const LINK_PART = /^(username|password|host(name)?|port|pathname|search|hash)$/;
 
+const IMAGE_SOURCES = ['src', 'srcset', 'poster'];
+
 /** Writes the properties that have changed. The state of a control comes last, since its limits may cut it short. */
 export function patchProperties(record: Live, pass: Pass): void {
   for (const phase of ['unset', 'set', 'state']) {
@@ -21,6 +23,16 @@ export function patchProperties(record: Live, pass: Pass): void {
       const due = setting.value === UNSET ? 'unset' : isControlState(setting.name) ? 'state' : 'set';
       if (due === phase) pass.attempt(() => (due === 'unset' ? unset : set)(record, setting, pass), record);
     }
+  }
+}
+
+/** WebKit fetches an image as soon as it leaves the workshop, which is before it gets its properties. */
+export function replaceSampleImages({ element, settings, shape }: Live): void {
+  if (shape.isCustom) return;
+  for (let setting = settings; setting; setting = setting.next) {
+    const { kind, name, value } = setting;
+    if (kind === 'property' && value !== UNSET && IMAGE_SOURCES.includes(name) && element!.hasAttribute(name))
+      writeAttribute(element!, name, String(value));
   }
 }
 
