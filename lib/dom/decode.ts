@@ -51,12 +51,17 @@ export function decodeStrictly(
   try {
     const text = decodeAs(label, source, true);
     // In other XML, a `<meta>` is data.
-    const isPage = declaration !== NO_DECLARATION && scanTags(text).next().value?.name === 'html';
+    const isPage = declaration !== NO_DECLARATION && rootName(text) === 'html';
     return isPage ? redeclare(text, 'utf-8') : text;
   } catch {
     const message = `This line is not in ${label}. Save the file as UTF-8.`;
     throw new TreeloomError('wrong-encoding', message, { file, line: undecodableLine(label, source) });
   }
+}
+
+function rootName(markup: string): string | undefined {
+  for (const { name } of scanTags(markup)) if (name !== '!doctype') return name;
+  return undefined;
 }
 
 /** For plain text, which may be in windows-1252. One that is mostly UTF-8 is damaged, and a guess would garble it. */

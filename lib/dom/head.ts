@@ -3,7 +3,11 @@
 import { scanTags } from './scan-tags.ts';
 
 /** The tags that do not end a head. */
-const IN_HEAD = /^(html|head|base(font)?|bgsound|link|meta|title|style|script|noframes|noscript|template)$/;
+// prettier-ignore
+const IN_HEAD = [
+  '!doctype', 'html', 'head', 'base', 'basefont', 'bgsound', 'link', 'meta', 'title', 'style', 'script', 'noframes',
+  'noscript', 'template',
+];
 
 /**
  * Parses a source that has a head. Each `<noscript>` in it is read as a `<template>`, which may hold anything, and
@@ -19,11 +23,11 @@ export function keepingHead<Tree extends ParentNode>(
   const open: { name: string; start: number }[] = [];
   let source = '';
   let copied = 0;
-  for (const { start, slash, name } of /<noscript/i.test(html) ? scanTags(html) : []) {
+  for (const { start, isEnd, name } of /<noscript/i.test(html) ? scanTags(html) : []) {
     const outer = open[0];
-    if (!outer && (!IN_HEAD.test(name) || (slash && /^(head|html)$/.test(name)))) break;
-    if (name !== 'template' && (name !== 'noscript' || (outer && !slash))) continue;
-    if (!slash) open.push({ name, start });
+    if (!outer && (!IN_HEAD.includes(name) || (isEnd && /^(head|html)$/.test(name)))) break;
+    if (name !== 'template' && (name !== 'noscript' || (outer && !isEnd))) continue;
+    if (!isEnd) open.push({ name, start });
     else if (open.at(-1)?.name === name) {
       open.pop();
       if (open.length) continue;

@@ -1,12 +1,12 @@
 // How a page declares its encoding: https://html.spec.whatwg.org/#parsing-main-inhead
-import { scanTags } from './scan-tags.ts';
+import { attributesIn, scanTags, type ScannedAttribute } from './scan-tags.ts';
 
 /** The label of a known encoding, and the offset where it stands in the text. */
 type Declared = [label: string, at: number];
 
-const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|\S*))?/g;
-/** Both in `charset=…` and in `content="text/html; charset=…"`. */
-const LABEL = /charset\s*=\s*(?:["']\s*)?([\w:.-]+)/i;
+const LABEL = /^\s*([\w:.-]+)/;
+/** As in `content="text/html; charset=…"`. */
+const LABEL_IN_TYPE = /charset\s*=\s*(?:["']\s*)?([\w:.-]+)/i;
 
 /** The standard's name of an encoding. Like a browser, this passes over a label that is unknown. */
 export function encodingOf(label: string): string | undefined {
@@ -19,17 +19,18 @@ export function encodingOf(label: string): string | undefined {
 
 /** What each `<meta>` declares, wherever it stands. Text that only looks like one does not count. */
 export function* metaCharsets(html: string): Generator<Declared> {
-  for (const { slash, name, rest, start } of /charset/i.test(html) ? scanTags(html, true) : []) {
-    if (slash || name !== 'meta') continue;
-    const attributes = [...rest.matchAll(ATTRIBUTE)];
+  for (const tag of /charset/i.test(html) ? scanTags(html, true) : []) {
+    if (tag.isEnd || tag.name !== 'meta') continue;
+    const attributes = attributesIn(tag);
     // Of two attributes with one name, the first counts.
-    const first = (wanted: string): RegExpExecArray | undefined =>
-      attributes.find(([, key]) => key.toLowerCase() === wanted);
-    const isPragma = /=\s*["']?content-type["']?$/i.test(first('http-equiv')?.[0] ?? '');
-    const attribute = first('charset') ?? (isPragma && first('content'));
-    const match = attribute && LABEL.exec(attribute[0]);
+    const first = (wanted: string): ScannedAttribute | undefined =>
+      attributes.find(({ name }) => name === wanted);
+    const isPragma = first('http-equiv')?.value.toLowerCase() === 'content-type';
+    const attribute = first('charset') ?? (isPragma ? first('content') : undefined);
+    if (!attribute) continue;
+    const match = (attribute.name === 'charset' ? LABEL : LABEL_IN_TYPE).exec(attribute.value);
     if (match && encodingOf(match[1])) {
-      const end = start + '<meta'.length + attribute.index + match.index + match[0].length;
+      const end = tag.start + '<meta'.length + attribute.valueStart + match.index + match[0].length;
       yield [match[1], end - match[1].length];
     }
   }

@@ -3,10 +3,8 @@ import { escapeAnywhere } from '../dom/escape.ts';
 import { guardAttribute, holdsCode } from '../dom/guards.ts';
 import { impliedNamespace, isForeign, isVoid } from '../dom/html-syntax.ts';
 import { FIT, TO_HTML, type Around, type CleanContent } from '../dom/markup.ts';
+import { attributesIn, nextMarkup, type Scanned } from '../dom/scan-tags.ts';
 import type { Tag } from '../dom/tree.ts';
-
-const TAG_OR_COMMENT = /(<!--[^]*?(?:-->|$)|<\/?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?)/i;
-const ATTRIBUTE = /([^\s"'/=]+)\s*=\s*("[^"]*"|'[^']*'|\S*)/g;
 
 /** Keeps the clean values of one message. */
 export class CleanValues {
@@ -29,28 +27,32 @@ export class CleanValues {
     const marks = RegExp(`${this.#mark}(\\d+)x`, 'g');
     const open = [...(around?.() ?? [])];
     const outside = open.length;
-    const pieces = html.split(TAG_OR_COMMENT).map((piece, index) => {
-      const fill = (write: (value: CleanContent) => string): string =>
-        piece.replace(marks, (_, number) => write(this.#values[number]));
-      const parent = open.at(-1);
-      const [, slash, spelt = ''] = /^<(\/?)([a-z][^\s/>]*)/i.exec(piece) ?? [];
-      const localName = spelt.toLowerCase();
-      const inText = parent && (holdsCode(parent) || /^(textarea|title)$/.test(parent.localName));
-      if (index % 2 === 0 || (inText && !(slash && localName === parent.localName)))
-        return fill((value) => value[FIT](open));
+    const fill = (piece: string, write: (value: CleanContent) => string): string =>
+      piece.replace(marks, (_, number) => write(this.#values[number]));
+    const asContent = (piece: string): string => fill(piece, (value) => value[FIT](open));
 
-      const tag: Tag = { localName, namespaceURI: impliedNamespace(localName, parent) };
-      if (slash) {
-        const start = open.findLastIndex((each) => each.localName === localName);
+    let placed = '';
+    let copied = 0;
+    for (let markup = nextMarkup(html, 0); markup; markup = nextMarkup(html, markup.end)) {
+      const parent = open.at(-1);
+      const isInText = parent && (holdsCode(parent) || ['textarea', 'title'].includes(parent.localName));
+      if (isInText && !(markup.isEnd && markup.name === parent.localName)) continue;
+      placed += asContent(html.slice(copied, markup.start));
+      placed += fill(html.slice(markup.start, markup.end), (value) => escapeAnywhere(value[TO_HTML]()));
+      copied = markup.end;
+      if (markup.isEnd) {
+        const start = open.findLastIndex(({ localName }) => localName === markup.name);
         if (start >= outside) open.length = start;
-      } else if (spelt) {
-        // This throws for an attribute that holds code.
-        for (const [, name, value] of piece.matchAll(ATTRIBUTE))
-          if (value.includes(this.#mark)) guardAttribute(tag, name, '');
-        if (!isVoid(tag) && !(isForeign(tag) && piece.endsWith('/>'))) open.push(tag);
-      }
-      return fill((value) => escapeAnywhere(value[TO_HTML]()));
-    });
-    return pieces.join('');
+      } else if (markup.name && markup.name !== '!doctype') this.#enter(markup, open);
+    }
+    return placed + asContent(html.slice(copied));
+  }
+
+  #enter(markup: Scanned, open: Tag[]): void {
+    const tag: Tag = { localName: markup.name, namespaceURI: impliedNamespace(markup.name, open.at(-1)) };
+    // This throws for an attribute that holds code.
+    for (const { name, value } of attributesIn(markup))
+      if (value.includes(this.#mark)) guardAttribute(tag, name, '');
+    if (!isVoid(tag) && !(isForeign(tag) && markup.isSelfClosed)) open.push(tag);
   }
 }

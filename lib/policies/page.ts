@@ -2,12 +2,12 @@
 import { attributesOf, getAttribute } from '#platform';
 import { parseInto, setAttribute } from '#sanitizer-host';
 import { tagNamed } from '../dom/parse.ts';
+import { scanTags } from '../dom/scan-tags.ts';
 import { valueIn, type Attribute } from '../dom/tree.ts';
 import { cleanAttributes } from '../sanitizer/attributes.ts';
 import { SCOPE_ATTR } from '../sanitizer/defaults.ts';
 import { askApp } from '../sanitizer/element-option.ts';
 import { listsAttribute, type Pass, type Policy } from '../sanitizer/policy.ts';
-import { sourceTags } from '../sanitizer/source-tags.ts';
 import { hintsOf, isHint } from './body-hints.ts';
 import type { HolderFor } from './confinement.ts';
 import { namesOf } from './css/matching.ts';
@@ -97,7 +97,7 @@ function takeFrame({ policy }: Pass, container: Node, source: string): (readonly
 /** A parser of fragments passes over these tags, so each is read from the source, as a `<div>`. */
 function typedFrame({ limits }: Policy, source: string): (Element | undefined)[] {
   const typed = new Map<string, string>();
-  for (const { name, isEnd, start, end } of sourceTags(source)) {
+  for (const { name, isEnd, start, end } of scanTags(source)) {
     if (isEnd || typed.has(name) || !PARTS.includes(name as PageSection)) continue;
     typed.set(name, `<div${source.slice(start + `<${name}`.length, end)}`);
     if (name === 'body') break;

@@ -2,10 +2,10 @@
 import { parseInto } from '#sanitizer-host';
 import { escapeText } from '../dom/escape.ts';
 import { tagNamed } from '../dom/parse.ts';
+import { endOfText, nextMarkup, type Scanned } from '../dom/scan-tags.ts';
 import type { Tag } from '../dom/tree.ts';
 import { askApp } from './element-option.ts';
 import type { Pass } from './policy.ts';
-import { sourceTags, type SourceTag } from './source-tags.ts';
 import { vocabularyOf } from './vocabulary.ts';
 
 /** The source, with each tag that the policy refuses turned into text. The tree is cleaned as usual afterwards. */
@@ -15,7 +15,7 @@ export function escapeRefusedTags(pass: Pass, html: string, context: Tag): strin
   const open = new Map<string, boolean[]>();
   const isIn = (name: string): boolean => context.localName === name || open.get(name)?.at(-1) === false;
 
-  function isRefused({ name, start, end }: SourceTag): boolean {
+  function isRefused({ name, start, end }: Scanned): boolean {
     if (policy.tags.has(name) || (name === 'iframe' && policy.iframeHosts)) return false;
     // Only these can make one tag of a name differ from the next.
     if (!(policy.element || policy.svg || policy.mathML || policy.confinement || name === 'input'))
@@ -30,7 +30,7 @@ export function escapeRefusedTags(pass: Pass, html: string, context: Tag): strin
 
   let escaped = '';
   let copied = 0;
-  for (const tag of sourceTags(html)) {
+  for (const [tag, textEnd] of tagsWithText(html)) {
     const { name } = tag;
     if (!open.has(name)) open.set(name, []);
     let isText = !tag.isFinished;
@@ -39,9 +39,23 @@ export function escapeRefusedTags(pass: Pass, html: string, context: Tag): strin
     if (!isText) continue;
     if (!tag.isEnd) pass.report('element', name, 'not-allowed');
     // A parser makes a line feed of each kind of line break, as it would have in the tag.
-    const typed = html.slice(tag.start, tag.textEnd).replace(/\r\n?/g, '\n');
+    const typed = html.slice(tag.start, textEnd).replace(/\r\n?/g, '\n');
     escaped += html.slice(copied, tag.start) + escapeText(typed);
-    copied = tag.textEnd;
+    copied = textEnd;
   }
   return escaped + html.slice(copied);
+}
+
+/** Each tag, and the end of the text that it holds. A `<script>` that never ends is a word in someone's sentence. */
+function* tagsWithText(html: string): Generator<[tag: Scanned, textEnd: number]> {
+  const endless = new Set<string>();
+  for (let tag = nextMarkup(html, 0); tag;) {
+    let textEnd = endless.has(tag.name) ? tag.end : endOfText(html, tag);
+    if (textEnd === html.length) {
+      endless.add(tag.name);
+      textEnd = tag.end;
+    }
+    if (tag.name) yield [tag, textEnd];
+    tag = nextMarkup(html, textEnd);
+  }
 }

@@ -1,8 +1,8 @@
+import { scanTags } from '../dom/scan-tags.ts';
 import { checkTree } from '../dom/tree-limits.ts';
 import type { Tag } from '../dom/tree.ts';
 import { parseDirty } from './clean.ts';
 import { ignore, type Pass } from './policy.ts';
-import { sourceTags } from './source-tags.ts';
 
 // prettier-ignore
 const IGNORABLE = [
@@ -13,7 +13,7 @@ const IGNORABLE = [
 /** Reports the tags that the parser itself leaves out, such as `<body onload>` or a `<td>` with no table. */
 export function reportIgnoredTags({ policy, report }: Pass, html: string, context: Tag): void {
   const missing = new Map<string, number>();
-  for (const { name, isEnd, isFinished } of sourceTags(html)) {
+  for (const { name, isEnd, isFinished } of scanTags(html)) {
     // A policy for whole documents reads some of these from the source.
     if (isEnd || policy.confinement?.tags.includes(name)) continue;
     if (!isFinished) report('element', name, 'misplaced');

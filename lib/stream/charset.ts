@@ -48,7 +48,7 @@ export function charsetFor(label: string, method: Method = 'html'): Charset {
 }
 
 function endOfHead(html: string): number | undefined {
-  for (const { start, slash, name } of scanTags(html)) if (name === (slash ? 'head' : 'body')) return start;
+  for (const { start, isEnd, name } of scanTags(html)) if (name === (isEnd ? 'head' : 'body')) return start;
   return undefined;
 }
 
