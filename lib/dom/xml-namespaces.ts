@@ -6,7 +6,7 @@ const XML_NS = 'http://www.w3.org/XML/1998/namespace';
 const XMLNS_NS = 'http://www.w3.org/2000/xmlns/';
 
 /** The declarations in force, by the name of their attribute. */
-export type Scope = Record<string, string | undefined>;
+export type Declarations = Record<string, string | undefined>;
 
 const isDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
 
@@ -29,9 +29,9 @@ export function declaring(
   name: string,
   tag: PrefixedTag,
   given: readonly Attribute[],
-  outer: Scope,
+  outer: Declarations,
   inherited: string,
-): { attributes: Attribute[]; scope: Scope } {
+): { attributes: Attribute[]; scope: Declarations } {
   let scope = outer;
   const added: Attribute[] = [];
   const kept = given.filter(([key, value]) => !isDeclaration(key) || isLegalDeclaration(key, value));

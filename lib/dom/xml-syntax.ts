@@ -10,7 +10,7 @@ import {
   type Syntax,
 } from './html-syntax.ts';
 import { HTML_NS, type Tag } from './tree.ts';
-import { declaring, type Scope } from './xml-namespaces.ts';
+import { declaring, type Declarations } from './xml-namespaces.ts';
 
 /** With the flag `u`, the range of surrogates matches only a half that stands alone. */
 export const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
@@ -49,7 +49,7 @@ interface OpenElement {
   name: string;
   /** In lower case. */
   localName: string;
-  scope: Scope;
+  scope: Declarations;
 }
 
 /** The syntax for one XML or XHTML output. It follows the open elements, to declare their namespaces. */

@@ -3,7 +3,7 @@ import { PathError } from '../dom/errors.ts';
 import { checkNode, DOCUMENT, FRAGMENT } from '../dom/tree.ts';
 import { children, collect, isElementNode, typeOf } from './nodes.ts';
 import { checkPrefix } from './prefixes.ts';
-import { lookUp, type PathOptions, type PathValue, type Program, type Run } from './program.ts';
+import { lookUp, type PathOptions, type PathValue, type Program, type Evaluation } from './program.ts';
 import { compileXPath } from './xpath/parser.ts';
 
 /** A compiled CSS selector, as `css` gives it. */
@@ -47,11 +47,11 @@ function programOf(path: Path, options: PathOptions): Program {
   return program;
 }
 
-function startRun(program: Program, given: Node, options: PathOptions): Run {
+function startRun(program: Program, given: Node, options: PathOptions): Evaluation {
   checkNode(given);
   const isRoot = typeOf(given) === DOCUMENT || typeOf(given) === FRAGMENT;
   const context = isRoot ? collect(children, given).filter(isElementNode) : [given];
-  const run: Run = { options, given, context, tables: new Map() };
+  const run: Evaluation = { options, given, context, tables: new Map() };
   for (const [option, name, at] of program.needs)
     if (option === 'namespaces') checkPrefix(program, at, name, run);
   return run;

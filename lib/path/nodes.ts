@@ -1,7 +1,7 @@
 // Ways through a tree that hold in every DOM. None recurses, and none enters a template's content or a shadow root.
 import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { ATTRIBUTE, CDATA, childrenOf, DOCTYPE, DOCUMENT, ELEMENT, TEXT, unshadowed } from '../dom/tree.ts';
-import { tableOf, type Run } from './program.ts';
+import { tableOf, type Evaluation } from './program.ts';
 
 export type Move = (node: Node) => Node | null;
 /** Is shown one node after another, until it returns something truthy. */
@@ -101,7 +101,7 @@ export function textOf(node: Node): string {
 }
 
 /** Sorts nodes and drops repeats. It numbers only the siblings that it must tell apart, each once in a run. */
-export function inDocumentOrder(nodes: Node[], run: Run): Node[] {
+export function inDocumentOrder(nodes: Node[], run: Evaluation): Node[] {
   if (nodes.length < 2) return nodes;
   const ranks = tableOf<number>(run, inDocumentOrder);
   function rankOf(node: Node): number {

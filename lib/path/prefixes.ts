@@ -2,12 +2,12 @@
 import { suggest } from '../dom/suggest.ts';
 import { declared, isDeclaration, isHTML, namespaceOf, prefixOf, qualifiedName, XML_NS } from './names.ts';
 import { attributeNodes, isElementNode, rootOf, subtree } from './nodes.ts';
-import { cached, fail, tableOf, type PathSource, type Run, type Test } from './program.ts';
+import { cached, fail, tableOf, type PathSource, type Evaluation, type Test } from './program.ts';
 
 /** The prefixes that each tree is known to have, so that a path for each of its items does not search it again. */
 const knownPrefixes = /* @__PURE__ */ new WeakMap<Node, Set<string>>();
 
-const isBound = ({ options }: Run, prefix: string): boolean =>
+const isBound = ({ options }: Evaluation, prefix: string): boolean =>
   Object.hasOwn(options.namespaces ?? {}, prefix);
 
 /** Tests for the namespace of a prefix. The prefix `''` stands for none. */
@@ -31,7 +31,7 @@ export function writtenInHTML(prefix: string, localName: string): Test {
 }
 
 /** Throws for a prefix that neither the options nor the tree has, which is likely a slip. */
-export function checkPrefix(source: PathSource, at: number, prefix: string, run: Run): void {
+export function checkPrefix(source: PathSource, at: number, prefix: string, run: Evaluation): void {
   if (isBound(run, prefix)) return;
   const root = rootOf(run.given);
   const known = knownPrefixes.get(root) ?? new Set();

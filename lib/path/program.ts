@@ -15,7 +15,7 @@ export interface PathOptions {
 }
 
 /** One evaluation. The tree cannot change during it, so what it learns of nodes holds until its end. */
-export interface Run {
+export interface Evaluation {
   options: PathOptions;
   /** The node that the caller gave. */
   given: Node;
@@ -24,7 +24,7 @@ export interface Run {
   tables: Map<unknown, Map<unknown, unknown>>;
 }
 
-export type Test = (node: Node, run: Run) => unknown;
+export type Test = (node: Node, run: Evaluation) => unknown;
 
 /** The text of a path, and what compiling it found that the options must supply. */
 export interface PathSource {
@@ -33,9 +33,9 @@ export interface PathSource {
 }
 
 export interface Program extends PathSource {
-  evaluate(run: Run): PathValue;
+  evaluate(run: Evaluation): PathValue;
   /** The same as a function that gives nodes. Throws if the path cannot give any. */
-  selector(): (run: Run) => Node[];
+  selector(): (run: Evaluation) => Node[];
 }
 
 /** The deepest nesting of brackets, and the longest chain of combinators. */
@@ -47,7 +47,7 @@ export function cached<K, V>(table: Map<K, V>, key: K, compute: () => V): V {
 }
 
 /** The table that `owner` keeps for the length of a run. */
-export function tableOf<V, K = Node>(run: Run, owner: unknown): Map<K, V> {
+export function tableOf<V, K = Node>(run: Evaluation, owner: unknown): Map<K, V> {
   return cached(run.tables, owner, () => new Map()) as Map<K, V>;
 }
 

@@ -16,7 +16,7 @@ export interface Bracket {
 }
 
 /** A token in its surroundings. A bracket's own tokens count as outside it. */
-export interface Part extends Token {
+export interface PlacedToken extends Token {
   readonly inside: Bracket;
   readonly startsLine: boolean;
   /** Its text if that is syntax, and `''` for a string or for the name of a property. */
@@ -57,8 +57,8 @@ const levelOf = (bracket: Bracket): Level => ({
 });
 
 /** The tokens of a script, which must be without comments, in their surroundings. */
-export function outline(script: string, tokens: readonly Token[]): Part[] {
-  const parts: Part[] = [];
+export function outline(script: string, tokens: readonly Token[]): PlacedToken[] {
+  const parts: PlacedToken[] = [];
   const levels = [levelOf({ kind: 'block', open: -1, close: tokens.length })];
 
   tokens.forEach((token, index) => {
@@ -80,7 +80,7 @@ export function outline(script: string, tokens: readonly Token[]): Part[] {
     const namesMember = /^(object|class)$/.test(level.bracket.kind) && !level.inValue;
     const isProperty = kind === 'name' && (namesMember || /^\??\.$/.test(previous?.word ?? ''));
     const word = isText || isProperty ? '' : text;
-    const part: Part = {
+    const part: PlacedToken = {
       // Spreading the token would take several times as long.
       kind,
       text,
@@ -108,7 +108,7 @@ export function outline(script: string, tokens: readonly Token[]): Part[] {
   return parts;
 }
 
-function follow(level: Level, part: Part): void {
+function follow(level: Level, part: PlacedToken): void {
   const { word } = part;
   const inObject = level.bracket.kind === 'object';
   if (word === '?') level.choices++;
@@ -130,7 +130,7 @@ function follow(level: Level, part: Part): void {
 
 /** The kind of bracket that the latest part opens, if any. */
 function kindOpenedAt(
-  parts: readonly Part[],
+  parts: readonly PlacedToken[],
   level: Level,
   tokens: readonly Token[],
 ): BracketKind | undefined {
@@ -159,7 +159,7 @@ function kindOpenedAt(
 }
 
 /** Whether the token before this one leaves nothing but a statement to follow. */
-export function startsStatement(parts: readonly Part[], index: number): boolean {
+export function startsStatement(parts: readonly PlacedToken[], index: number): boolean {
   const { inside, startsLine } = parts[index];
   const { word, colon } = parts[index - 1];
   if (inside.kind !== 'block') return false;

@@ -3,7 +3,7 @@ import { outline, startsStatement } from './outline.ts';
 import { rolesIn, type Role } from './roles.ts';
 import { scriptLocator, tokenize } from './tokens.ts';
 
-export type Place = Readonly<
+export type ValuePlace = Readonly<
   /** A value goes in as a literal; as text; as text in `String.raw`; or as JSON. */
   | CodePlace
   | { kind: 'string' }
@@ -38,11 +38,11 @@ const NAMES_ONLY: Record<string, string> = {
 // Scripts differ so much in length that their number alone, as in `boundedCache`, would not bound the memory.
 const MAX_CACHED_SCRIPTS = 1000;
 const MAX_CACHED_CHARACTERS = 4_000_000;
-const cache = /* @__PURE__ */ new Map<string, readonly Place[]>();
+const cache = /* @__PURE__ */ new Map<string, readonly ValuePlace[]>();
 let cachedCharacters = 0;
 
 /** The place between each two parts of a script, or of JSON. Results are kept, as templates ask on each render. */
-export function placesBetween(parts: readonly string[], json: boolean = false): readonly Place[] {
+export function placesBetween(parts: readonly string[], json: boolean = false): readonly ValuePlace[] {
   const script = parts.join(GAP);
   const key = `${json} ${parts.map((part) => part.length)} ${script}`;
   let places = cache.get(key);
@@ -59,7 +59,7 @@ export function placesBetween(parts: readonly string[], json: boolean = false): 
   return places;
 }
 
-function findPlaces(script: string, parts: readonly string[], json: boolean): Place[] {
+function findPlaces(script: string, parts: readonly string[], json: boolean): ValuePlace[] {
   const code = outline(
     script,
     tokenize(script).filter((token) => token.kind !== 'comment'),
@@ -70,11 +70,11 @@ function findPlaces(script: string, parts: readonly string[], json: boolean): Pl
   let index = 0;
   let offset = -GAP.length;
 
-  return parts.slice(0, -1).map((part): Place => {
+  return parts.slice(0, -1).map((part): ValuePlace => {
     offset += GAP.length + part.length;
     while (code[index]?.end <= offset) index++;
     const [previous, token, next] = [code[index - 1], code[index], code[index + 1]];
-    const refused = (reason: string): Place => ({ kind: 'refused', reason, line: locate(offset).line });
+    const refused = (reason: string): ValuePlace => ({ kind: 'refused', reason, line: locate(offset).line });
 
     if (!token || token.start > offset) return { kind: 'inert' };
     if (broken && broken.start <= offset) {

@@ -1,5 +1,5 @@
 // What a name does in its place. A value can take the place only of a name that is read.
-import { DECLARATION, type Bracket, type Part } from './outline.ts';
+import { DECLARATION, type Bracket, type PlacedToken } from './outline.ts';
 
 /**
  * - `value`: any literal may stand there.
@@ -13,7 +13,7 @@ const ASSIGNMENT = /^([-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/;
 const STEP = /^(\+\+|--)$/;
 
 /** Makes the function that gives the role of the name at an index. */
-export function rolesIn(parts: readonly Part[]): (index: number) => Role {
+export function rolesIn(parts: readonly PlacedToken[]): (index: number) => Role {
   const wordAt = (index: number): string => parts[index]?.word ?? '';
   /** The brackets whose items are targets: patterns and parameters. */
   const patterns = new Set<Bracket>();

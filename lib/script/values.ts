@@ -2,7 +2,7 @@
 import { TreeloomError, type Position } from '../dom/errors.ts';
 import { escapeJSON, escapeString, unicodeEscape, type EscapeOptions } from './escape.ts';
 import { isJSONSource, unwrap, writeJSON } from './json.ts';
-import type { CodePlace, Place } from './places.ts';
+import type { CodePlace, ValuePlace } from './places.ts';
 import type { Role } from './roles.ts';
 
 export interface ValueOptions extends EscapeOptions {
@@ -26,7 +26,7 @@ const LONGEST_JOIN = '</script'.length;
 /** A value as it must be written in a place, or `undefined` where the place takes none. `name` is for errors. */
 export function writeValue(
   given: unknown,
-  place: Place,
+  place: ValuePlace,
   name: string,
   options: ValueOptions = {},
   position?: Position,
@@ -100,7 +100,7 @@ function fit(literal: string, place: CodePlace, first: string = literal[0]): str
 /** The whole script. Where two pieces would form something that neither holds, such as `</script`, they are kept apart. */
 export function joinScript(
   parts: readonly string[],
-  places: readonly Place[],
+  places: readonly ValuePlace[],
   written: readonly string[],
 ): string {
   const pieces = [parts[0]];

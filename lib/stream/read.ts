@@ -10,11 +10,11 @@ import type { StartEvent, StreamEvent } from './events.ts';
 /** An element whose start has been read. */
 export interface OpenTag extends PrefixedTag {
   attributes: Attribute[];
-  parentNode?: Scope;
+  parentNode?: Enclosure;
 }
 
 /** What an element stands in. */
-type Scope = OpenTag | Node;
+type Enclosure = OpenTag | Node;
 
 /** Takes a checked event, with the element that it opens, closes or stands in. */
 export type Consumer = (event: StreamEvent, tag: OpenTag) => void;
@@ -40,7 +40,7 @@ export function checkEvents(events: Iterable<StreamEvent>): Iterable<StreamEvent
 }
 
 /** The value of the nearest `xmlns` attribute with this name. */
-export function declared(name: string, scope?: Scope | null): string | undefined {
+export function declared(name: string, scope?: Enclosure | null): string | undefined {
   for (; scope; scope = scope.parentNode) {
     const value = isNode(scope)
       ? isElement((scope = unshadowed(scope))) && getAttribute(scope, name)
@@ -64,7 +64,7 @@ function attributesIn(event: StartEvent): Attribute[] {
 }
 
 /** The element that a start event opens. */
-function openTag(event: StartEvent, parentNode?: Scope): OpenTag {
+function openTag(event: StartEvent, parentNode?: Enclosure): OpenTag {
   const name = checkName(event.name, event);
   const attributes = attributesIn(event);
   const parent = parentNode as PrefixedTag | undefined;

@@ -191,7 +191,7 @@ test.each(
     '-'.repeat(50_000) + '1',
     '1' + '+1'.repeat(50_000),
     'n' + '.a'.repeat(50_000),
-    "'x'.repeat(2 ** 30)",
+    "'x'.repeat(2 ** 32)",
   ].map((expression) => [expression.slice(0, 24), expression]),
 )('%s is past a limit', (_, expression) => {
   const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) };

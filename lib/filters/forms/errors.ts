@@ -21,7 +21,7 @@ import { keysOf } from './names.ts';
 type Form = Control['form'];
 
 /** What one run of the filler covers. */
-export interface Scope {
+export interface Coverage {
   readonly node: Node;
   readonly forms: ReadonlyMap<Form, Control[]>;
   /** Whether an element of this form counts. */
@@ -34,7 +34,7 @@ const nameOn = (holder: Element): string => attributeValue(holder, ERROR_FOR)!;
 const formOf = (holder: Node): Form => collect(lineage, holder).find(isForm) ?? null;
 
 /** Reads the errors, and gives the function that shows them. Without any, that only takes back earlier runs. */
-export function planErrors({ node, forms, covers }: Scope, errors: FormValues | undefined): () => void {
+export function planErrors({ node, forms, covers }: Coverage, errors: FormValues | undefined): () => void {
   const nodes = collect(subtree, rootOf(node)) as Element[];
   const holders = nodes.filter((each) => has(each, ERROR_FOR));
   const ownHolders = new Map<Form, Map<string, Element[]>>();

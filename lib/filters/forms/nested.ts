@@ -7,6 +7,7 @@ import type { DataPath } from './names.ts';
 export interface NestedFormData {
   [key: string]: NestedFormValue;
 }
+/** One value in nested form data: a text, a file, a list or a further object. */
 export type NestedFormValue = FormDataEntryValue | NestedFormValue[] | NestedFormData;
 
 export interface PlacedEntry {

@@ -35,7 +35,7 @@ import {
   outermost,
   placedRuns,
   setRuns,
-  type Run,
+  type NodeRun,
   type Selection,
 } from './selection.ts';
 
@@ -92,8 +92,12 @@ export function remove(selection: Selection): void {
 }
 
 /** Replaces each run by what `make` gives for it. */
-export function replaceRuns(selection: Selection, runs: Run[], make: (run: Run, parent: Node) => Run): Run[] {
-  const made: Run[] = [];
+export function replaceRuns(
+  selection: Selection,
+  runs: NodeRun[],
+  make: (run: NodeRun, parent: Node) => NodeRun,
+): NodeRun[] {
+  const made: NodeRun[] = [];
   for (const [run, parent] of placedRuns({ ...selection, runs })) {
     const next = nodeAfter(run);
     made.push(make(run, parent));
@@ -103,7 +107,7 @@ export function replaceRuns(selection: Selection, runs: Run[], make: (run: Run, 
 }
 
 /** Each selected element once, as a run of its own. */
-const elementRuns = (selection: Selection): Run[] =>
+const elementRuns = (selection: Selection): NodeRun[] =>
   Array.from(new Set(elementsOf(selection)), (element) => [element]);
 
 /** Throws if the content of an element would become the code of a script or a style. */
@@ -185,7 +189,7 @@ export function rename(selection: Selection, name: string): void {
 
 /** A tree filter gets each match in a fragment, as it would in a pipe, so that it sees the match's own tags too. */
 export function filterRuns(selection: Selection, filter: StreamFilter): void {
-  const made: Run[] = [];
+  const made: NodeRun[] = [];
   for (const [run, parent] of placedRuns({ ...selection, runs: outermost(selection.runs) })) {
     if (typeof filter === 'function') {
       made.push(rewrite(run, parent, filter));

@@ -6,7 +6,7 @@ import { splice, buildNodes, createNode, withAttributes } from '../../stream/bui
 import type { EventFilter, StreamEvent } from '../../stream/events.ts';
 import { readAll, type OpenTag } from '../../stream/read.ts';
 import { eventOf, walk } from '../../stream/walk.ts';
-import { nodeAfter, placedRuns, runOf, setRuns, within, type Run, type Selection } from './selection.ts';
+import { nodeAfter, placedRuns, runOf, setRuns, within, type NodeRun, type Selection } from './selection.ts';
 
 /** The tags of a selected element are `enter` and `exit`. All else that is selected, or in a match, is `inside`. */
 export type MarkedEvent = StreamEvent & { mark?: 'enter' | 'inside' | 'exit' };
@@ -15,7 +15,7 @@ export type MarkedEvent = StreamEvent & { mark?: 'enter' | 'inside' | 'exit' };
 const NODE = /* @__PURE__ */ Symbol('node');
 type Traced = MarkedEvent & { [NODE]?: Node };
 
-function eventsOf(run: Run, selected: Node[] = []): Traced[] {
+function eventsOf(run: NodeRun, selected: Node[] = []): Traced[] {
   const matches = new Set(selected);
   const isInside = within(selected);
   function note(event: Traced, node: Node): void {
@@ -47,12 +47,12 @@ function reuse(event: Traced, tag: OpenTag): Node | undefined {
 
 /** Replaces a run by what a function makes of its events. Gives the new run, and notes the marks that came back. */
 export function rewrite(
-  run: Run,
+  run: NodeRun,
   parent: Node,
   filter: EventFilter<MarkedEvent>,
   selected?: Node[],
   marks?: Map<Node, string>,
-): Run {
+): NodeRun {
   const next = nodeAfter(run);
   // The function runs to its end, and its events are checked, before anything changes.
   const events: Traced[] = [];
@@ -69,7 +69,7 @@ export function rewrite(
 }
 
 /** All that a transformation covers: the root's children, or the root itself where it is selected. */
-function whole(selection: Selection): [run: Run, parent: Node] {
+function whole(selection: Selection): [run: NodeRun, parent: Node] {
   const { root, runs } = selection;
   return runs[0]?.[0] === root
     ? [...placedRuns({ root, runs: [[root]] })][0]

@@ -6,13 +6,13 @@ import { inDocumentOrder, parentOf } from '../../path/nodes.ts';
 import type { PathOptions } from '../../path/program.ts';
 
 /** Neighbouring nodes that count as one match. A path gives runs of one node; `unwrap` leaves longer ones. */
-export type Run = Node[];
+export type NodeRun = Node[];
 
 /** The state of one transformation, which each step changes. */
 export interface Selection {
   readonly root: Node;
   /** In document order. */
-  runs: Run[];
+  runs: NodeRun[];
   /** After `invert`, the elements that are selected without all of their content. */
   shells?: Element[];
   /** Whether paths start at the root: at first, and after `end`. */
@@ -21,19 +21,20 @@ export interface Selection {
 
 export const isAttribute = (node: Node): node is Attr => node.nodeType === ATTRIBUTE;
 
-export function setRuns(selection: Selection, runs: Run[], shells?: Element[]): void {
+export function setRuns(selection: Selection, runs: NodeRun[], shells?: Element[]): void {
   Object.assign(selection, { runs: runs.filter((run) => run.length), shells, fromRoot: false });
 }
 
 export const elementsOf = ({ runs }: Selection): Element[] => runs.flat().filter(isElement);
 
 /** The root as a run: a document or a fragment stands for its children. */
-export const runOf = (root: Node): Run => (isElement(root) ? [root] : childrenOf(root));
+export const runOf = (root: Node): NodeRun => (isElement(root) ? [root] : childrenOf(root));
 
-export const nodeAfter = (run: Run): Node | null => (run.length ? unshadowed(run.at(-1)!).nextSibling : null);
+export const nodeAfter = (run: NodeRun): Node | null =>
+  run.length ? unshadowed(run.at(-1)!).nextSibling : null;
 
 /** The runs that have a place among siblings: not attributes, and not those that a step has taken away. */
-export function* placedRuns({ root, runs }: Selection): Generator<[run: Run, parent: Node]> {
+export function* placedRuns({ root, runs }: Selection): Generator<[run: NodeRun, parent: Node]> {
   for (const run of runs) {
     const parent = unshadowed(run[0]).parentNode;
     if (parent) yield [run, parent];
@@ -57,7 +58,7 @@ export function within(nodes: Node[]): (node: Node | null) => boolean {
 }
 
 /** The runs that are not inside another. */
-export function outermost(runs: Run[]): Run[] {
+export function outermost(runs: NodeRun[]): NodeRun[] {
   const isSelected = within(runs.flat());
   const seen = new Set<Node>();
   return runs.filter((run) => {
@@ -75,7 +76,7 @@ export function invert(selection: Selection): void {
     if (isAttribute(match)) continue;
     for (let node = parentOf(match); !ancestors.has(node); node = parentOf(node!)) ancestors.add(node);
   }
-  const runs: Run[] = [[]];
+  const runs: NodeRun[] = [[]];
   const shells: Element[] = [];
   const endRun = (): void => void runs.push([]);
   function enter(node: Node): boolean {

@@ -8,7 +8,7 @@ import { isText, typeOf } from '../../path/nodes.ts';
 import { splice } from '../../stream/build.ts';
 import { collect, flatten } from '../../stream/content.ts';
 import { nodesOf, setGuarded } from './edits.ts';
-import { isAttribute, nodeAfter, outermost, type Run, type Selection } from './selection.ts';
+import { isAttribute, nodeAfter, outermost, type NodeRun, type Selection } from './selection.ts';
 
 export type Replacer = (match: string, ...groups: string[]) => Content;
 
@@ -32,9 +32,9 @@ export function mapText(selection: Selection, change: Change): void {
 }
 
 /** The selected attributes and texts. Neighbouring text nodes are one text: WebKit splits a long one, and so do edits. */
-function textsIn({ runs }: Selection): Run[] {
+function textsIn({ runs }: Selection): NodeRun[] {
   const matches = new Set(runs.flat());
-  const texts: Run[] = [];
+  const texts: NodeRun[] = [];
   function note(node: Node): void {
     if (!isText(node)) return;
     const parent = node.parentNode;
@@ -59,7 +59,7 @@ function changeAttribute({ ownerElement, name, value }: Attr, change: Change): v
 }
 
 /** Gives the nodes that now stand for the run, unless it is as it was. */
-function changeText(run: Run, change: Change): Node[] | undefined {
+function changeText(run: NodeRun, change: Change): Node[] | undefined {
   const [first] = run;
   const parent = first.parentNode;
   const old = run.map((node) => node.nodeValue).join('');

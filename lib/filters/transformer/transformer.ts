@@ -23,7 +23,7 @@ import {
   runOf,
   selecting,
   setRuns,
-  type Run,
+  type NodeRun,
   type Selection,
 } from './selection.ts';
 import { mapText, substituted, type Replacer } from './text.ts';
@@ -230,7 +230,7 @@ export class Transformer implements TreeFilter {
     return this.#then((selection) => elementsOf(selection).forEach(visit));
   }
 
-  #beside(content: edits.Insertion, nextOf: (run: Run) => Node | null): Transformer {
+  #beside(content: edits.Insertion, nextOf: (run: NodeRun) => Node | null): Transformer {
     const make = edits.nodeMaker(content);
     return this.#then((selection) => {
       for (const [run, parent] of placedRuns(selection))

@@ -7,7 +7,7 @@ import { namePart, partName } from '../../template/keys.ts';
 import { isAnnotated, isMockUp, valueName } from './markers.ts';
 
 /** An element in a sentence. */
-interface Part {
+interface InlineElement {
   element: Element;
   parent: Element;
   /** Whether its content is no part of the sentence. */
@@ -20,12 +20,12 @@ export interface Sentence {
   element: Element;
   text: string;
   /** By the way that the text names them: `[1:` or `%(name)s`. */
-  parts: Map<string, Part>;
+  parts: Map<string, InlineElement>;
 }
 
 export function readSentence(element: Element, isOpaque: (element: Element) => boolean): Sentence {
   const sentence: Sentence = { element, text: '', parts: new Map() };
-  const open: Part[] = [];
+  const open: InlineElement[] = [];
   let count = 0;
 
   function enter(node: Node): boolean {
@@ -89,7 +89,7 @@ export function rewriteSentence({ element, parts }: Sentence, text: string): boo
       content.push(before + token.replace(/^\\(?=[[\]])/, ''));
     }
   }
-  const isNeeded = (part: Part): boolean => part.fixed || attributesOf(part.element).length > 0;
+  const isNeeded = (part: InlineElement): boolean => part.fixed || attributesOf(part.element).length > 0;
   if (open.length > 1 || [...unused.values()].some(isNeeded)) return false;
 
   for (const [parent, content] of contents) {

@@ -22,7 +22,7 @@ export interface TranslatorOptions {
 }
 
 /** What an element passes on to all that is in it. */
-export interface Scope {
+export interface Inherited {
   context?: string;
   comment?: string;
   domain?: string;
@@ -35,7 +35,7 @@ export interface Unit {
   id: string;
   /** The source, with all its white space. */
   text: string;
-  scope: Scope;
+  scope: Inherited;
   node: Node;
   /** Shows another text. Returns `false` if that does not fit the markup. */
   show(text: string): unknown;
@@ -50,7 +50,7 @@ export const ATTRIBUTES: readonly string[] = /* @__PURE__ */ Object.freeze(
 );
 
 /** The messages in a tree, in document order. Finding them changes nothing. */
-export function unitsOf(root: Node, options: TranslatorOptions, outer: Scope = {}): Unit[] {
+export function unitsOf(root: Node, options: TranslatorOptions, outer: Inherited = {}): Unit[] {
   const attributes = new Set(options.attributes ?? ATTRIBUTES);
   const ignored = new Set(options.ignoreTags);
   const units: Unit[] = [];
@@ -62,23 +62,23 @@ export function unitsOf(root: Node, options: TranslatorOptions, outer: Scope = {
     translateFlag(element) === false ||
     (marker(element, 'msg') ?? marker(element, 'choose')) !== null;
 
-  function unit(text: string, scope: Scope, node: Node, show: Unit['show']): Unit {
+  function unit(text: string, scope: Inherited, node: Node, show: Unit['show']): Unit {
     const keeps = scope.preformatted || options.collapseWhitespace === false;
     return { id: (keeps ? text : text.replace(/[\t\n\f\r ]+/g, ' ')).trim(), text, scope, node, show };
   }
 
-  function addText(text: string, scope: Scope, node: Node, show: Unit['show']): void {
+  function addText(text: string, scope: Inherited, node: Node, show: Unit['show']): void {
     if (!scope.off && options.extractText !== false && /\p{L}/u.test(text))
       units.push(unit(text, scope, node, show));
   }
 
-  function sentenceUnit(element: Element, scope: Scope): Unit {
+  function sentenceUnit(element: Element, scope: Inherited): Unit {
     const sentence = readSentence(element, isOpaque);
     return unit(sentence.text, scope, element, (text) => rewriteSentence(sentence, text));
   }
 
   /** `inSentence`: the text here is a part of a message that is listed already. */
-  function visit(node: Node, scope: Scope, inSentence: boolean, depth: number): void {
+  function visit(node: Node, scope: Inherited, inSentence: boolean, depth: number): void {
     let forms: (Node | undefined)[] = [];
     const children = childrenOf(node).filter((child) => !isMockUp(child));
     if (isElement(node)) {
@@ -121,7 +121,7 @@ export function unitsOf(root: Node, options: TranslatorOptions, outer: Scope = {
   return units;
 }
 
-function scopeIn(element: Element, outer: Scope): Scope {
+function scopeIn(element: Element, outer: Inherited): Inherited {
   return {
     context: (marker(element, 'context') ?? marker(element, 'ctxt') ?? outer.context) || undefined,
     comment: marker(element, 'comment') ?? outer.comment,

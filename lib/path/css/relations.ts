@@ -9,7 +9,7 @@ import {
   previousOf,
   type Move,
 } from '../nodes.ts';
-import { cached, tableOf, type Run, type Test } from '../program.ts';
+import { cached, tableOf, type Evaluation, type Test } from '../program.ts';
 
 /** From a test for one element, makes a test for the element on the other side of a combinator. */
 type Relation = (test: Test) => Test;
@@ -62,7 +62,7 @@ export const COMBINATORS: Record<string, [backward: Relation, forward: Relation]
 };
 
 /** Counts an element, from 1, among those of its siblings for which `groupOf` gives the same. */
-export function counter(groupOf: Test, fromEnd: boolean): (node: Node, run: Run) => number {
+export function counter(groupOf: Test, fromEnd: boolean): (node: Node, run: Evaluation) => number {
   return function positionOf(node, run) {
     const positions = tableOf<number>(run, positionOf);
     if (!positions.has(node)) {

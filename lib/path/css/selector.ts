@@ -7,7 +7,15 @@ import { directionOf } from '../direction.ts';
 import { attributeNamed, hasName, localNameOf, namespaceOf } from '../names.ts';
 import { attributeNodes, descendants, inherited, isElementNode, isText, parentOf, textOf } from '../nodes.ts';
 import { inNamespace } from '../prefixes.ts';
-import { fail, lookUp, MAX_PATH_DEPTH, tableOf, type PathSource, type Run, type Test } from '../program.ts';
+import {
+  fail,
+  lookUp,
+  MAX_PATH_DEPTH,
+  tableOf,
+  type PathSource,
+  type Evaluation,
+  type Test,
+} from '../program.ts';
 import { attributeTest, MATCHERS } from './attributes.ts';
 import { isScope, PSEUDO_CLASSES } from './pseudo-classes.ts';
 import { COMBINATORS, counter } from './relations.ts';
@@ -191,7 +199,7 @@ export function css(selector: string): CssPath {
 
   const [isElementMatch, isTextMatch, isAttributeMatch] = [elements, texts, attributes].map(anyOf);
 
-  function evaluate(run: Run): Node[] {
+  function evaluate(run: Evaluation): Node[] {
     const found: Node[] = [];
     function addAttributes(node: Node): void {
       if (attributes.length)

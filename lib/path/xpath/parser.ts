@@ -12,7 +12,7 @@ import {
   type PathSource,
   type PathValue,
   type Program,
-  type Run,
+  type Evaluation,
   type Test,
 } from '../program.ts';
 import { FUNCTIONS } from './functions.ts';
@@ -208,7 +208,7 @@ export function compileXPath(text: string): Program {
 
   function variable(at: number, name: string): Expression {
     source.needs.push(['variables', name, at]);
-    function read(run: Run): PathValue {
+    function read(run: Evaluation): PathValue {
       const value = run.options.variables![name];
       if (/^(string|number|boolean)$/.test(typeof value)) return value as PathValue;
       const nodes = isNode(value) || !Object(value)[Symbol.iterator] ? [value] : [...(value as Node[])];
@@ -268,6 +268,6 @@ export function compileXPath(text: string): Program {
   return { ...source, evaluate: fromStart(whole), selector: () => fromStart(nodeSet(0, whole)) };
 }
 
-function fromStart<T extends PathValue>(expression: Expression<T>): (run: Run) => T {
+function fromStart<T extends PathValue>(expression: Expression<T>): (run: Evaluation) => T {
   return (run) => expression.evaluate({ nodes: run.context, position: 1, size: 1, run });
 }

@@ -16,7 +16,7 @@ import {
   typeOf,
   type Walk,
 } from '../nodes.ts';
-import type { Run, Test } from '../program.ts';
+import type { Evaluation, Test } from '../program.ts';
 import { toBoolean, type Expression } from './values.ts';
 
 export interface Predicate extends Expression {
@@ -24,7 +24,7 @@ export interface Predicate extends Expression {
   positional: boolean;
 }
 
-export type Step = (nodes: Node[], run: Run, anyOne?: boolean) => Node[];
+export type Step = (nodes: Node[], run: Evaluation, anyOne?: boolean) => Node[];
 
 const followingSiblings: Walk = (node, visit) => follow(nextOf(node), nextOf, visit);
 const precedingSiblings: Walk = (node, visit) => follow(previousOf(node), previousOf, visit);
@@ -60,14 +60,14 @@ export const AXES: Record<string, Walk> = {
   },
 };
 
-export function filterBy(nodes: Node[], predicates: Predicate[], run: Run): Node[] {
+export function filterBy(nodes: Node[], predicates: Predicate[], run: Evaluation): Node[] {
   for (const predicate of predicates) {
     nodes = nodes.filter((node, index, all) => holds(predicate, node, run, index + 1, all.length));
   }
   return nodes;
 }
 
-function holds(predicate: Predicate, node: Node, run: Run, position = 1, size = 1): boolean {
+function holds(predicate: Predicate, node: Node, run: Evaluation, position = 1, size = 1): boolean {
   const value = predicate.evaluate({ nodes: [node], position, size, run }, true);
   return typeof value === 'number' ? value === position : toBoolean(value);
 }

@@ -1,13 +1,13 @@
 // XPath's four types, the conversions between them, and its operators.
 import { textOf } from '../nodes.ts';
-import type { PathValue, Run } from '../program.ts';
+import type { PathValue, Evaluation } from '../program.ts';
 
 export interface Context {
   /** One node, except at the start of a path in a fragment, which may have any number of outermost elements. */
   nodes: Node[];
   position: number;
   size: number;
-  run: Run;
+  run: Evaluation;
 }
 
 /** A variable's type shows only when the path runs. */
