@@ -101,9 +101,6 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
         plugins: [docExamples('node')],
         test: {
           name: 'node',
-          // Loading the library anew for each file would take a quarter of the time.
-          isolate: false,
-          setupFiles: 'test/support/fresh-start.ts',
           include: SHARED_TESTS,
           exclude: ['**/*.{browser,chromium}.test.ts', PACKAGE_TESTS, DEMO_TESTS],
         },

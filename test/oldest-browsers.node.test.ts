@@ -13,7 +13,7 @@ const ENTRIES = ['', '/app', '/policies', '/script', '/dialects', '/i18n'];
 /** Newer members that the code does without where they are missing. */
 // prettier-ignore
 const OPTIONAL = [
-  '.createPolicy', '.getAttributeType', '.initialize', '.moveBefore', '.responseStatus',
+  '.createPolicy', '.getAttributeType', '.getWeekInfo', '.initialize', '.moveBefore', '.responseStatus',
   // In dependencies.
   '.fromHex', '.toHex', 'Uint8Array.fromHex', 'Symbol.dispose',
 ];

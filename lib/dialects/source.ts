@@ -38,7 +38,7 @@ export function located(error: unknown, pos: Position): TreeloomError {
   if (/^(Maximum call stack|too much recursion)/.test(message)) {
     return new LimitError('too-deep', 'Nested too deep. Look for endless recursion.', pos, options);
   }
-  if (/^(Invalid string length|allocation size overflow)|maximum string size$/.test(message)) {
+  if (/^(Invalid string length|allocation size overflow|Out of memory)|maximum string size$/.test(message)) {
     return new LimitError('too-large', 'The text is too long. Look for an endless loop.', pos, options);
   }
   return new TemplateError('expression-failed', message, pos, options);

@@ -29,7 +29,7 @@ export function plainText(policy: Policy, root: Node): string {
   }
 
   function addText(data: string): void {
-    data.split(preformatted ? /(\n)/ : /([ \t\n\f\r]+)/).forEach((part, index) => {
+    data.split(preformatted ? /(\n)/ : /([ \t\n\f\r]{1,1000})/).forEach((part, index) => {
       if (index % 2 === 0) add(part);
       else if (preformatted) breaks++;
       else gap ||= ' ';

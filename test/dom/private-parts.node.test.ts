@@ -1,6 +1,6 @@
 // The fast ways through linkedom and parse5 check themselves, and give way to the public ones.
 import { Parser, Tokenizer } from 'parse5';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { cappedAt } from '../support/capped.ts';
 
 const SOURCE =
@@ -31,11 +31,6 @@ test('where linkedom hides its fields, the results are the same', () => {
 test("where parse5's parser has changed, the results are the same", async () => {
   // The public functions reach the tokenizer as before. Only a method that replaces this one fails.
   Object.defineProperty(Tokenizer.prototype, '_stateData', { writable: false });
-  vi.resetModules();
-  onTestFinished(() => {
-    Object.defineProperty(Tokenizer.prototype, '_stateData', { writable: true });
-    vi.resetModules();
-  });
   const publicWay = vi.spyOn(Parser.prototype, 'getFragment');
   const { parse, sanitize, serialize } = await import('treeloom');
   expect(sanitize('<b onclick="a()">l')).toBe('<b>l</b>');

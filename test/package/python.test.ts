@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { seeded } from '../support/arbitraries.ts';
 import { DATA, pythonExpression } from './python-grammar.ts';
-import { valueOf } from './support.ts';
+import { valueOf } from '../dialects/support.ts';
 
 const EVALUATE = `
 import json, sys
