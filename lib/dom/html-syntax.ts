@@ -19,11 +19,13 @@ export interface PartialSyntax {
 /** That of an output method. */
 export type Syntax = PartialSyntax & Required<Pick<PartialSyntax, 'comment' | 'doctype'>>;
 
-const words = (list: string): Set<string> => new Set(list.split(' '));
+export const words = (list: string): Set<string> => new Set(list.split(' '));
 
 export const VOID_ELEMENTS = /* @__PURE__ */ words(
   'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
 );
+/** https://infra.spec.whatwg.org/#ascii-whitespace */
+export const SPACE = ' \t\n\f\r';
 /** Elements whose content a parser reads as it stands, without tags or references. */
 export const RAW_TEXT_ELEMENTS = /* @__PURE__ */ words('script style xmp iframe noembed noframes plaintext');
 export const BOOLEAN_ATTRIBUTES = /* @__PURE__ */ words(
@@ -91,14 +93,17 @@ export interface PrefixedTag extends Tag {
 export const qualifiedName = ({ prefix, localName }: PrefixedTag): string =>
   prefix ? `${prefix}:${localName}` : localName;
 
+/** The elements of SVG and MathML that always hold HTML: https://html.spec.whatwg.org/#html-integration-point */
+export const HOLDS_HTML = /* @__PURE__ */ words('foreignobject desc title mi mn mo ms mtext');
+
 export const isForeign = (tag?: Tag): boolean =>
   tag?.namespaceURI === SVG_NS || tag?.namespaceURI === MATHML_NS;
 
 /** The namespace that an element takes from its place: its parent's, except where HTML, SVG and MathML meet. */
 export function impliedNamespace(name: string, parent?: Tag): string | null {
   const inherited = parent?.namespaceURI;
-  const holdsHTML =
-    isForeign(parent) && /^(foreignobject|desc|title|m[inos]|mtext|annotation-xml)$/i.test(parent!.localName);
+  const foreignName = isForeign(parent) ? parent!.localName.toLowerCase() : '';
+  const holdsHTML = HOLDS_HTML.has(foreignName) || foreignName === 'annotation-xml';
   if (inherited !== undefined && inherited !== HTML_NS && !holdsHTML) return inherited;
   return name === 'svg' ? SVG_NS : name === 'math' ? MATHML_NS : HTML_NS;
 }

@@ -1,5 +1,5 @@
 // Finds the markup of a source as it was typed, without building a tree: https://html.spec.whatwg.org/#tokenization
-import { RAW_TEXT_ELEMENTS } from './html-syntax.ts';
+import { RAW_TEXT_ELEMENTS, SPACE } from './html-syntax.ts';
 
 /** A tag, a doctype or a comment, as it stands in a source. */
 export interface Scanned {
@@ -10,8 +10,6 @@ export interface Scanned {
   isEnd: boolean;
   /** Whether a tag has its `>`. Only the last one of a source can lack it. */
   isFinished: boolean;
-  /** Whether a tag ends in a `/>` that is no part of a value. */
-  isSelfClosed: boolean;
   /** All between a tag's name and its `>`. */
   rest: string;
 }
@@ -25,65 +23,57 @@ export interface ScannedAttribute {
   valueStart: number;
 }
 
-const OPENING =
-  /<(?:(\/?)([a-z][^\t\n\f\r />]*)|!--(?:-?>|[^]*?(?:--!?>|$))|(!doctype)[^>]*>?|[!?/][^>]*>?)/gi;
-/** What parts two attributes, and the next one unless the tag ends there. One match at a time keeps the stack small. */
-const ATTRIBUTE =
-  /[\t\n\f\r /]*(?:([^>][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?)?/y;
-
-function attributeAt(text: string, position: number): RegExpExecArray {
-  ATTRIBUTE.lastIndex = position;
-  return ATTRIBUTE.exec(text)!;
-}
+const NAME = `[^${SPACE}/>][^${SPACE}/>=]*`;
+const EQUALS = `[${SPACE}]*=[${SPACE}]*`;
+const VALUE = `"[^"]*"?|'[^']*'?|[^${SPACE}>]*`;
+/** The bound keeps the pattern's stack small. It is far past the limit on a tag's attributes. */
+const ATTRIBUTES = `(?:[${SPACE}/]*${NAME}(?:${EQUALS}(?:${VALUE}))?){0,9999}`;
+const TAG = `(/?)([a-z][^${SPACE}/>]*)(${ATTRIBUTES}[${SPACE}/]*)`;
+const COMMENT = '!--(?:-?>|[^]*?(?:--!?>|$))';
+/** Each part may end with the source, so that no match fails and backtracks. */
+const MARKUP = /* @__PURE__ */ RegExp(`<(?:${COMMENT}|(?:${TAG}|(?:(!doctype)|[!?/])[^>]*)(>?))`, 'gi');
 
 /** The first markup from `position` on. It is for the caller to pass over the content of a script. */
 export function nextMarkup(html: string, position: number): Scanned | undefined {
-  OPENING.lastIndex = position;
-  const opening = OPENING.exec(html);
-  if (!opening) return undefined;
-  const { index: start, 1: slash, 2: spelling, 3: doctype = '' } = opening;
-  const afterName = OPENING.lastIndex;
-  if (!spelling) {
-    const name = doctype.toLowerCase();
-    return { name, start, end: afterName, isEnd: false, isFinished: true, isSelfClosed: false, rest: '' };
-  }
-
-  let attribute = attributeAt(html, afterName);
-  while (attribute[1]) attribute = attributeAt(html, ATTRIBUTE.lastIndex);
-  const bracket = ATTRIBUTE.lastIndex;
-  const isFinished = bracket < html.length;
+  MARKUP.lastIndex = position;
+  const match = MARKUP.exec(html);
+  if (!match) return undefined;
+  const [, slash, spelling, rest = '', doctype = '', bracket] = match;
   return {
-    name: spelling.toLowerCase(),
-    start,
-    end: isFinished ? bracket + 1 : bracket,
-    isEnd: slash === '/',
-    isFinished,
-    isSelfClosed: attribute[0].endsWith('/'),
-    rest: html.slice(afterName, bracket),
+    name: (spelling ?? doctype).toLowerCase(),
+    start: match.index,
+    end: MARKUP.lastIndex,
+    isEnd: !!slash,
+    isFinished: !!bracket,
+    rest,
   };
 }
 
 export function attributesIn({ rest }: Scanned): ScannedAttribute[] {
-  const attributes: ScannedAttribute[] = [];
-  for (let match = attributeAt(rest, 0); match[1]; match = attributeAt(rest, ATTRIBUTE.lastIndex)) {
-    const { 1: name, 2: typed = '' } = match;
+  return Array.from(rest.matchAll(RegExp(`(${NAME})(?:${EQUALS}(${VALUE}))?`, 'g')), (match) => {
+    const [whole, name, typed = ''] = match;
     const quotes = /^["']/.test(typed) ? 1 : 0;
-    attributes.push({
+    return {
       name: name.toLowerCase(),
       value: typed.slice(quotes, typed.length - quotes),
-      valueStart: ATTRIBUTE.lastIndex - typed.length + quotes,
-    });
-  }
-  return attributes;
+      valueStart: match.index + whole.length - typed.length + quotes,
+    };
+  });
+}
+
+/** Whether a tag ends in a `/>` that is no part of a value, as it is in `<a href=b/>`. */
+export function isSelfClosed(tag: Scanned): boolean {
+  if (!tag.rest.endsWith('/')) return false;
+  const last = attributesIn(tag).at(-1);
+  return !last || last.valueStart + last.value.length < tag.rest.length;
 }
 
 /** Where the text ends that a tag such as `<script>` starts, or `html.length` if it never does. Other tags start none. */
 export function endOfText(html: string, { name, isEnd, end }: Scanned): number {
   if (isEnd || !(RAW_TEXT_ELEMENTS.has(name) || name === 'title' || name === 'textarea')) return end;
-  if (name === 'script') return endOfScript(html, end);
-  const closing = RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi');
+  const closing = RegExp(`</${name}[${SPACE}/>]`, 'gi');
   closing.lastIndex = end;
-  return (name !== 'plaintext' && closing.exec(html)?.index) || html.length;
+  return closing.exec(html)?.index ?? html.length;
 }
 
 /** After `<!--`, a `<script>` takes the next end tag for itself: https://html.spec.whatwg.org/#script-data-escaped-state */
@@ -111,6 +101,8 @@ export function* scanTags(html: string, selfClosing?: boolean): Generator<Scanne
   let tag = nextMarkup(html, 0);
   while (tag) {
     if (tag.name) yield tag;
-    tag = nextMarkup(html, selfClosing && tag.isSelfClosed ? tag.end : endOfText(html, tag));
+    if (tag.isEnd || (selfClosing && isSelfClosed(tag))) tag = nextMarkup(html, tag.end);
+    else if (tag.name === 'plaintext') return;
+    else tag = nextMarkup(html, tag.name === 'script' ? endOfScript(html, tag.end) : endOfText(html, tag));
   }
 }

@@ -3,7 +3,7 @@ import { escapeAnywhere } from '../dom/escape.ts';
 import { guardAttribute, holdsCode } from '../dom/guards.ts';
 import { impliedNamespace, isForeign, isVoid } from '../dom/html-syntax.ts';
 import { FIT, TO_HTML, type Around, type CleanContent } from '../dom/markup.ts';
-import { attributesIn, nextMarkup, type Scanned } from '../dom/scan-tags.ts';
+import { attributesIn, isSelfClosed, nextMarkup, type Scanned } from '../dom/scan-tags.ts';
 import type { Tag } from '../dom/tree.ts';
 
 /** Keeps the clean values of one message. */
@@ -37,6 +37,7 @@ export class CleanValues {
       const parent = open.at(-1);
       const isInText = parent && (holdsCode(parent) || ['textarea', 'title'].includes(parent.localName));
       if (isInText && !(markup.isEnd && markup.name === parent.localName)) continue;
+      if (markup.name && !markup.isFinished) markup.end = html.length;
       placed += asContent(html.slice(copied, markup.start));
       placed += fill(html.slice(markup.start, markup.end), (value) => escapeAnywhere(value[TO_HTML]()));
       copied = markup.end;
@@ -53,6 +54,6 @@ export class CleanValues {
     // This throws for an attribute that holds code.
     for (const { name, value } of attributesIn(markup))
       if (value.includes(this.#mark)) guardAttribute(tag, name, '');
-    if (!isVoid(tag) && !(isForeign(tag) && markup.isSelfClosed)) open.push(tag);
+    if (!isVoid(tag) && !(isForeign(tag) && isSelfClosed(markup))) open.push(tag);
   }
 }

@@ -28,10 +28,19 @@ export function escapeRefusedTags(pass: Pass, html: string, context: Tag): strin
     return !vocabularyOf(policy, element, name) && !(policy.element && askApp(policy, element).verdict);
   }
 
+  /** A `<script>` that never ends is a word in someone's sentence, and so are all later ones. */
+  const endless = new Set<string>();
   let escaped = '';
   let copied = 0;
-  for (const [tag, textEnd] of tagsWithText(html)) {
+  let textEnd = 0;
+  for (let tag; (tag = nextMarkup(html, textEnd));) {
     const { name } = tag;
+    textEnd = endless.has(name) ? html.length : endOfText(html, tag);
+    if (textEnd === html.length) {
+      endless.add(name);
+      textEnd = tag.end;
+    }
+    if (!name) continue;
     if (!open.has(name)) open.set(name, []);
     let isText = !tag.isFinished;
     if (tag.isEnd) isText ||= open.get(name)!.pop() ?? !policy.tags.has(name);
@@ -44,18 +53,4 @@ export function escapeRefusedTags(pass: Pass, html: string, context: Tag): strin
     copied = textEnd;
   }
   return escaped + html.slice(copied);
-}
-
-/** Each tag, and the end of the text that it holds. A `<script>` that never ends is a word in someone's sentence. */
-function* tagsWithText(html: string): Generator<[tag: Scanned, textEnd: number]> {
-  const endless = new Set<string>();
-  for (let tag = nextMarkup(html, 0); tag;) {
-    let textEnd = endless.has(tag.name) ? tag.end : endOfText(html, tag);
-    if (textEnd === html.length) {
-      endless.add(tag.name);
-      textEnd = tag.end;
-    }
-    if (tag.name) yield [tag, textEnd];
-    tag = nextMarkup(html, textEnd);
-  }
 }

@@ -1,12 +1,13 @@
 // When a block loses its tags, something must keep its words apart from their neighbours. A gap is put on each side
 // of it, and those that turn out to part nothing are taken away again.
+import { SPACE } from '../dom/html-syntax.ts';
 import { ELEMENT, TEXT } from '../dom/tree.ts';
 import { BREAKS } from './nesting.ts';
 
 /** Nodes that were put in as gaps: line feeds, or `<br>` elements. */
 export type Gaps = Set<Node>;
 
-const isSpace = (character?: string): boolean => !!character && ' \t\n\f\r'.includes(character);
+const isSpace = (character?: string): boolean => !!character && SPACE.includes(character);
 
 /** Whether there is white space on both sides of this node, which then needs no line feeds. */
 export function isSpaced({ previousSibling: before, nextSibling: after }: Node): boolean {

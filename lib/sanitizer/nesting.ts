@@ -1,5 +1,6 @@
 // Not every tree survives being written and parsed: the start tag of a `<p>` in a `<p>` closes the outer one.
 // These are the parser's rules for that, from https://html.spec.whatwg.org/#parsing-main-inbody
+import { HOLDS_HTML, words } from '../dom/html-syntax.ts';
 import { HTML_NS, type Tag } from '../dom/tree.ts';
 
 type Names = ReadonlySet<string>;
@@ -10,7 +11,7 @@ export interface Hazard {
   shields: Names;
 }
 
-const names = (...lists: string[]): Names => new Set(lists.join(' ').split(' '));
+const names = (...lists: string[]): Names => words(lists.join(' '));
 
 const HEADINGS = 'h1 h2 h3 h4 h5 h6';
 const MARKERS = 'applet caption marquee object td template th';
@@ -63,8 +64,6 @@ const CLOSED_BY_CHILD = /* @__PURE__ */ byName({
 export const TABLE_PARTS = /* @__PURE__ */ names('caption col colgroup tbody td tfoot th thead tr');
 /** Elements that part the words before, in and after them. */
 export const BREAKS = /* @__PURE__ */ names(BLOCKS, 'br caption legend optgroup option td th tr');
-
-const HOLDS_HTML = /* @__PURE__ */ names('foreignobject desc title mi mn mo ms mtext');
 
 /** The name under which these rules know an element. */
 export function ruleName({ localName, namespaceURI }: Tag): string {

@@ -2,7 +2,7 @@ import { decode, type Source } from '../dom/decode.ts';
 import { TemplateError, type Position } from '../dom/errors.ts';
 import { VOID_ELEMENTS } from '../dom/html-syntax.ts';
 import { parseHTML } from '../dom/parse.ts';
-import { scanTags, type Scanned } from '../dom/scan-tags.ts';
+import { isSelfClosed, scanTags, type Scanned } from '../dom/scan-tags.ts';
 import { locator } from '../dom/scanning.ts';
 import { writeNode } from '../dom/write.ts';
 import { hasAnnotation, MARK, NEUTRAL_TAG } from './annotations.ts';
@@ -48,18 +48,19 @@ function prepare(text: string): { html: string; marks: Set<string> } {
   return { html: html + text.slice(copied), marks };
 }
 
-function markFor({ name, rest, isSelfClosed }: Scanned, { line, column }: Position): string {
-  const flags = (isSelfClosed ? '/' : '') + (name === NEUTRAL_TAG ? '-' : '');
+function markFor(tag: Scanned, { line, column }: Position): string {
+  const flags = (isSelfClosed(tag) ? '/' : '') + (tag.name === NEUTRAL_TAG ? '-' : '');
   // A build tool that rewrites a source leaves the first marks in it.
-  return LEADING_MARK.exec(rest)?.[1] ?? `${line} ${column} ${flags}`;
+  return LEADING_MARK.exec(tag.rest)?.[1] ?? `${line} ${column} ${flags}`;
 }
 
-function rewritten({ name, rest, isEnd, isSelfClosed }: Scanned, mark?: string): string {
+function rewritten(tag: Scanned, mark?: string): string {
+  const { name, rest, isEnd } = tag;
   // Only a `<template>` may stand anywhere and hold anything.
   const newName = name === NEUTRAL_TAG ? 'template' : name;
   if (isEnd) return `</${newName}${rest}>`;
   const opening = mark ? `<${newName} ${MARK}="${mark}"` : `<${newName}`;
-  const needsEndTag = isSelfClosed && !VOID_ELEMENTS.has(name);
+  const needsEndTag = isSelfClosed(tag) && !VOID_ELEMENTS.has(name);
   return needsEndTag ? `${opening}${rest.slice(0, -1)}></${newName}>` : `${opening}${rest}>`;
 }
 

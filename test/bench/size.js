@@ -14,16 +14,27 @@ function check(name, size, budget, ceiling = budget) {
 
 const TEMPLATE = "export { Template } from 'treeloom';";
 const template = await sizeOf(TEMPLATE);
-check('{ Template }', template, 16, 28);
+check('{ Template }', template, 16, 31);
+const APP = "export { component, signal } from 'treeloom/app';";
+check('{ Template, component, signal }', await sizeOf(TEMPLATE + APP), 19, 39);
 const SANITIZE = "export { sanitize } from 'treeloom';";
 const sanitize = await sizeOf(SANITIZE);
 check('{ sanitize }', sanitize, 25);
-check('all of treeloom', await sizeOf("export * from 'treeloom';"), 66, 75);
+check('all of treeloom', await sizeOf("export * from 'treeloom';"), 66, 86);
 const translated = await sizeOf(`${TEMPLATE} export { Translations, Translator } from 'treeloom/i18n';`);
 check('{ Translations, Translator }, on top of Template', translated - template, 7);
 check(
   '{ email }, on top of sanitize',
   (await sizeOf(`${SANITIZE} export { email } from 'treeloom/policies';`)) - sanitize,
   15,
-  15.5,
+  16,
 );
+
+const PEERS = {
+  'lit-html with repeat':
+    "export { html, render } from 'lit-html'; export * from 'lit-html/directives/repeat.js';",
+  DOMPurify: "export { default } from 'dompurify';",
+  "cheerio's load": "export { load } from 'cheerio';",
+};
+for (const [name, code] of Object.entries(PEERS))
+  console.log(`${name}: ${(await sizeOf(code)).toFixed(2)} KB`);

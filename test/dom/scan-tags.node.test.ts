@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { Tokenizer, TokenizerMode } from 'parse5';
 import { expect, test } from 'vitest';
-import { attributesIn, scanTags } from '../../lib/dom/scan-tags.ts';
+import { attributesIn, isSelfClosed, scanTags } from '../../lib/dom/scan-tags.ts';
 import { seeded } from '../support/arbitraries.ts';
 
 const MODES = {
@@ -39,11 +39,11 @@ const byScanner = (html) =>
   [...scanTags(html)]
     .filter(({ name, isFinished }) => isFinished && name !== '!doctype')
     .map((tag) => {
-      const { name, isEnd, start, end, isSelfClosed } = tag;
+      const { name, isEnd, start, end } = tag;
       const attributes = attributesIn(tag)
         .filter((each, index, all) => all.findIndex((other) => other.name === each.name) === index)
         .map((each) => [each.name, each.value]);
-      return { name, isEnd, start, end, isSelfClosed, attributes };
+      return { name, isEnd, start, end, isSelfClosed: isSelfClosed(tag), attributes };
     });
 
 // prettier-ignore
@@ -74,7 +74,7 @@ test.each([
   expect(byScanner(html)).toEqual(byParse5(html));
 });
 
-test('a tag may have any number of attributes', () => {
-  const html = `<a ${'b="c" '.repeat(500_000)}><i>`;
-  expect(Array.from(scanTags(html), ({ name }) => name)).toEqual(['a', 'i']);
+test('a tag with a flood of attributes counts as unfinished', () => {
+  const html = `<a ${'b="c" '.repeat(2_000_000)}><i>`;
+  expect(Array.from(scanTags(html), ({ isFinished }) => isFinished)).toEqual([false, true]);
 });
