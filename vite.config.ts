@@ -22,7 +22,10 @@ declare module 'vitest' {
 const SOURCE = 'treeloom-source';
 const SHARED_TESTS = ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'];
 const PACKAGE_TESTS = 'test/package/**/*.test.ts';
+const VITE_TESTS = 'test/vite/**/*.test.ts';
 const DEMO_TESTS = 'test/demo/**/*.test.ts';
+// Each of these has a script of its own, which keeps `npm test` quick.
+const SLOW_TESTS = [PACKAGE_TESTS, VITE_TESTS, DEMO_TESTS];
 
 /** The plugin, from its sources, so that the demo needs no build of the library. */
 async function treeloom(): Promise<Plugin[]> {
@@ -34,7 +37,7 @@ async function treeloom(): Promise<Plugin[]> {
 }
 
 function inBrowser(name: Browser | 'webkit', provider: BrowserProviderOption): TestProjectConfiguration {
-  const exclude = ['**/*.node.test.ts', PACKAGE_TESTS, DEMO_TESTS];
+  const exclude = ['**/*.node.test.ts', ...SLOW_TESTS];
   // These compare with Chromium's own results, from which other browsers differ in places.
   if (name !== 'chromium') exclude.push('**/*.chromium.test.ts');
   return {
@@ -102,7 +105,7 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
         test: {
           name: 'node',
           include: SHARED_TESTS,
-          exclude: ['**/*.{browser,chromium}.test.ts', PACKAGE_TESTS, DEMO_TESTS],
+          exclude: ['**/*.{browser,chromium}.test.ts', ...SLOW_TESTS],
         },
       },
       inBrowser('chromium', playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} })),
@@ -117,6 +120,7 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
           testTimeout: 120_000,
         },
       },
+      { extends: true, test: { name: 'vite', include: [VITE_TESTS] } },
       demoIn('chromium'),
     ],
   },

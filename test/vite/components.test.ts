@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { open } from './vite-page.ts';
+import { open } from './page.ts';
 
 vi.setConfig({ testTimeout: 90_000 });
 

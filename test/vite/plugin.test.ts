@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { compile } from '../../lib/integrations/vite/compile.ts';
 import { folderWith } from '../cli/treeloom.ts';
 import { seeded } from '../support/arbitraries.ts';
-import { project, serve } from './vite-project.ts';
+import { project, serve } from './project.ts';
 
 const MAIN = "export { default, withFilters } from './src/card.html?template';";
 const card = (html, files = {}, options?) =>

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../support/chromium.ts';
-import { project, serve } from './vite-project.ts';
+import { project, serve } from './project.ts';
 
 let browser;
 beforeAll(async () => void (browser = await launchChromium()), 60_000);
