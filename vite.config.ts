@@ -49,6 +49,8 @@ function inBrowser(name: Browser | 'webkit', provider: BrowserProviderOption): T
       name,
       include: SHARED_TESTS,
       exclude,
+      // After the tests in Node. On two cores, both at once take longer than one after the other.
+      sequence: { groupOrder: 1 },
       browser: {
         enabled: true,
         headless: true,
@@ -75,7 +77,7 @@ function demoIn(browser: Browser): TestProjectConfiguration {
       globalSetup: 'test/support/demo-site.ts',
       provide: { browser },
       // After the other tests, since the playground gives up on code that a busy machine holds up.
-      sequence: { groupOrder: 1 },
+      sequence: { groupOrder: 2 },
       testTimeout: 120_000,
       hookTimeout: 60_000,
       expect: { poll: { timeout: 20_000 } },
