@@ -52,7 +52,7 @@ export class ComponentInstance implements Instance {
       const lifetime = within(this, () => untracked(() => new Lifetime(run)));
       self.onCleanup(() => (lifetime as Disposable)[Symbol.dispose]());
       if (this.model instanceof Promise) {
-        const message = 'A set-up cannot be async. Load its data with resource().';
+        const message = "A component's set-up cannot be async. Load its data with resource().";
         throw new TemplateError('async-model', message, this.root.shape.blueprint.position);
       }
     } catch (error) {

@@ -42,6 +42,9 @@ export const bulkOf = (name: string, value: string): number => 1 + ((name.length
 
 export function checkBulk(bulk: number, sourceLength: number): void {
   if (bulk > allowedBulk(sourceLength)) {
-    throw new LimitError('too-many-nodes', 'The tree outgrows its source. Look for unclosed tags.');
+    throw new LimitError(
+      'too-many-nodes',
+      'The parsed tree is far larger than its source. Look for unclosed tags.',
+    );
   }
 }

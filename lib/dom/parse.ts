@@ -32,7 +32,10 @@ export function parse(source: Source, options: ParseOptions = {}): Document | Do
 /** The kind of element that a user's `context` option names. */
 export function contextTag(context: string | Tag): Tag {
   if (typeof context === 'string' ? !/^[a-z][\w-]*$/i.test(context) : !context?.localName) {
-    throw new TreeloomError('invalid-context', `The context "${context}" is no element name, like "tbody".`);
+    throw new TreeloomError(
+      'invalid-context',
+      `The context "${context}" is not a tag name. Use one like "tbody".`,
+    );
   }
   return typeof context === 'string' ? tagNamed(context) : context;
 }

@@ -31,5 +31,5 @@ export function localeTag(name: unknown): string | undefined {
 export function normalizeLocale(name: string | Intl.Locale): string {
   const tag = localeTag(name);
   if (tag) return tag;
-  throw new TreeloomError('invalid-locale', `"${name}" names no locale. Write it like "de" or "pt_BR".`);
+  throw new TreeloomError('invalid-locale', `"${name}" is not a locale. Write it like "de" or "pt_BR".`);
 }

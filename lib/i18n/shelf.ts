@@ -48,7 +48,7 @@ function revived(catalog: Stored, locale?: string): Translations {
   else if (typeof given.default === 'object') remedy = "Pass the module's .default.";
   throw new CatalogError(
     'invalid-catalog',
-    `What is given${locale ? ` for "${locale}"` : ''} is no catalog. ${remedy}`,
+    `What is given${locale ? ` for "${locale}"` : ''} is not a catalog. ${remedy}`,
   );
 }
 

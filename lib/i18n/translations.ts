@@ -106,9 +106,12 @@ export class Translations {
   static fromJSON(json: TranslationsJSON | string | object, { file }: { file?: string } = {}): Translations {
     function read(data: TranslationsJSON): Translations {
       if (data?.version === undefined)
-        refuse(`This is no JSON from "treeloom compile" or toJSON(). For plain messages, write ${USAGE}.`, {
-          file,
-        });
+        refuse(
+          `This JSON does not come from "treeloom compile" or toJSON(). For plain messages, write ${USAGE}.`,
+          {
+            file,
+          },
+        );
       if (data.version !== 1 || data.messages?.constructor === Array || typeof data.messages !== 'object')
         refuse(
           `Expected a catalog of version 1, with messages; its version is ${JSON.stringify(data.version)}.`,

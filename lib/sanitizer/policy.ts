@@ -103,7 +103,7 @@ export function createPolicy(options: SanitizerOptions): Policy {
   expect(
     !confinement || !!confinement.begin,
     'confinement',
-    'that of treeloom/policies, which JSON cannot hold',
+    'one from treeloom/policies; JSON cannot hold it',
   );
   const limits = {
     ...defaults.LIMITS,

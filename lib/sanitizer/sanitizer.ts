@@ -89,7 +89,7 @@ export class HTMLSanitizer implements TreeFilter {
     if (policy.confinement && isElement(node) && isForeign(node)) {
       throw new TreeloomError(
         'unsafe-context',
-        `This policy cannot confine the content of <${tag}>. Give its parent.`,
+        `This policy cannot confine the content of <${tag}>. Pass its parent instead.`,
       );
     }
     const root = contentOf(node);

@@ -31,8 +31,8 @@ const GAP = '_';
 const OPEN_ESCAPE = /(?<!\\)(\\\\)*\\(x\w?|u\w{0,3}|u\{\w*)?$/;
 const NAMES_ONLY: Record<string, string> = {
   shorthand: 'stands for both a key and its value. Write the key before it, as in { key: … }',
-  label: 'is a label, which no value can be. Give the label another name',
-  target: 'is declared or assigned to, which no value can be. Give the variable another name',
+  label: 'is used as a label, so a value cannot replace it. Give the label another name',
+  target: 'is declared or assigned to, so a value cannot replace it. Give the variable another name',
 };
 
 // Scripts differ so much in length that their number alone, as in `boundedCache`, would not bound the memory.
@@ -83,7 +83,7 @@ function findPlaces(script: string, parts: readonly string[], json: boolean): Va
     if (token.kind === 'regex') return refused('is in a regular expression. Put it in a string for RegExp()');
     if (token.kind === 'string' || token.kind === 'raw') {
       return OPEN_ESCAPE.test(part)
-        ? refused('follows a backslash. Double or remove that')
+        ? refused('follows a backslash. Double the backslash, or remove it')
         : { kind: token.kind };
     }
     if (previous?.text === '.' || previous?.text === '?.') return { kind: 'inert' };

@@ -28,7 +28,7 @@ export function placeholderPattern(pattern: RegExp | string | undefined): RegExp
     // With an empty alternative it matches anything, and so shows its groups.
     if (RegExp(`${source}|`, plainFlags).exec('')!.length > 1) return RegExp(source, `${plainFlags}g`);
   } catch {
-    problem = 'is no regular expression';
+    problem = 'is not a regular expression';
   }
   throw new TreeloomError(
     'invalid-option',

@@ -76,7 +76,7 @@ function nameIn(value: unknown, role: Role, name: string, position?: Position): 
   const isText = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
   const plain: unknown = isText ? value : JSON.parse(writeJSON(value, name, false, position));
   if (Object(plain) !== plain) return String(plain);
-  const message = `The placeholder "${name}" names a ${role}, which a list or an object cannot. Give it a string.`;
+  const message = `The placeholder "${name}" is used as a ${role}, so its value cannot be a list or an object. Give it a string.`;
   throw new TreeloomError('invalid-value', message, position);
 }
 

@@ -58,7 +58,7 @@ export async function readContent(
       const source = await readSource(textOf(bytes, file, report), name, file, sites, folderOf(name));
       if (!isPublished(source, report)) return;
       if (sites.some(({ lang }) => lang === source.lang)) return void sources.push(source);
-      const message = `Left out, as no site is in "${source.lang}". Add that to "subsites", or set this file's "lang".`;
+      const message = `Left out, since there is no site in the language "${source.lang}". Add the language to "subsites", or set this file's "lang".`;
       report.warn('unknown-language', message, { file });
     });
   }

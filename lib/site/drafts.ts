@@ -27,7 +27,7 @@ export function isPublished({ name, file, status, metadata, body, at }: Source, 
   if (status && !STATUSES.includes(status)) {
     const isMisspeltDraft = nearest(status, STATUSES) === 'draft';
     const outcome = isMisspeltDraft ? 'Left out' : 'Published';
-    const message = `${outcome}, but "${status}" is no status. Write "published", "hidden" or "draft".`;
+    const message = `${outcome}, but "${status}" is not a status. Write "published", "hidden" or "draft".`;
     report.warn('unknown-status', message, at('status'));
     return !isMisspeltDraft;
   }
@@ -47,11 +47,11 @@ export async function isCopied(name: string, file: string, report: Report): Prom
   const isSource = SOURCE_FILE.test(name);
   const remedy = 'To publish it as it is, list it in "staticPaths".';
   if ((isSource || /\.txt$/i.test(name)) && opensAsDraft(await startOf(file))) {
-    report.warn('possible-draft', `Left out, as it calls itself a draft. ${remedy}`, { file });
+    report.warn('possible-draft', `Left out, since it is marked as a draft. ${remedy}`, { file });
     return false;
   }
   if (isSource || DRAFT_NAME.test(name)) {
-    const message = `Copied for all to read, but it looks like ${isSource ? "a page's source" : 'a draft'}. Move it out of the content. ${remedy}`;
+    const message = `Published as it is, but it looks like ${isSource ? "a page's source" : 'a draft'}. Move it out of the content. ${remedy}`;
     report.warn(isSource ? 'unread-source' : 'possible-draft', message, { file });
   }
   return true;

@@ -104,7 +104,7 @@ export class Output {
   }
 
   #clash(origin: string, rival: string, path: string): void {
-    const message = `This and ${rival} both need "${path}" in the output. Rename one, or change its "slug", "url" or "save_as".`;
+    const message = `This file and ${rival} both need "${path}" in the output. Rename one, or change its "slug", "url" or "save_as".`;
     this.#report.fail('duplicate-output', message, { file: origin });
   }
 

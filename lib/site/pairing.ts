@@ -40,10 +40,10 @@ function fit(one: Group, other: Group): boolean {
 function reportTwins(sign: (typeof SIGNS)[number], source: Source, twin: Source, report: Report): void {
   const { file, lang, group, translationKey } = source;
   if (sign === 'group') {
-    const message = `This and ${twin.file} are both "/${group}" in "${lang}". Change the "slug" or "lang" of one.`;
+    const message = `This file and ${twin.file} are both "/${group}" in "${lang}". Change the "slug" or "lang" of one.`;
     report.fail('duplicate-output', message, { file });
   } else if (sign === 'translationKey') {
-    const message = `This and ${twin.file} both have the key "${translationKey}" in "${lang}". Change the "translation_key" or "lang" of one.`;
+    const message = `This file and ${twin.file} both have the key "${translationKey}" in "${lang}". Change the "translation_key" or "lang" of one.`;
     report.warn('duplicate-key', message, { file });
   }
 }

@@ -54,7 +54,7 @@ export function sitesOf({ defaultLang = 'en', subsites = {}, ...settings }: Site
       const remedy =
         twin === main && shared === 'language'
           ? `Take "${code}" out of "subsites": "defaultLang" gives it the main site.`
-          : 'Give each its own, in "subsites".';
+          : 'Give each site a different one in "subsites".';
       const message = `The sites "${twin.code}" and "${code}" have the same ${shared}. ${remedy}`;
       throw new TreeloomError('invalid-setting', message);
     }

@@ -76,7 +76,7 @@ export async function readSource(
 
   const stated = field('lang');
   if (stated && !localeTag(stated)) {
-    const message = `"${stated}" names no language. Write it like "de" or "pt-BR".`;
+    const message = `"${stated}" is not a language code. Write it like "de" or "pt-BR".`;
     throw new TreeloomError('invalid-metadata', message, at('lang'));
   }
   const unnamed = folder?.isCertain ? folder.lang : sites[0].lang;
@@ -185,7 +185,7 @@ export function dateOf(
     const timed = iso.includes(':') ? iso : formatDateTime(iso, { format });
     return new Date(`${formatDateTime(timed, { format, inputTimeZone })}Z`);
   } catch (cause) {
-    const message = `"${text}" is no clear date. Write it like 2031-03-01 or 2031-03-01 14:30.`;
+    const message = `"${text}" is not a clear date. Write it like 2031-03-01 or 2031-03-01 14:30.`;
     throw new TreeloomError('invalid-metadata', message, position, { cause });
   }
 }

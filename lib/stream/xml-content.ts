@@ -56,7 +56,7 @@ export function readAsXML(markup: string, parent: Parent | undefined): StreamEve
     if (!(error instanceof TreeloomError) || error.code !== 'malformed-xml') throw error;
     // In XHTML and SVG, markup in HTML's syntax is no surprise.
     if (!isKnownToHTML(tag))
-      console.warn(`treeloom: ${error.message} Since it is no XML, it was read as HTML.`);
+      console.warn(`treeloom: ${error.message} Since it is not XML, it was read as HTML.`);
     return undefined;
   }
 }

@@ -113,7 +113,8 @@ export function parseXML(
     }
     checkPrefixed(keys, scope, pos);
     const start: StartEvent = { kind: 'start', name, attrs, namespace: namespaceOf(name, scope, pos), pos };
-    if (hasRoot && !isInside()) fail('XML has only one outermost element. Put one around all.', pos);
+    if (hasRoot && !isInside())
+      fail('XML has only one outermost element. Wrap the content in one element.', pos);
     hasRoot = true;
     checkDepth(open.length + 1, MAX_DEPTH, pos);
     events.push(start);

@@ -109,7 +109,7 @@ function read(element: Element, outer: Position, depth: number): BlueprintPart |
         : suggest(kind, ['scope', 'overlay']);
       throw new TemplateError(
         'invalid-annotation',
-        `${attribute}="${value}" is no annotation.${hint}`,
+        `${attribute}="${value}" is not an annotation.${hint}`,
         position,
       );
     }

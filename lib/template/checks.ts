@@ -26,7 +26,7 @@ export function stillOpen(state: State): State {
 function tooLate(state: State): State {
   warn(
     state,
-    'was changed after its render, to no effect. Change the model, and let its method fill the node.',
+    'was changed after its render, which has no effect. Change the model, and let its method fill the node.',
   );
   return copyOf(state);
 }

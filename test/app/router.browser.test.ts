@@ -182,7 +182,7 @@ describe('lazy pages and errors', () => {
     await expect.poll(text).toBe('Offline');
     await click(main);
     imports[1].resolve({});
-    await expect.poll(text).toMatch('"/lazy" is no component');
+    await expect.poll(text).toMatch('"/lazy" is not a component');
     await click(main);
     imports[2].resolve({ default: pageOf('lazy') });
     await expect.poll(text).toBe('lazy');

@@ -72,7 +72,7 @@ test.each([
   ['svg', '<svg xmlns="http://www.w3.org/2000/svg"><g/>', 'Expected </svg>'],
   ['svg', gzipSync(DRAWING), 'packed with gzip'],
   ['email', 'Subject: Figs\r\nMIME-Version: 1.0\r\n\r\n<p>a=3Db', 'its HTML part'],
-  ['svg', '<p>a</p>', '<stdin>: There is no <svg>'],
+  ['svg', '<p>a</p>', '<stdin>: This input has no <svg>'],
   ['emial', '', 'Did you mean "email"?'],
 ])('--policy %s names the cause, case %#', (policy, input, cause) => {
   expect(sanitize(['--policy', policy], {}, input)).toEqual({

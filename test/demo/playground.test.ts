@@ -48,7 +48,7 @@ describe('the templates page', () => {
   });
 
   test.each([
-    ['Template', '<p>\n<b tdi="a b">', /^Line 2: tdi="a b" is no annotation/],
+    ['Template', '<p>\n<b tdi="a b">', /^Line 2: tdi="a b" is not an annotation/],
     ['Model', '\n\nexport default {{', /^Line 3: /],
     ['Model', 'export default {\n render_count() { missing(); } }', /^Line 2: missing is not defined/],
     ['Options', 'import "left-pad"', /left-pad/],

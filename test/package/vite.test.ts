@@ -113,7 +113,7 @@ test('a fresh app builds for the browser and for the server, with one result', a
 test('a mistake fails its build, with the place', () => {
   const { cwd, node } = freshApp();
   writeFileSync(join(cwd, 'src/card.html'), '<p>\n  <b tdi="a b"></b>');
-  expect(() => node(VITE, 'build')).toThrow(/src\/card\.html:2:3: tdi="a b" is no annotation/);
+  expect(() => node(VITE, 'build')).toThrow(/src\/card\.html:2:3: tdi="a b" is not an annotation/);
 });
 
 test('it updates hot, where Vite has bundled the library ahead', async () => {

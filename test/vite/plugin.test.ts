@@ -115,7 +115,7 @@ describe('a template', () => {
 });
 
 test.each([
-  ['<p tdi="-">\n</p>\n\t<b tdi="a b"></b>', 'src/card.html:3:2: tdi="a b" is no annotation'],
+  ['<p tdi="-">\n</p>\n\t<b tdi="a b"></b>', 'src/card.html:3:2: tdi="a b" is not an annotation'],
   ['<i tdi="row"/><b tdi=":rwo"/>', 'src/card.html:1:15: This separator has no sibling "rwo"'],
   ['<p>\r\n<tr tdi="a"></p>', 'src/card.html:2:1: HTML does not allow this tag here'],
   ['<div>'.repeat(600), 'Nested more than 500 deep'],

@@ -79,7 +79,7 @@ export function navigate(url: string | URL, { replace = false }: { replace?: boo
   const target = urlOf(asLink(String(url)), location.href);
   if (target && isInApp(target)) enter(target, replace);
   else if (target && /^https?:$/.test(target.protocol)) location[replace ? 'replace' : 'assign'](target);
-  else console.warn(`treeloom: navigate() stays on this page, since "${url}" is no web address.`);
+  else console.warn(`treeloom: navigate() stays on this page, since "${url}" is not a web address.`);
 }
 
 /** Where routes stand after the `#`, `/trees` and `?sort=age` mean the route's path and query. */

@@ -56,7 +56,7 @@ async function load(route: Route): Promise<void> {
   const importPage = route.page as () => Promise<{ default?: unknown } | undefined>;
   const page = (await importPage())?.default;
   if (!isComponent(page)) {
-    const message = `The lazy page for "${route.name}" is no component. Make one the default export of its module.`;
+    const message = `The lazy page for "${route.name}" is not a component. Export the component as the module's default.`;
     throw new TemplateError('invalid-argument', message);
   }
   route.page = page;

@@ -30,10 +30,11 @@ export class Collector {
   add(find: Found, { file, keywords, commentTags }: SourceFile): void {
     const { line, comments = [] } = find;
     const key = 'keyword' in find ? messageOf(find, keywords) : find;
-    if (key === null) this.warn('A part of this message is no fixed string, so it is left out.', file, line);
+    if (key === null)
+      this.warn('A part of this message is not a fixed string, so it is left out.', file, line);
     if (!key) return;
     const { id, plural, context } = key;
-    if (typeof id !== 'string') throw new TypeError('it gave a find with neither an id nor a keyword');
+    if (typeof id !== 'string') throw new TypeError('one of its results has neither an id nor a keyword');
     if (!id) return this.warn('The empty message is left out: gettext keeps its header there.', file, line);
 
     let entry = this.#entries.get(keyOf(key));

@@ -36,7 +36,7 @@ export function readKeywords(specs: string[], withDefaults: boolean, position?: 
 }
 
 function refuse(text: string, position?: Position): never {
-  const message = `"${text}" is no keyword spec. Write a name and the places of its arguments, as in tr, tr:1,2 or tr:1c,2.`;
+  const message = `"${text}" is not a keyword spec. Write a name and the places of its arguments, as in tr, tr:1,2 or tr:1c,2.`;
   throw new CatalogError('invalid-keyword', message, position);
 }
 

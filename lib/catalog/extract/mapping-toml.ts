@@ -26,11 +26,11 @@ export function readTomlMapping(bytes: Uint8Array, file: string): TomlMapping {
   if (!Array.isArray(mappings) || !mappings.length)
     refuse(`This file has no [[${prefix}mappings]]. Add one, with a method and a pattern.`);
   if (typeof extractors !== 'object' || !Object.values(extractors).every(isText))
-    refuse(`[${prefix}extractors] must be a table of texts, such as labels = "./labels.js:extract".`);
+    refuse(`[${prefix}extractors] must be a table of strings, such as labels = "./labels.js:extract".`);
   for (const [index, { method, pattern, keywords = [], add_comments: tags = [] }] of mappings.entries()) {
     if (!isText(method) || ![pattern, keywords, tags].flat().every(isText)) {
       const rule =
-        'Its method must be a text, and its pattern, keywords and add_comments each a text or a list of texts.';
+        'Its method must be a string. Its pattern, keywords and add_comments must each be a string or a list of strings.';
       refuse(`[[${prefix}mappings]] number ${index + 1} is wrong. ${rule}`);
     }
   }

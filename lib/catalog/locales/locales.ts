@@ -31,7 +31,7 @@ export function checkLocale(locale: string): string {
   const hint = spoken
     ? `Did you mean "${spoken}" (${englishName(spoken)})?`
     : 'See "treeloom --list-locales".';
-  throw new CatalogError('unknown-locale', `"${locale}" is no known language. ${hint}`);
+  throw new CatalogError('unknown-locale', `"${locale}" is not a known language. ${hint}`);
 }
 
 /** The languages whose plural rules are known, alone and with their main regions, each with its English name. */

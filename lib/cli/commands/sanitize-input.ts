@@ -30,7 +30,7 @@ export function sourceOf(bytes: Buffer, file: string, options: SanitizerOptions)
   if (options.confinement === email.confinement && MIME_HEADER.test(page)) {
     throw new TreeloomError(
       'invalid-source',
-      'This is a message with its headers. Give only its HTML part.',
+      'This is an e-mail with its headers. Give only its HTML part.',
       { file },
     );
   }

@@ -57,7 +57,7 @@ async function cleanAll(files: string[], { policy, text, report }: Flags): Promi
         text ? sanitizer.toText(html) : (inspection?.html ?? sanitizer.sanitize(html)),
       );
       if (isForDrawings(options) && !text && !clean) {
-        throw new TreeloomError('invalid-source', 'There is no <svg> in this. Give an SVG file.', {
+        throw new TreeloomError('invalid-source', 'This input has no <svg>. Give an SVG file.', {
           file: name,
         });
       }

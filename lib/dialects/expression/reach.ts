@@ -75,5 +75,5 @@ export function writeMember(object: unknown, key: string | number, value: unknow
     key = index;
   }
   if (Object(object) !== object || !Reflect.set(object as object, key, value))
-    fail('invalid-value', `"${key}" cannot be set, as its owner is read-only or no object.`, pos);
+    fail('invalid-value', `"${key}" cannot be set, as its owner is read-only or not an object.`, pos);
 }

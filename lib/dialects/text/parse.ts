@@ -33,7 +33,7 @@ export function parseText(source: Slice, delimiters: readonly string[] = TEXT_DE
     const [name] = /^\w*/.exec(code.text)!;
     const value = trim(cut(code, name.length));
     if (name === 'end') {
-      if (!open.pop()) fail('misplaced-directive', 'This "end" has no directive to end.', pos);
+      if (!open.pop()) fail('misplaced-directive', 'This "end" has no open directive to close.', pos);
     } else if (name === 'include') {
       const file = /^(['"]).*\1$/.test(value.text) ? cut(value, 1, -1) : value;
       add({ kind: 'include', name: joined(interpolate(file), pos), children: [], pos });

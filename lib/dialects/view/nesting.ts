@@ -40,7 +40,7 @@ export class Nesting {
   }
 
   end(word: string, pos: Position): void {
-    const { node } = this.open.pop() ?? misplaced(`This "${word}" has nothing to end.`, pos);
+    const { node } = this.open.pop() ?? misplaced(`This "${word}" has no open block to close.`, pos);
     if (word !== closerOf(node))
       misplaced(
         `Expected "${closerOf(node)}" for the "${node.kind}" in line ${node.pos.line}, not "${word}".`,

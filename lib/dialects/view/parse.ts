@@ -67,7 +67,7 @@ class ViewParser {
     const isUse = /^([-+*/%]*=|,)/.test(rest.text) || code.text[word.length] === '.';
     if (!isUse && Object.hasOwn(this.#lexers, word)) {
       if (typeof this.#lexers[word] !== 'function')
-        fail('invalid-option', `The lexer "${word}" is no function.`, pos);
+        fail('invalid-option', `The lexer "${word}" is not a function.`, pos);
       const result = (this.#lexed[this.#lexerCalls++] ??= attempt(
         pos,
         () => this.#lexers[word](rest.text) ?? '',

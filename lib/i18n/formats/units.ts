@@ -47,7 +47,7 @@ export function formatUnit(value: NumberInput, options: UnitOptions): string {
   if (!LENGTHS.includes(length)) {
     throw new TreeloomError(
       'invalid-length',
-      `${quoted(length)} is no length.${suggest(String(length), LENGTHS)}`,
+      `${quoted(length)} is not a length.${suggest(String(length), LENGTHS)}`,
     );
   }
   const units = new Units(tag, length, unitData);

@@ -32,7 +32,10 @@ export function loadTranslations(
   const domains = [domain].flat();
   const bad = domains.find((name) => typeof name !== 'string' || /^$|[/\\\0]/.test(name));
   if (bad !== undefined)
-    throw new TreeloomError('invalid-domain', `"${bad}" is no domain. Give a file's name, like "messages".`);
+    throw new TreeloomError(
+      'invalid-domain',
+      `"${bad}" is not a domain. Give a file's name, like "messages".`,
+    );
 
   if (locales != null && !(Symbol.iterator in Object(locales))) {
     const message =
@@ -93,7 +96,9 @@ function localesIn(folder: string, domains: string[]): { tag: string; path: stri
     if (tag) return [{ tag, path, isFile: name !== entry }];
     const stems = domains.flatMap((domain) => stemsIn(path, domain));
     if (stems.some((stem) => EXTENSIONS.some((extension) => statOf(`${stem}.${extension}`))))
-      process.emitWarning(`${path} is left out, since its name is no locale. Name it like "de" or "pt_BR".`);
+      process.emitWarning(
+        `${path} is left out, since its name is not a locale. Name it like "de" or "pt_BR".`,
+      );
     return [];
   });
 }

@@ -40,7 +40,7 @@ function explain(error?: Error): void {
 
 function missingQuery(file: string): TreeloomError {
   const remedy = `For a template, import it like "./${basename(file)}?template"; for its text, with ?raw.`;
-  const error = new TreeloomError('missing-query', `An HTML file is no module. ${remedy}`, { file });
+  const error = new TreeloomError('missing-query', `An HTML file is not a module. ${remedy}`, { file });
   // The stack would only show the plugin's insides.
   return Object.assign(error, { stack: '' });
 }

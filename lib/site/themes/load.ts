@@ -50,7 +50,7 @@ export async function loadTheme(site: Site, sites: Site[], report: Report): Prom
       ![...TEMPLATES.page, ...TEMPLATES.index].some((name) => templates.has(name))
     ) {
       const message =
-        'This is no theme. Give it templates/page.html, article.html or index.html, or static/.';
+        'This folder is not a theme. Add templates/page.html, article.html or index.html, or static/.';
       throw new TreeloomError('invalid-theme', message, { file: theme });
     }
   }

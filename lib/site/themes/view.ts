@@ -92,7 +92,7 @@ export function viewsOf(site: Site, plan: Plan, links: Links): (page: Page) => V
       `${name}`,
       sites.map(({ code }) => code),
     );
-    throw new TreeloomError('unknown-language', `No site is in "${name}".${hint}`);
+    throw new TreeloomError('unknown-language', `There is no site in the language "${name}".${hint}`);
   };
   const shared = {
     site,

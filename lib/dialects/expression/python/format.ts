@@ -86,7 +86,7 @@ export function format(pattern: string | TrustedContent, given: unknown): string
   const filled = fill(pattern, PERCENT_FIELD, ([field, name, flags, width, precision, type]) => {
     if (field === '%%') return ['%'];
     if (!/[srdixXofe]/.test(type))
-      refuse(`"${field}" is no field of a format. Write a percent sign as "%%".`);
+      refuse(`"${field}" is not a field of a format. Write a percent sign as "%%".`);
     if (name !== undefined) isNamed = true;
     else if (used >= values.length) refuse(`"${pattern}" needs more values than ${used}.`);
     const value = name === undefined ? checkValue(values[used++]) : memberOf(given, name);

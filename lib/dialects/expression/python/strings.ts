@@ -79,7 +79,7 @@ function indexing(method: 'indexOf' | 'lastIndexOf'): Native {
   const [params, find] = finding(method);
   const found = (index: unknown): unknown =>
     index === -1
-      ? fail('invalid-argument', 'The string has no such part. Use find() if it may be missing.')
+      ? fail('invalid-argument', 'The string does not contain this text. Use find() if it may be missing.')
       : index;
   return [params, (...args) => found(find(...args))];
 }
