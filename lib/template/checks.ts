@@ -1,12 +1,9 @@
 // What a node checks before it takes a model's call.
-import { holdsCode, INVALID_URL, refuseCode } from '../dom/guards.ts';
-import type { Tag } from '../dom/tree.ts';
-import { runsScript, type AttributeOwner } from '../dom/url.ts';
+import { holdsCode, refuseCode } from '../dom/guards.ts';
 import { around } from './around.ts';
 import { warn } from './complaints.ts';
 import { copyOf } from './copy.ts';
 import { isIterable } from './rows.ts';
-import { UNSET } from './setting.ts';
 import { isSignal } from './signals.ts';
 import type { Callback, Repetition, State } from './state.ts';
 import type { Items, RepeatOptions } from './types.ts';
@@ -41,24 +38,6 @@ export function checkReplacement(state: State, other: State): void {
   const open = around(state)();
   const code = (state.shows === 'element' ? open.slice(0, -1) : open).find(holdsCode);
   if (code) refuseCode(code, state.shape.blueprint.position);
-}
-
-/** A `<meta>` with the attributes that it has so far. */
-export function metaOf(state: State): Tag & AttributeOwner {
-  const equiv = state.wanted('property', 'httpEquiv');
-  return {
-    ...state.shape.tag,
-    getAttribute: (name) =>
-      name === 'http-equiv' && equiv !== UNSET ? String(equiv) : state.attribute(name),
-  };
-}
-
-/** Judges the content of a `<meta>` again, since a later `http-equiv` can make a refresh of it. */
-export function guardMeta(state: State): void {
-  for (let each = state.settings; each; each = each.next) {
-    if (each.name === 'content' && runsScript('meta', each.name, String(each.value), metaOf(state)))
-      each.value = INVALID_URL;
-  }
 }
 
 export function repetitionOf(

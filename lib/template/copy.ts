@@ -13,7 +13,11 @@ export function become(state: State, other: State): State {
   for (let each = other.settings; each; each = each.next) {
     if (each.value === UNSET) continue;
     if (each.kind === 'handler') state.addHandler(each.name, each.value, each.detail as ListenerOptions);
-    else state.setting(each.kind, each.name).value = each.value;
+    else {
+      const setting = state.setting(each.kind, each.name);
+      setting.value = each.value;
+      if (each.kind === 'attribute') setting.detail = each.detail;
+    }
   }
   if (other.children) for (const child of other.reachedChildren) become(state.child(child.origin), child);
   state.setContent(other.content, other.rows && copyRows(state, other.rows), other.inclusion);

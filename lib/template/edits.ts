@@ -4,6 +4,7 @@ import {
   attributeName,
   guardAttribute,
   INVALID_URL,
+  isPromise,
   rawAttribute,
   refuseCode,
   type AttributeValue,
@@ -11,6 +12,7 @@ import {
 import { runsScript } from '../dom/url.ts';
 import { around } from './around.ts';
 import { hasClass, toggled } from './classes.ts';
+import { guardMeta, metaOf } from './meta.ts';
 import { UNSET } from './setting.ts';
 import { ROOT } from './shape.ts';
 import type { State } from './state.ts';
@@ -18,21 +20,26 @@ import type { State } from './state.ts';
 const MARKUP_PROPERTY = /^((inner|outer)(HTML|Text)|textContent|srcdoc|__proto__)$/;
 /** In these, the markup is all that there is to the value. A `<progress>` without one is indeterminate. */
 const VALUE_IN_MARKUP = new Set(['progress', 'meter', 'output', 'option', 'button', 'data', 'li']);
+const GOT_PROMISE = 'got a promise. Load data before the render.';
 
 export function setAttribute(state: State, spelling: string, value: AttributeValue, trusted?: boolean): void {
   const { tag, blueprint } = state.shape;
+  const isMeta = tag.localName === 'meta';
   const known = state.find('attribute', spelling);
-  if (known?.detail === tag && isShownAs(value, known.shown)) {
+  if (known?.detail === tag && isShownAs(value, known.shown) && !isMeta) {
     known.value = known.shown;
     return;
   }
   const name = known ? spelling : attributeName(tag, spelling);
   const { position } = blueprint;
-  const text = trusted ? rawAttribute(name, value, position) : guardAttribute(tag, name, value, position);
+  const text = trusted
+    ? rawAttribute(name, value, position)
+    : guardAttribute(isMeta ? metaOf(state) : tag, name, value, position);
   if (text === undefined && !known) return removeAttribute(state, name);
   const setting = known ?? state.setting('attribute', name);
   setting.value = text ?? null;
   setting.detail = trusted ? undefined : tag;
+  if (isMeta) guardMeta(state);
 }
 
 /** Whether a value is plainly the one that the page has, which has passed the guards already. */
@@ -80,7 +87,7 @@ export function setContent(state: State, content: Content): void {
 }
 
 export function refusePromise(state: State, value: unknown): void {
-  if (value instanceof Promise) state.fail('async-model', 'got a promise. Load data before the render.');
+  if (value instanceof Promise) state.fail('async-model', GOT_PROMISE);
 }
 
 export function setProperty(state: State, name: string, value: unknown): void {
@@ -89,6 +96,7 @@ export function setProperty(state: State, name: string, value: unknown): void {
   if (!isKnown && (MARKUP_PROPERTY.test(name) || (!isCustom && (name === 'text' || name === 'protocol')))) {
     state.fail('unsafe-property', `cannot take the property ${name}. Use content, raw or setAttribute().`);
   }
+  if (!isCustom && isPromise(value) && isBuiltIn(state, name)) state.fail('async-model', GOT_PROMISE);
   // A custom element takes objects as they are; the built-in ones make text of them.
   if (isCustom && Object(value) === value && !(value instanceof URL)) {
     state.setting('property', name).value = value;
@@ -103,7 +111,13 @@ export function setProperty(state: State, name: string, value: unknown): void {
     const holdsUrl = typeof value !== 'boolean' && runsScript(tag.localName, lowerName, 'javascript:');
     const isUnsafe = holdsUrl && runsScript(tag.localName, lowerName, String(value));
     state.setting('property', name).value = isUnsafe ? INVALID_URL : value;
+    if (tag.localName === 'meta') guardMeta(state);
   }
+}
+
+/** A property of the program's own may hold anything. */
+function isBuiltIn(state: State, property: string): boolean {
+  return /^(value|checked|selected)$/.test(property) || property in state.shape.blueprint.element;
 }
 
 function setValue(state: State, value: unknown): void {

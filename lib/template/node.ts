@@ -5,7 +5,7 @@ import { checkDepth, MAX_DEPTH } from '../dom/limits.ts';
 import { isClean } from '../dom/markup.ts';
 import { suggest } from '../dom/suggest.ts';
 import { NEUTRAL_TAG } from './annotations.ts';
-import { checkCallback, repetitionOf, stillOpen, writable } from './checks.ts';
+import { checkCallback, checkReplacement, repetitionOf, stillOpen, writable } from './checks.ts';
 import { become, copyOf } from './copy.ts';
 import {
   guardContent,
@@ -196,6 +196,7 @@ class ModelNode {
     const state = stillOpen(this.#state);
     checkCallback(this.#state, callback, 'replace(callback, node)');
     if (!(other instanceof ModelNode)) state.misused('replace(callback, node)');
+    checkReplacement(state, other.#state);
     // It copies twice, since the other node may be this one's ancestor.
     state.checkNesting();
     become(state, copyOf(other.#state));

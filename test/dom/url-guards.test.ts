@@ -15,6 +15,10 @@ const empty = (name, more = '') => inPlace(name, `<${name} id="it" ${more}></${n
 
 /** Each way to give data to the attributes of an element. */
 const TOOLS = {
+  template: (name, pairs) =>
+    Template.from(empty(name, 'tdi="it"')).render({
+      render_it: (node) => pairs.forEach(([key, value]) => node.setAttribute(key, value)),
+    }),
   builder: (name, pairs) =>
     inPlace(
       name,

@@ -105,3 +105,52 @@ test('raw is the way past the guards, though not out of a script', () => {
   });
   expect(html).toBe('<script onload="a(&quot;&lt;&quot;)">a < "<\\/script>"</script>');
 });
+
+test('a refresh is guarded through properties too, in either order', () => {
+  const calls = [
+    (node) => node.setProperty('httpEquiv', 'refresh'),
+    (node) => node.setAttribute('content', '0, javascript:go()'),
+  ];
+  for (const order of [calls, calls.toReversed()]) {
+    const html = render('<meta name="x" tdi="a">', (node) => order.forEach((call) => call(node)));
+    expect(html).toContain('content="about:invalid"');
+  }
+  const root = container();
+  Template.from('<meta http-equiv="refresh" tdi="a">').mount(root, {
+    render_a: (node) => node.setProperty('content', '9999;url=data:text/html,a'),
+  });
+  expect(root.firstChild.content).toBe('about:invalid');
+  root.remove();
+});
+
+test('content that was text in one update is judged anew when its meta becomes a refresh', () => {
+  let isRefresh = false;
+  const root = container();
+  const view = Template.from('<meta name="description" tdi="a">').mount(root, {
+    render_a(node) {
+      if (isRefresh) node.setAttribute('http-equiv', 'refresh');
+      node.setAttribute('content', '9999, JavaScript: a review');
+    },
+  });
+  expect(root.firstChild.getAttribute('content')).toBe('9999, JavaScript: a review');
+  isRefresh = true;
+  view.update();
+  expect(root.firstChild.getAttribute('content')).toBe('about:invalid');
+});
+
+test('replace brings no node from outside into a script', () => {
+  let label;
+  const template = Template.from('<svg><g tdi="-label">a</g><script><g tdi="-a"></g></script></svg>');
+  const model = {
+    render_label: (node) => void (label = node.copy()),
+    render_a: (node) => void node.replace((copy) => void (copy.content = 'go()'), label),
+  };
+  expect(() => template.render(model)).toThrow(withCode('unsafe-content'));
+});
+
+test('a promise is no value for a built-in property, but a property of the program may hold one', () => {
+  const setting = (name) => () =>
+    render('<input tdi="a">', (node) => node.setProperty(name, Promise.resolve()));
+  for (const name of ['value', 'checked', 'title']) expect(setting(name)).toThrow(withCode('async-model'));
+  expect(setting('loaded')()).toBe('<input>');
+});
