@@ -2,7 +2,16 @@
 import { TreeloomError } from './errors.ts';
 import { keepingHead } from './head.ts';
 import { qualifiedName, type PrefixedTag } from './html-syntax.ts';
-import { childrenOf, DOCTYPE, HTML_NS, INSTRUCTION, XLINK_NS, type Attribute, type Tag } from './tree.ts';
+import {
+  childrenOf,
+  DOCTYPE,
+  HTML_NS,
+  INSTRUCTION,
+  isElement,
+  XLINK_NS,
+  type Attribute,
+  type Tag,
+} from './tree.ts';
 import { trustedAttribute, trustedPolicy } from './trusted-types.ts';
 import { walkTree } from './walk.ts';
 
@@ -57,9 +66,11 @@ function parseContent(html: string, context: Tag, nested?: boolean): DocumentFra
   for (const child of childrenOf(element)) fragment.appendChild(child);
   // Firefox parses a fragment as with scripting on, which leaves the content of a `<noscript>` as text.
   if (!nested && /<noscript/i.test(html) && parseContent('<noscript><p>', DIV, true).textContent) {
-    for (const each of fragment.querySelectorAll('noscript')) {
-      if (each.namespaceURI === HTML_NS) each.replaceChildren(parseContent(each.textContent, DIV, true));
-    }
+    walkTree(fragment, (node) => {
+      if (!isElement(node) || node.localName !== 'noscript' || node.namespaceURI !== HTML_NS) return true;
+      node.replaceChildren(parseContent(node.textContent, DIV, true));
+      return false;
+    });
   }
   return fragment;
 }

@@ -90,6 +90,7 @@ describe("the standard's rules", () => {
     ['<svg><use xlink:href="#a"/></svg>', '<svg><use xlink:href="#a"></use></svg>'],
     ['<template><td>a</template>', '<template><td>a</td></template>'],
     ['<noscript><p>a &lt; b</p></noscript>', '<noscript><p>a &lt; b</p></noscript>'],
+    ['<template><noscript><p>a</noscript></template>', '<template><noscript><p>a</p></noscript></template>'],
     [
       '<p>a<?php echo 1 ?>b<template><?c?></template>',
       '<p>a<!--?php echo 1 ?-->b<template><!--?c?--></template></p>',
