@@ -240,7 +240,7 @@ function readItems({ items }: Rows): unknown[] {
 }
 
 /** The rows of a list whose signal has changed. A row whose item is the same stays closed, and does not run. */
-export class LastingRows extends LiveRows {
+class LastingRows extends LiveRows {
   override take(key: unknown, shape: Shape, item?: unknown, index?: number): Live {
     const row = this.claim(key);
     if (!row) return this.make(shape);

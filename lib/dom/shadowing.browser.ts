@@ -6,8 +6,11 @@ export const isNativeForm = (node: Node): boolean => kindOf(node) === 'HTMLFormE
 /** A node to read members from. On a browser's forms and documents, `<input name="firstChild">` would hide one. */
 export function unshadowed<T extends Node>(node: T): T {
   const kind = kindOf(node);
-  if (kind !== 'HTMLFormElement' && kind !== 'HTMLDocument') return node;
-  // Even a look at the node's own members would do harm: once a name is read, it stays after its control is gone.
+  return kind === 'HTMLFormElement' || kind === 'HTMLDocument' ? throughPrototype(node) : node;
+}
+
+/** Even a look at the node's own members would do harm: once a name is read, it stays after its control is gone. */
+function throughPrototype<T extends Node>(node: T): T {
   return new Proxy({} as T, {
     get(_, key) {
       // Without its tag, the proxy is not wrapped again.

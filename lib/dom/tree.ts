@@ -79,6 +79,6 @@ export function openAt(innermost: NestedTag | null | undefined): Tag[] {
 
 /** The value of a name in a list of attributes, or of other pairs. */
 export function valueIn<T>(pairs: readonly (readonly [string, T])[], name: string): T | undefined {
-  for (const pair of pairs) if (pair[0] === name) return pair[1];
+  for (let index = 0; index < pairs.length; index++) if (pairs[index][0] === name) return pairs[index][1];
   return undefined;
 }

@@ -21,6 +21,9 @@ const MARKUP_PROPERTY = /^((inner|outer)(HTML|Text)|textContent|srcdoc|__proto__
 /** In these, the markup is all that there is to the value. A `<progress>` without one is indeterminate. */
 const VALUE_IN_MARKUP = new Set(['progress', 'meter', 'output', 'option', 'button', 'data', 'li']);
 const GOT_PROMISE = 'got a promise. Load data before the render.';
+const MAX_PLAIN_NAMES = 200;
+/** Names in lower case that have passed the guards. Only a URL in their text can do harm. */
+const plainNames = new Set<string>();
 
 export function setAttribute(state: State, spelling: string, value: AttributeValue, trusted?: boolean): void {
   const { tag, blueprint } = state.shape;
@@ -30,11 +33,15 @@ export function setAttribute(state: State, spelling: string, value: AttributeVal
     known.value = known.shown;
     return;
   }
-  const name = known ? spelling : attributeName(tag, spelling);
-  const { position } = blueprint;
-  const text = trusted
-    ? rawAttribute(name, value, position)
-    : guardAttribute(isMeta ? metaOf(state) : tag, name, value, position);
+  const isPlain = typeof value === 'string' && plainNames.has(spelling) && !isMeta;
+  const name = known || isPlain ? spelling : attributeName(tag, spelling);
+  let text: string | undefined;
+  if (trusted) text = rawAttribute(name, value, blueprint.position);
+  else if (isPlain) text = runsScript(tag.localName, name, value) ? INVALID_URL : value;
+  else {
+    text = guardAttribute(isMeta ? metaOf(state) : tag, name, value, blueprint.position);
+    if (plainNames.size < MAX_PLAIN_NAMES) plainNames.add(name.toLowerCase());
+  }
   if (text === undefined && !known) return removeAttribute(state, name);
   const setting = known ?? state.setting('attribute', name);
   setting.value = text ?? null;

@@ -73,6 +73,16 @@ describe('URLs', () => {
     expect(stored(source, name, url)).toBe(passes ? url : 'about:invalid');
   });
 
+  test('a name that has passed once is guarded the next time, in any spelling', () => {
+    for (const name of ['href', 'HREF']) {
+      const link = (url) => render('<a tdi="a"/>', (node) => node.setAttribute(name, url));
+      expect(link('/figs')).toBe('<a href="/figs"></a>');
+      expect(link('javascript:a()')).toBe('<a href="about:invalid"></a>');
+    }
+    const set = (node) => (node.raw.setAttribute('onclick', 'a()'), node.setAttribute('onclick', 'b()'));
+    expect(() => render('<p tdi="a"/>', set)).toThrow(withCode('unsafe-attribute'));
+  });
+
   test('properties are guarded too', () => {
     for (const url of scripts) {
       const live = container();

@@ -304,3 +304,25 @@ test('a given node may move further in, and leave its place to text', () => {
     .update(modelOf(given, 'text'));
   expect(inside(element)).toBe('<div><b><hr></b>text</div>');
 });
+
+test.each([
+  ['adds', (items) => items.push('d'), 'abcd'],
+  ['removes', (items) => items.pop(), 'ab'],
+])('a callback that %s items gets the rows that a string has', (_, change, expected) => {
+  const template = Template.from('<i tdi="row"></i>');
+  const fill = (row, item, items) => {
+    row.content = item;
+    if (item === 'a') change(items);
+  };
+  const model = {
+    render_row(node) {
+      const items = [...'abc'];
+      node.repeat(fill, items, { fixed: [items] });
+    },
+  };
+  const live = container();
+  const view = template.mount(live, model);
+  expect(live.textContent).toBe(expected);
+  view.update();
+  expect(live.innerHTML).toBe(template.render(model));
+});

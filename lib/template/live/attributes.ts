@@ -7,7 +7,7 @@ import type { Pass } from './pass.ts';
 import type { Live } from './record.ts';
 
 /** The value of a property that must be written again, although the model has not changed it. */
-export const DISTURBED: unique symbol = Symbol();
+const DISTURBED: unique symbol = Symbol();
 
 const RANGE_LIMITS = new Set(['min', 'max', 'step', 'type']);
 /** Documents whose Content Security Policy refuses the attribute `style`. */

@@ -20,11 +20,12 @@ export function innerNodes(record: Live, wrapper?: Shape, nodes: Node[] = []): N
   } else if (shownChildren) {
     const holder = wrapper ?? record.shownShape!;
     findFixedText(record, holder);
-    holder.bones.forEach(({ shape }, index) => {
+    for (let index = 0; index < holder.bones.length; index++) {
+      const { shape } = holder.bones[index];
       const fixed = record.nodes![holder.offset + index];
       if (shape?.name) outerNodes(shownChildren[shape.slot], nodes);
       else if (fixed) nodes.push(fixed);
-    });
+    }
   } else {
     for (const node of record.nodes ?? (element ? childrenOf(element) : [])) nodes.push(node!);
   }
@@ -37,22 +38,29 @@ export function innerNodes(record: Live, wrapper?: Shape, nodes: Node[] = []): N
 export function findFixedText(record: Live, holder: Shape): void {
   const { bones, offset } = holder;
   const nodes = record.nodes!;
-  const nodeAt = (index: number): Node | null | undefined => {
-    const shape = bones[index]?.shape;
-    return shape?.name ? record.shownChildren![shape.slot].element : nodes[offset + index];
+  for (let index = 0; index < bones.length; index++) {
+    if (!bones[index].shape && nodes[offset + index] === undefined)
+      nodes[offset + index] = fixedTextAt(record, holder, index);
+  }
+}
+
+/** Other code may have put nodes beside it, changed it, or removed it. A browser's translation makes it a `<font>`. */
+function fixedTextAt(record: Live, holder: Shape, index: number): Node | null {
+  const { bones, offset } = holder;
+  const nodeAt = (at: number): Node | null | undefined => {
+    const shape = bones[at]?.shape;
+    return shape?.name ? record.shownChildren![shape.slot].element : record.nodes![offset + at];
   };
-  bones.forEach(({ node: written, shape }, index) => {
-    if (shape || nodes[offset + index] !== undefined) return;
-    const parent = parentIn(record, holder === record.shownShape ? undefined : holder)!;
-    // Other code may have put nodes beside it, changed it, or removed it. A browser's translation makes it a `<font>`.
-    const candidates: Node[] = [];
-    let node = index ? nodeAt(index - 1)?.nextSibling : parent.firstChild;
-    for (; node && node !== nodeAt(index + 1); node = unshadowed(node).nextSibling) candidates.push(node);
-    nodes[offset + index] =
-      candidates.find(({ nodeValue }) => nodeValue === written.nodeValue) ??
-      candidates.find(({ nodeName }) => nodeName === written.nodeName || nodeName === 'FONT') ??
-      null;
-  });
+  const written = bones[index].node;
+  const parent = parentIn(record, holder === record.shownShape ? undefined : holder)!;
+  const candidates: Node[] = [];
+  let node = index ? nodeAt(index - 1)?.nextSibling : parent.firstChild;
+  for (; node && node !== nodeAt(index + 1); node = unshadowed(node).nextSibling) candidates.push(node);
+  return (
+    candidates.find(({ nodeValue }) => nodeValue === written.nodeValue) ??
+    candidates.find(({ nodeName }) => nodeName === written.nodeName || nodeName === 'FONT') ??
+    null
+  );
 }
 
 /** The DOM parent of a record's content, or of a wrapper's. */

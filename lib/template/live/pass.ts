@@ -106,8 +106,12 @@ export class Pass {
     try {
       action();
     } catch (error) {
-      this.errors.push(record ? blame(error, record) : error);
+      this.noteError(error, record);
     }
+  }
+
+  noteError(error: unknown, record?: Live): void {
+    this.errors.push(record ? blame(error, record) : error);
   }
 
   /** Makes the calls that were put off, and then throws the first error, if there was one. */

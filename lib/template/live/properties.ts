@@ -16,12 +16,21 @@ const IMAGE_SOURCES = ['src', 'srcset', 'poster'];
 
 /** Writes the properties that have changed. The state of a control comes last, since its limits may cut it short. */
 export function patchProperties(record: Live, pass: Pass): void {
-  for (const phase of ['unset', 'set', 'state']) {
-    for (let each = record.settings; each; each = each.next) {
-      const setting = each;
-      if (setting.kind !== 'property' || Object.is(setting.value, setting.shown)) continue;
-      const due = setting.value === UNSET ? 'unset' : isControlState(setting.name) ? 'state' : 'set';
-      if (due === phase) pass.attempt(() => (due === 'unset' ? unset : set)(record, setting, pass), record);
+  patchPhase('unset', record, pass);
+  patchPhase('set', record, pass);
+  patchPhase('state', record, pass);
+}
+
+function patchPhase(phase: 'unset' | 'set' | 'state', record: Live, pass: Pass): void {
+  for (let each = record.settings; each; each = each.next) {
+    if (each.kind !== 'property' || Object.is(each.value, each.shown)) continue;
+    const due = each.value === UNSET ? 'unset' : isControlState(each.name) ? 'state' : 'set';
+    if (due !== phase) continue;
+    try {
+      if (due === 'unset') unset(record, each);
+      else set(record, each, pass);
+    } catch (error) {
+      pass.noteError(error, record);
     }
   }
 }

@@ -99,16 +99,8 @@ function resolveRepetition(record: Live, pass: Pass): void {
 
 export function resolveRows(record: Live, rows: Rows, items: Iterable<unknown>, pass: Pass): void {
   const hasSeparator = record.shape.separator !== undefined;
+  if (!hasSeparator && Array.isArray(items)) return resolveArray(record, rows, items, pass);
   const records = objectList<Live>();
-  if (!hasSeparator && Array.isArray(items)) {
-    // The usual case, without an iterator: a page may have a short list in each row of a long one.
-    for (let index = 0; index < items.length; index++) {
-      const row = rows.row(items[index]) as Live;
-      records.push(row);
-      if (!row.closed) resolve(row, false, pass);
-    }
-    return listRows(record, records);
-  }
   for (const item of items) {
     const separator = hasSeparator && (rows.separator(item) as Live | undefined);
     if (separator) {
@@ -120,6 +112,32 @@ export function resolveRows(record: Live, rows: Rows, items: Iterable<unknown>, 
     if (!row.closed) resolve(row, false, pass);
   }
   listRows(record, records);
+}
+
+/** The usual case. A page may have a short list in each row of a long one, so the same rows again need no new list. */
+function resolveArray(record: Live, rows: Rows, items: readonly unknown[], pass: Pass): void {
+  const extras = record.extend();
+  const shown = extras.shownListing;
+  const old = shown && !shown.template ? shown.records : undefined;
+  let records: Live[] | undefined;
+  let count = 0;
+  for (; count < items.length; count++) {
+    const row = rows.row(items[count]) as Live;
+    if (!records && (!old || count === old.length || old[count] !== row))
+      records = startOf(old, count, items.length);
+    if (records) records[count] = row;
+    if (!row.closed) resolve(row, false, pass);
+  }
+  // The list has lost rows at its end, or a callback has shortened the items.
+  if (count !== (records ?? old)?.length) records = startOf(records ?? old, count, count);
+  extras.listing = records ? { records } : shown;
+}
+
+/** A list with room for this many rows, which starts with `count` of the old ones. */
+function startOf(old: readonly Live[] | undefined, count: number, room: number): Live[] {
+  const records = Array<Live>(room);
+  for (let index = 0; index < count; index++) records[index] = old![index];
+  return records;
 }
 
 function listRows(record: Live, records: Live[]): void {
