@@ -1,6 +1,7 @@
 // What cannot be asked of Python itself: how its spellings meet JavaScript's values and JavaScript's spellings.
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Markup } from 'treeloom';
+import { ViewTemplate } from 'treeloom/dialects';
 import { failure, markup, text, valueOf } from './support.ts';
 
 let warn;
@@ -21,6 +22,29 @@ test.each([
 ])('%s', (expression, expected) => {
   expect(valueOf(expression, data)).toEqual(expected);
   expect(warn).not.toHaveBeenCalled();
+});
+
+test.each([
+  ["[level == 1 for level in {3: 'high', 1: 'low'}]", [false, true]],
+  ["{3: 'high', 1: 'low'}.values()", ['high', 'low']],
+  ["[sorted({10: 'a', 9: 'b'}), str({2: 'a', '1': 'b'})]", [[9, 10], "{2: 'a', '1': 'b'}"]],
+  ['[year + 1 for year in dict([(2031, 1), (2030, 2)], **{})]', [2032, 2031]],
+  [
+    '{n: n * n for n in [2, 1]}.items()',
+    [
+      [2, 4],
+      [1, 1],
+    ],
+  ],
+  ['[d.update({1: 0, 5: 0}) or d.keys() for d in [{5: 1}]]', [[5, 1]]],
+])('a dictionary keeps its numbers and their order: %s', (expression, expected) => {
+  expect(valueOf(expression, {}, { python: true })).toEqual(expected);
+});
+
+test('so does one that a view fills', () => {
+  const source =
+    '{{seen = {} }}{{for n in [3, 1, 3]: seen[n] = 1; pass}}{{for n in seen:}}{{=n + 1}}{{pass}}';
+  expect(new ViewTemplate(source, { python: true }).render()).toBe('42');
 });
 
 describe('a spelling of both languages', () => {

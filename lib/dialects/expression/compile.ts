@@ -61,7 +61,10 @@ function compileKind(node: Expression, use?: Use): Evaluate {
       return compileItems(node.items, written);
     case 'object': {
       const entries = node.entries.map(([key, value]) => [compileKey(key, compile), compile(value)]);
-      return (scope) => Object.fromEntries(entries.map(([key, value]) => [key(scope), value(scope)]));
+      return (scope) => {
+        const pairs = entries.map(([key, value]) => [key(scope), value(scope)]);
+        return scope.env.python ? dictOf(pairs) : Object.fromEntries(pairs);
+      };
     }
     case 'set':
     case 'dict': {

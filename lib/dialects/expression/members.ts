@@ -3,6 +3,7 @@ import { suggest } from '../../dom/suggest.ts';
 import { fail } from '../source.ts';
 import { literal, type Expression, type ExpressionOf } from './ast.ts';
 import { choiceAt } from './choice.ts';
+import { rememberKey } from './keys.ts';
 import { sliceOf } from './python/collections.ts';
 import { readMember, toKey, writeMember } from './reach.ts';
 import type { CompileExpression, Evaluate, NameScope } from './scope.ts';
@@ -104,6 +105,8 @@ export function compileSetter(
   const [object, keyOf] = [compile(node.object), compileKey(node.key, compile)];
   return (scope, value) => {
     const owner = object(scope);
-    writeMember(owner, keyOf(scope, owner), value, node.pos);
+    const key = keyOf(scope, owner);
+    writeMember(owner, key, value, node.pos);
+    rememberKey(owner as object, key, key);
   };
 }

@@ -2,6 +2,7 @@
 import { isPromise, refusePromise } from '../../dom/guards.ts';
 import { isTrusted, TO_HTML } from '../../dom/markup.ts';
 import { fail } from '../source.ts';
+import { keysOf } from './keys.ts';
 import { isPlain } from './reach.ts';
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
@@ -28,7 +29,7 @@ export function isTrue(value: unknown): boolean {
 export function itemsOf(value: unknown): Iterable<unknown> {
   if (isIterable(value)) return value;
   if (value == null) return [];
-  if (isPlain(value)) return Object.keys(value);
+  if (isPlain(value)) return keysOf(value);
   return fail('not-iterable', `Expected a list or another iterable, not ${describe(value)}.`);
 }
 

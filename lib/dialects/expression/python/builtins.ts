@@ -101,7 +101,7 @@ export const BUILTINS: Record<string, Native> = {
   all: ['iterable', (items) => !some(items, false)],
   any: ['iterable', (items) => some(items, true)],
   bool: ['x', isTrue],
-  dict: ['*source **named', ([source]: unknown[], named: Named) => ({ ...dictOf(source), ...named })],
+  dict: ['*source **named', ([source]: unknown[], named: Named) => dictOf(source, named)],
   filter: [
     'function iterable',
     (test, items) => listOf(items).filter((item) => isTrue(asFunction(test)(item))),

@@ -4,18 +4,26 @@ import type { Named, Native } from '../arguments.ts';
 import { asWhole, refuse } from '../expect.ts';
 import { PYTHON } from '../choice.ts';
 import { contains, equals, order } from '../comparison.ts';
+import { entriesOf, keysOf, newDictionary, rememberKey } from '../keys.ts';
 import { checkCount, listOf } from '../limits.ts';
 import { checkValue, isPlain, toKey, type Callable } from '../reach.ts';
 import { charactersOf, isIterable, isTrue } from '../values.ts';
 
-export function dictOf(source: unknown): Named {
-  const pairs = isPlain(source) && !isIterable(source) ? Object.entries(source) : listOf(source).map(listOf);
-  return Object.fromEntries(
-    pairs.map((pair) =>
-      pair.length === 2 ? [toKey(pair[0]), pair[1]] : refuse('pairs of a key and a value', pair),
-    ),
-  );
+/** Each source is a dictionary, or pairs of a key and a value. */
+function update(object: Named, ...sources: unknown[]): Named {
+  for (const source of sources) {
+    const pairs = isPlain(source) && !isIterable(source) ? entriesOf(source) : listOf(source).map(listOf);
+    for (const pair of pairs) {
+      if (pair.length !== 2) refuse('pairs of a key and a value', pair);
+      const name = toKey(pair[0]);
+      object[name] = pair[1];
+      rememberKey(object, name, pair[0]);
+    }
+  }
+  return object;
 }
+
+export const dictOf = (...sources: unknown[]): Named => update(newDictionary(), ...sources);
 
 export function setOf(items: unknown): Set<unknown> {
   const set = new Set();
@@ -85,19 +93,18 @@ function get(object: Named, key: unknown, fallback?: unknown): unknown {
   return Object.hasOwn(object, name) ? object[name] : fallback;
 }
 
+const valuesOf = (object: Named): unknown[] => entriesOf(object).map(([, value]) => value);
+
 export const DICTIONARY_METHODS: Record<string, Native> = {
-  items: ['', Object.entries],
-  keys: ['', Object.keys],
-  values: ['', Object.values],
-  iteritems: ['', Object.entries],
-  iterkeys: ['', Object.keys],
-  itervalues: ['', Object.values],
+  items: ['', entriesOf],
+  keys: ['', keysOf],
+  values: ['', valuesOf],
+  iteritems: ['', entriesOf],
+  iterkeys: ['', keysOf],
+  itervalues: ['', valuesOf],
   has_key: ['key', (object: Named, key) => Object.hasOwn(object, toKey(key))],
   get: ['key default', get],
-  update: [
-    'other **named',
-    (object: Named, other, named) => void Object.assign(object, dictOf(other), named),
-  ],
+  update: ['other **named', (object: Named, other, named) => void update(object, other, named)],
 };
 
 export const MAP_METHODS: Record<string, Native> = {

@@ -1,5 +1,6 @@
 // How Python writes a value.
 import { checkDepth } from '../../../dom/limits.ts';
+import { entriesOf } from '../keys.ts';
 import { isPlain } from '../reach.ts';
 import { settled } from '../values.ts';
 
@@ -32,7 +33,9 @@ export function repr(value: unknown, depth: number = 0): string {
   const entries =
     value instanceof Map
       ? [...value]
-      : isPlain(settled(value)) && !Object.hasOwn(value, 'toString') && Object.entries(value);
+      : isPlain(settled(value)) &&
+        !Object.hasOwn(value, 'toString') &&
+        entriesOf(value as Record<string, unknown>);
   return entries ? `{${entries.map((entry) => entry.map(inner).join(': ')).join(', ')}}` : String(value);
 }
 
