@@ -55,8 +55,9 @@ export async function readContent(
     }
     const bytes = await readBytes(file);
     await report.attempt(file, async () => {
-      const source = await readSource(textOf(bytes, file, report), name, file, sites, folderOf(name));
-      if (!isPublished(source, report)) return;
+      const text = textOf(bytes, file, report);
+      const source = await readSource(text, name, file, sites, folderOf(name));
+      if (!isPublished(source, text, report)) return;
       if (sites.some(({ lang }) => lang === source.lang)) return void sources.push(source);
       const message = `Left out, since there is no site in the language "${source.lang}". Add the language to "subsites", or set this file's "lang".`;
       report.warn('unknown-language', message, { file });

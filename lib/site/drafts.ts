@@ -14,13 +14,19 @@ const NO = /^(false|no|off|0)$/i;
 const DRAFT_NAME = /(^|[/.])_?drafts?[/.]/i;
 /** A line that marks a draft, in the syntax of any generator. */
 const DRAFT_LINE =
-  /^[^\w\n]*(?:page-)?(status[^\w\n]+draft|draft[^\w\n]+(true|yes)|published[^\w\n]+false)[^\w\n]*$|^:draft:\s*$/im;
+  /^[^\w\n]*(?:page-)?(status[^\w\n]+draft|(is_?)?draft[^\w\n]+(true|yes)|publish(ed)?[^\w\n]+(false|no))[^\w\n]*$|^:draft:\s*$/im;
 /** What other generators make pages of, and the copies that editors keep of ours. */
 const SOURCE_FILE =
-  /\.(re?st|adoc|asciidoc|org|textile|creole|mdx|[rq]md|mdwn|mkdn|(md|markdown|mkd|mdown|html?|re?st|adoc)(~|#|\.(bak|old|orig|draft)))$/i;
+  /\.(re?st|adoc|asciidoc|org|textile|creole|(media)?wiki|ipynb|mdx|mdoc|svx|[rq]md|mdwn|mkdn|mkdown|njk|liquid|(md|markdown|mkd|mdown|html?|re?st|adoc)(~|#|\.(bak|old|orig|draft)))$/i;
+/** Pelican reads `.asc` as AsciiDoc, but it may also be a key. A template of any kind may have front matter. */
+const MAYBE_SOURCE = /\.(txt|asc|xhtml|php|erb|haml|slim|pug|hbs|ejs|j2|jinja2?|twig|astro)$/i;
 
 /** Whether a page is to be built. Where that is in doubt, a warning says what was done. */
-export function isPublished({ name, file, status, metadata, body, at }: Source, report: Report): boolean {
+export function isPublished(
+  { name, file, status, metadata, body, at }: Source,
+  text: string,
+  report: Report,
+): boolean {
   const [draft, published] = [metadata.draft, metadata.published].map((value) => `${value ?? ''}`.trim());
   if (status === 'draft' || status === 'skip' || YES.test(draft) || NO.test(published)) return false;
 
@@ -34,7 +40,7 @@ export function isPublished({ name, file, status, metadata, body, at }: Source, 
   if (draft && !NO.test(draft)) {
     const message = `Published, but "draft" is "${draft}". Write "true" or "false".`;
     report.warn('unknown-status', message, at('draft'));
-  } else if (!status && !draft && (DRAFT_NAME.test(name) || opensAsDraft(body))) {
+  } else if (!status && !draft && (DRAFT_NAME.test(name) || [text, body].some(opensAsDraft))) {
     const message =
       'Published, but it looks like a draft. Set "status" to "draft" or "published" in the metadata at its very top.';
     report.warn('possible-draft', message, { file });
@@ -44,9 +50,10 @@ export function isPublished({ name, file, status, metadata, body, at }: Source, 
 
 /** Whether a file that is no page is to be copied. */
 export async function isCopied(name: string, file: string, report: Report): Promise<boolean> {
-  const isSource = SOURCE_FILE.test(name);
+  const start = SOURCE_FILE.test(name) || MAYBE_SOURCE.test(name) ? await startOf(file) : '';
+  const isSource = SOURCE_FILE.test(name) || (/\.asc$/i.test(name) && !start.includes('-----BEGIN PGP'));
   const remedy = 'To publish it as it is, list it in "staticPaths".';
-  if ((isSource || /\.txt$/i.test(name)) && opensAsDraft(await startOf(file))) {
+  if (opensAsDraft(start)) {
     report.warn('possible-draft', `Left out, since it is marked as a draft. ${remedy}`, { file });
     return false;
   }

@@ -30,6 +30,14 @@ test.each([
   ['a.adoc', '= Plans\n:page-draft: true', [false, 'possible-draft']],
   ['a.txt', 'Status: draft', [false, 'possible-draft']],
   ['a.RST', 'Plans\n=====', [true, 'unread-source']],
+  ['a.md', '+++\ntitle = "Plans"\n[params]\ndraft = true\n+++', [true, 'possible-draft']],
+  ['a.md', '---\nisDraft: true\n---', [true, 'possible-draft']],
+  ['a.md', '---\npublish: false\n---', [true, 'possible-draft']],
+  ['a.njk', '---\ndraft: true\n---', [false, 'possible-draft']],
+  ['a.hbs', '---\npublished: false\n---', [false, 'possible-draft']],
+  ['a.ipynb', '{"cells": []}', [true, 'unread-source']],
+  ['a.asc', '= Plans', [true, 'unread-source']],
+  ['key.asc', '-----BEGIN PGP PUBLIC KEY BLOCK-----', [true]],
   ['a.md~', '', [true, 'unread-source']],
 ])('%s with %j', async (name, start, outcome) => {
   expect(await outcomeOf(name, `${start}\n\nSecret`)).toEqual(outcome);
