@@ -67,6 +67,18 @@ test('--keep-going writes what parses, and names the rest', () => {
   expect(idsOf({ catalog: folder.po('m.pot') })).toEqual(['B']);
 });
 
+test.each([
+  ['a.mako', '${_(u"Figs")}', 1],
+  ['a.c', 'puts (gettext ("Figs"));', 1],
+  ['a.hbs', '<b>{{_ "Figs"}}</b>', 1],
+  ['a.coffee', "title = gettext 'Figs'", 1],
+  ['a.go', 'import (\n\t_ "embed"\n)', 0],
+  ['a.sh', 'apt install gettext "$extra"', 0],
+])('a call is noticed however it is spelt: %s', async (name, text, count) => {
+  const { warnings } = await extract({ cwd: project({ 'b.js': '_("B")', [name]: text }) });
+  expect(warnings).toHaveLength(count);
+});
+
 test('what is left out is named if it seems to hold messages, unless it is ignored on purpose', async () => {
   const names = 'a.js b.astro c.md _parts/d.js .config/e.js node_modules/f.js'.split(' ');
   const cwd = project({ ...Object.fromEntries(names.map((name) => [name, '_("A")'])), 'g.php': 'f("A")' });

@@ -13,7 +13,10 @@ const MARKERS = String.raw`\{%[-+]?\s*(block)?trans(late)?\b|["']\s*\|\s*(t|n?p?
 /** Matches a keyword that is called with a string, and the translation tags of templates. */
 export function messageSigns(keywords: Iterable<string>): RegExp {
   const names = Array.from(keywords, escapeRegExp).join('|') || 'gettext';
-  return RegExp(`(?<!\\w)(${names})\\(\\s*["'\`]|${MARKERS}`);
+  const call = String.raw`(?<!\w)(${names}) ?\(\s*[uUrR]?["'\x60]`;
+  // Handlebars, CoffeeScript and Ruby need no brackets.
+  const bareCall = String.raw`(\{\{~?|[=:(]) *(${names}) +["']`;
+  return RegExp(`${call}|${bareCall}|${MARKERS}`);
 }
 
 export function seemsToHoldMessages(path: string, signs: RegExp): boolean {
