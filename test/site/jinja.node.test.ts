@@ -92,6 +92,26 @@ test('expressions mean what they do in Jinja', () =>
     { templates: { 'key.html': '{{ key }}' } },
   ));
 
+test('filters take named arguments, and attributes by their paths', () =>
+  expectShown({
+    '{% for year, list in articles | groupby("date.year") | reverse %}{{ year }}:{{ list[0].title }} {% endfor %}':
+      '2031:Tea 2030:Jam ',
+    '{% for group in articles | groupby(attribute="title") %}{{ group.grouper }}{{ group.list | count }} {% endfor %}':
+      'Jam1 Tea1 ',
+    '{{ (articles | groupby("title")).Jam | count }} {{ (articles | groupby("title") | dictsort)[0][0] }}':
+      '1 Jam',
+    '{{ articles | sort(attribute="date.year") | join(", ", attribute="title") }}': 'Jam, Tea',
+    '{{ articles | map(attribute="title") | map("upper") | join("+") }}': 'TEA+JAM',
+    '{{ articles | selectattr("date.year", "equalto", 2030) | join(attribute="slug") }}': 'jam',
+    '{{ {"b": 1, "a": 2} | sort | join }}': 'ab',
+    '{{ articles | sum(attribute="date.month", start=1) }}': '5',
+    '{{ "one two three" | truncate(length=9, end="…") }}': 'one two…',
+    '{{ 1.26 | round(precision=1) }} {{ "" | default("none", boolean=true) }}': '1.3 none',
+  }));
+
+test('a named argument that a filter lacks is an error with its line', () =>
+  expect(shown(['', '{{ "a" | truncate(size=3) }}'])).rejects.toThrow(/page.html:2: truncate has no "size"/));
+
 test('a condition takes the branch that Python would', async () => {
   const VALUES = {
     '[]': false,

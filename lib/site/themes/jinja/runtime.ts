@@ -16,7 +16,24 @@ type Filter = (...args: Value[]) => unknown;
 
 /** Nunjucks' filters that fail on a missing value, or on a date or a list of tags, where Jinja's do not. */
 const TEXT_FILTERS = 'capitalize indent lower replace striptags title trim truncate upper urlize wordcount';
-const LIST_FILTERS = 'batch first groupby join last list slice sum';
+const LIST_FILTERS = 'batch first groupby join last list map slice sort sum';
+/** Jinja's names for the parameters of filters. Nunjucks would take named arguments for the next positional one. */
+const PARAMETERS: Record<string, string> = {
+  batch: 'linecount fill_with',
+  center: 'width',
+  default: 'default_value boolean',
+  dictsort: 'case_sensitive by',
+  float: 'default',
+  groupby: 'attribute',
+  indent: 'width first',
+  join: 'd attribute',
+  replace: 'old new count',
+  round: 'precision method',
+  slice: 'slices fill_with',
+  sort: 'reverse case_sensitive attribute',
+  sum: 'attribute start',
+  truncate: 'length killwords end',
+};
 
 /** Text that is marked as safe, and a tag, are objects that inherit from `String`. */
 const plain = (value: Value): Value => (value instanceof String ? String(value) : value);
@@ -44,18 +61,61 @@ function member(object: Value, key: Value): unknown {
   return typeof found === 'function' ? found.bind(object) : found;
 }
 
+/** A member by a path such as `date.year`. Without a path, the item itself. */
+const attributeOf = (item: Value, path: Value): Value =>
+  path == null ? item : String(path).split('.').reduce(member, item);
+
+function sort(items: Value, reverse?: Value, caseSensitive?: Value, path?: Value): Value[] {
+  function keyOf(item: Value): Value {
+    const key = plain(attributeOf(item, path));
+    return typeof key === 'string' && !caseSensitive ? key.toLowerCase() : key;
+  }
+  const compare = (a: Value, b: Value): number => (a < b ? -1 : Number(a > b));
+  return Array.from(items).sort((a, b) => (reverse ? -1 : 1) * compare(keyOf(a), keyOf(b)));
+}
+
+/** Sorted pairs of a value and its items, as in Jinja. A group is also found by its name, as in Nunjucks. */
+function groupby(items: Value, path: Value): Value[] {
+  const groups: Value = [];
+  for (const item of sort(items, false, true, path)) {
+    const grouper = attributeOf(item, path);
+    let group = groups.find((each: Value) => equals(each.grouper, grouper));
+    if (!group) {
+      const list: Value[] = [];
+      groups.push((group = Object.assign([grouper, list], { grouper, list })));
+      if (Number.isNaN(Number(String(grouper))) && !(grouper in groups)) groups[grouper] = list;
+    }
+    group.list.push(item);
+  }
+  return groups;
+}
+
+/** Nunjucks puts named arguments last, in an object that it marks. */
+function splitArguments(args: Value[]): [given: Value[], named?: Record<string, Value>] {
+  if (!args.at(-1)?.['__keywords']) return [args];
+  const { __keywords: _, ...named } = args.at(-1);
+  return [args.slice(0, -1), named];
+}
+
+function byPosition(filter: string, args: Value[]): Value[] {
+  const [given, named = {}] = splitArguments(args);
+  const names = PARAMETERS[filter].split(' ');
+  for (const [name, value] of Object.entries(named)) {
+    if (!names.includes(name)) throw new Error(`${filter} has no "${name}", only ${names.join(', ')}`);
+    given[names.indexOf(name)] = value;
+  }
+  return given;
+}
+
 /** Only a call finds Python's methods, so that `if page.items` still asks for data. */
 function callMethod(object: Value, name: string, args: Value[]): unknown {
   if (object === undefined || object === null) throw new Error(`Unable to call "${name}" on a missing value`);
   const owner = isText(object) && !object[name] ? String(object) : plain(object);
   const hasOwn = typeof owner[name] === 'function';
-  // Nunjucks puts named arguments last, in an object that it marks.
-  const { __keywords: hasNames, ...named } = args.at(-1)?.['__keywords'] ? args.at(-1) : ({} as Value);
-  const given = (hasNames ? args.slice(0, -1) : args).map(plain);
-  const native = hasOwn
-    ? sharedMethod(owner, name, given, hasNames && named, PYTHON)
-    : pythonMethod(owner, name);
-  if (native) return callNative(name, native, given, named, owner);
+  const [positional, named] = splitArguments(args);
+  const given = positional.map(plain);
+  const native = hasOwn ? sharedMethod(owner, name, given, named, PYTHON) : pythonMethod(owner, name);
+  if (native) return callNative(name, native, given, named ?? {}, owner);
   if (hasOwn) return owner[name](...args);
   throw new Error(`Unable to call "${name}": ${describe(owner)} has no such method`);
 }
@@ -75,7 +135,7 @@ export function addRuntime(environment: Environment, addresses: Addresses): void
     (items, name, test, ...args) =>
       (items ?? []).filter((item: Value) => {
         const check = test ? (environment as Value).getTest(test) : truth;
-        return check(plain(member(item, name)), ...args.map(plain)) === wanted;
+        return check(plain(attributeOf(item, name)), ...args.map(plain)) === wanted;
       });
   let tested: unknown;
 
@@ -112,6 +172,16 @@ export function addRuntime(environment: Environment, addresses: Addresses): void
       (ifFalse ? truth(value) : value !== undefined) ? value : fallback,
     count: environment.getFilter('length'),
     format: (pattern, ...values) => fill(pattern, values[0]?.['__keywords'] ? values[0] : values),
+    sort,
+    groupby,
+    map(items, ...args) {
+      const [[name], named] = splitArguments(args);
+      return Array.from(items, (item) =>
+        name
+          ? environment.getFilter(name)(item, ...args.slice(1))
+          : (attributeOf(item, named?.attribute) ?? named?.default),
+      );
+    },
     selectattr: select(true),
     rejectattr: select(false),
     strftime(date, pattern) {
@@ -121,14 +191,21 @@ export function addRuntime(environment: Environment, addresses: Addresses): void
   };
   for (const [name, filter] of Object.entries(filters)) environment.addFilter(name, filter);
 
-  function wrap(names: string, convert: Filter): void {
-    for (const name of names.split(' ')) {
-      const filter = environment.getFilter(name);
-      environment.addFilter(name, function (this: unknown, value, ...args) {
-        return filter.call(this, convert(value), ...args);
-      });
-    }
+  function adapt(name: string, convert: (...args: Value[]) => Value[]): void {
+    const filter = environment.getFilter(name);
+    environment.addFilter(name, function (this: unknown, ...args) {
+      return filter.apply(this, convert(...args));
+    });
   }
+  function wrap(names: string, convert: Filter): void {
+    for (const name of names.split(' ')) adapt(name, (value, ...args) => [convert(value), ...args]);
+  }
+  const pick = (items: Value, path: Value): Value[] => Array.from(items, (item) => attributeOf(item, path));
+  adapt('join', (items, between, path) => [pick(items, path), between]);
+  adapt('sum', (items, path, start) => [pick(items, path), undefined, start]);
+  for (const name in PARAMETERS) adapt(name, (value, ...args) => [value, ...byPosition(name, args)]);
+  wrap('join map sort', filters.$keys);
+  wrap('dictsort', (value) => (Array.isArray(value) ? Object.fromEntries(value) : value));
   wrap(TEXT_FILTERS, (value) => (value instanceof SafeString ? value : textOf(value === false ? '' : value)));
   wrap(LIST_FILTERS, (value) => value ?? []);
   wrap('urlencode', (value) => plain(value) ?? '');
