@@ -16,6 +16,12 @@ test.each([
   ['[1, 2].map(lambda n: n * 2)', [2, 4]],
   ['sorted([(1, 2), (2, 1)], key=lambda (a, b): b)[0]', [2, 1]],
   ["[getattr({'a': 1}, 'a'), getattr({}, 'toString', 2), hasattr({}, 'a')]", [1, 2, false]],
+  ["['Straße ΟΔΟΣ ı'.casefold(), 'ab\\tc\\t\\n\\td'.expandtabs(4)]", ['strasse οδοσ ı', 'ab  c   \n    d']],
+  ["[s.istitle() for s in ['Green Tea', 'Green tea', '1']]", [true, false, false]],
+  [
+    "['é'.isascii(), 'é_1'.isidentifier(), 'a b'.isprintable(), '\\n'.isprintable()]",
+    [false, true, true, false],
+  ],
   ["{'a': 1}.iteritems()", [['a', 1]]],
   ['[1 < 2 === yes, 1 < 2 === 2 < 3, 1 < 2 == 2]', [true, true, true]],
   ["['a-b'.replace('-', x => 1), 'a b'.split(' '), 'ab'.split('')]", ['a1b', ['a', 'b'], ['a', 'b']]],

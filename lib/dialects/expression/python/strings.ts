@@ -98,13 +98,30 @@ function padding(align: string): Native {
   return ['width fillchar', run];
 }
 
+function expandtabs(text: string, tabsize: unknown = 8): string {
+  const size = asWhole(tabsize);
+  // Each piece starts a line, or starts at a tab stop.
+  return text.replace(/([^\t\r\n]*)([\t\r\n]|$)/g, (whole, piece: string, end: string) => {
+    if (end !== '\t') return whole;
+    return size > 0 ? pad(piece, (Math.floor(lengthOf(piece) / size) + 1) * size, '<', ' ') : piece;
+  });
+}
+
+const title = (text: string): string => text.replace(/\p{Cased}+/gu, capitalize);
+
 const matching = (pattern: RegExp): Native => ['', (text: string) => pattern.test(text)];
 
 export const STRING_METHODS: Record<string, Native> = {
   upper: ['', (text: string) => text.toUpperCase()],
   lower: ['', (text: string) => text.toLowerCase()],
   capitalize: ['', capitalize],
-  title: ['', (text: string) => text.replace(/\p{Cased}+/gu, capitalize)],
+  title: ['', title],
+  // By way of the capitals, `ß` becomes `ss` and `ς` becomes `σ`. The dotless `ı` has no other form.
+  casefold: [
+    '',
+    (text: string) => text.toLowerCase().replace(/[^ı]/gu, (each) => each.toUpperCase().toLowerCase()),
+  ],
+  expandtabs: ['tabsize', expandtabs],
   swapcase: [
     '',
     (text: string) =>
@@ -155,6 +172,10 @@ export const STRING_METHODS: Record<string, Native> = {
   rjust: padding('>'),
   center: padding('^'),
   zfill: ['width', (text: string, width) => pad(text, asWhole(width), /^[-+]/.test(text) ? '=' : '>', '0')],
+  istitle: ['', (text: string) => /\p{Cased}/u.test(text) && title(text) === text],
+  isascii: matching(/^\p{ASCII}*$/u),
+  isidentifier: matching(/^[_\p{XID_Start}]\p{XID_Continue}*$/u),
+  isprintable: matching(/^(?: |[^\p{C}\p{Z}])*$/u),
   isalpha: matching(/^\p{L}+$/u),
   isalnum: matching(/^[\p{L}\p{N}]+$/u),
   isdigit: matching(/^[\p{Nd}²³¹⁰⁴-⁹₀-₉]+$/u),
