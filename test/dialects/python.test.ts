@@ -47,7 +47,17 @@ test.each([
   expect(valueOf(expression, {}, { python: true })).toEqual(expected);
 });
 
-test('so does one that a view fills', () => {
+test('brackets read the entries of a Map, within the usual reach', () => {
+  const map = new Map<unknown, unknown>([
+    [1, 'one'],
+    ['size', 'L'],
+    ['all', globalThis],
+  ]);
+  expect(valueOf("[map[1], map['size'], map.size, map[2]]", { map })).toEqual(['one', 'L', 3, undefined]);
+  expect(failure(() => valueOf("map['all']", { map }))).toMatch(/forbidden-name/);
+});
+
+test('a dictionary that a view fills keeps its numbers and their order', () => {
   const source =
     '{{seen = {} }}{{for n in [3, 1, 3]: seen[n] = 1; pass}}{{for n in seen:}}{{=n + 1}}{{pass}}';
   expect(new ViewTemplate(source, { python: true }).render()).toBe('42');

@@ -5,7 +5,7 @@ import { literal, type Expression, type ExpressionOf } from './ast.ts';
 import { choiceAt } from './choice.ts';
 import { rememberKey } from './keys.ts';
 import { sliceOf } from './python/collections.ts';
-import { readMember, toKey, writeMember } from './reach.ts';
+import { checkValue, readMember, toKey, writeMember } from './reach.ts';
 import type { CompileExpression, Evaluate, NameScope } from './scope.ts';
 import { charactersOf } from './values.ts';
 
@@ -70,6 +70,7 @@ export function compileMember(node: Member, compile: CompileExpression, required
     const owner = object(scope);
     if (owner === SKIPPED || owner === undefined) return owner;
     const key = keyOf(scope, owner);
+    if (node.computed && owner instanceof Map && owner.has(key)) return checkValue(owner.get(key), pos);
     const value = readMember(owner, key, pos);
     if (typeof owner === 'string' && typeof key === 'number' && Number.isInteger(key)) {
       const character = charactersOf(owner).at(key);
