@@ -94,16 +94,21 @@ function takeFrame({ policy }: Pass, container: Node, source: string): (readonly
   return attributes;
 }
 
-/** A parser of fragments passes over these tags, so each is read from the source, as a `<div>`. */
+/**
+ * A parser of fragments passes over these tags, so each is read from the source, as a `<div>`. A gateway or a reply
+ * leaves several: as in a page, their attributes add up, and the first of a name counts.
+ */
 function typedFrame({ limits }: Policy, source: string): (Element | undefined)[] {
   const typed = new Map<string, string>();
-  for (const { name, isEnd, start, end } of scanTags(source)) {
-    if (isEnd || typed.has(name) || !PARTS.includes(name as PageSection)) continue;
-    typed.set(name, `<div${source.slice(start + `<${name}`.length, end)}`);
-    if (name === 'body') break;
+  let last = -1;
+  for (const { index } of source.matchAll(/<(?:html|body)/gi)) last = index;
+  for (const { name, isEnd, isFinished, start, rest } of scanTags(source)) {
+    if (start > last) break;
+    if (isEnd || !isFinished || !PARTS.includes(name as PageSection)) continue;
+    typed.set(name, `${typed.get(name) ?? ''} ${rest}`);
   }
-  const parse = (tag?: string): Element | undefined =>
-    tag ? (parseInto(tagNamed('div'), tag, limits).firstChild as Element) : undefined;
+  const parse = (attributes?: string): Element | undefined =>
+    attributes ? (parseInto(tagNamed('div'), `<div${attributes}>`, limits).firstChild as Element) : undefined;
   return PARTS.map((part) => parse(typed.get(part)));
 }
 

@@ -71,6 +71,14 @@ describe('email', () => {
     expect(removed(message, email)).toEqual(['element title not-allowed', 'attribute onload not-allowed']);
   });
 
+  test('a message inside another adds the attributes that the outer one lacks', () => {
+    const html = '<body class=a>External!<html lang=en><body class=b style="margin:0">c<!-- <body id=d> -->';
+    expect(sanitize(html, email)).toContain(
+      frame.replace('<div style="margin', '<div class="a" style="margin'),
+    );
+    expect(sanitize('<body class=a><body title="b', email)).toContain('<div class="a" data-treeloom="body">');
+  });
+
   test('element sees the body under its own name', () => {
     const element = (name, attributes) => name === 'body' && attributes.set('class', 'mail');
     expect(sanitize(message, { ...email, element })).toContain('<div class="mail" style="margin: 0"');
