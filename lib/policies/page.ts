@@ -9,7 +9,7 @@ import { SCOPE_ATTR } from '../sanitizer/defaults.ts';
 import { askApp } from '../sanitizer/element-option.ts';
 import { listsAttribute, type Pass, type Policy } from '../sanitizer/policy.ts';
 import { hintsOf, isHint } from './body-hints.ts';
-import type { HolderFor } from './confinement.ts';
+import { elementsIn, type HolderFor } from './confinement.ts';
 import { namesOf } from './css/matching.ts';
 import type { Rule } from './css/rules.ts';
 import { type Compound, type Selector } from './css/selectors.ts';
@@ -55,6 +55,7 @@ export const pageHolder: HolderFor = (pass, container, parent, source) => {
   return {
     translate: (compound) => translate(compound, bodyTests),
     enclose(takesBlocks) {
+      if (!pass.policy.tags.has('form')) disarmButtons(container);
       body = dress(pass, wrapChildren(container, takesBlocks), bodyAttributes);
       html = dress(pass, wrapChildren(container, takesBlocks), htmlAttributes);
       return addWrapper(container, takesBlocks);
@@ -78,6 +79,13 @@ export const pageHolder: HolderFor = (pass, container, parent, source) => {
     },
   };
 };
+
+/** Messages dress their links as buttons. Such a button must not send or reset a form of the page around it. */
+function disarmButtons(container: Node): void {
+  for (const element of elementsIn(container)) {
+    if (element.localName === 'button') setAttribute(element, 'type', 'button');
+  }
+}
 
 /** The attributes of `<html>` and `<body>`, wherever this kind of input has them. */
 function takeFrame({ policy }: Pass, container: Node, source: string): (readonly Attribute[])[] {

@@ -79,6 +79,17 @@ describe('email', () => {
     expect(sanitize('<body class=a><body title="b', email)).toContain('<div class="a" data-treeloom="body">');
   });
 
+  test("a link's button keeps its look, and cannot send the page's form", () => {
+    const html =
+      '<a href="/a"><button type=submit form=b formaction=/c style="color:red">d</button></a><button>e';
+    const clean = sanitize(html, email);
+    expect(clean).toContain(
+      '<a href="/a"><button type="button" style="color: red">d</button></a><button type="button">e</button>',
+    );
+    expect(sanitize(clean, email)).toBe(clean);
+    expect(sanitize('<form><button>a', { ...email, forms: true })).toContain('<form><button>a');
+  });
+
   test('element sees the body under its own name', () => {
     const element = (name, attributes) => name === 'body' && attributes.set('class', 'mail');
     expect(sanitize(message, { ...email, element })).toContain('<div class="mail" style="margin: 0"');
