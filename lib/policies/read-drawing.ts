@@ -8,6 +8,15 @@ import type { StartEvent, StreamEvent } from '../stream/events.ts';
 import { parseXML } from '../stream/xml-parser.ts';
 import { SVG_TAGS } from './vocabulary.ts';
 
+/** How each kind of bitmap starts, in Base64: https://mimesniff.spec.whatwg.org/#matching-an-image-type-pattern */
+const SIGNATURES = [
+  ['png', 'iVBORw0KGg'],
+  ['jpeg', '/9j/'],
+  ['gif', 'R0lGOD'],
+  ['webp', 'UklGR'],
+  ['bmp', 'Qk'],
+];
+
 const localPart = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** The drawing as HTML spells it. What is no well-formed SVG is taken for HTML already. */
@@ -80,7 +89,18 @@ function attributesOf({ attrs }: StartEvent, linkPrefixes: Set<string>): Attribu
     if (name.startsWith('xmlns:') && value === XLINK_NS) linkPrefixes.add(localPart(name));
   return all.map(([name, value]) => {
     const isLink = name.includes(':') && linkPrefixes.has(name.split(':')[0]);
-    // Photoshop misspells the type of its bitmaps.
-    return isLink ? [`xlink:${localPart(name)}`, value.replace(/^data:img\//, 'data:image/')] : [name, value];
+    return [
+      isLink ? `xlink:${localPart(name)}` : name,
+      localPart(name) === 'href' ? withTrueType(value) : value,
+    ];
   });
+}
+
+/** Editors label a bitmap as `img/png`, as `application/octet-stream` or not at all. A browser goes by its first bytes. */
+function withTrueType(address: string): string {
+  const [label] = /^data:(?!image\/\w+;)[\w/.-]*(?=;base64,)/.exec(address) ?? [];
+  if (!label) return address;
+  const rest = address.slice(label.length);
+  const [type] = SIGNATURES.find(([, start]) => rest.startsWith(`;base64,${start}`)) ?? [];
+  return type ? `data:image/${type}${rest}` : address;
 }

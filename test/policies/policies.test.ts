@@ -191,6 +191,16 @@ describe('svg', () => {
     ],
   ])('%s', (shapes, expected) => expect(inside(shapes)).toBe(expected));
 
+  test.each(['img/png', 'image/x-png', 'application/octet-stream', ''])(
+    'a bitmap labelled "%s" stays',
+    (type) => {
+      expect(inside(`<image href="data:${type};base64,iVBORw0KGgo="/>`)).toBe(
+        '<image href="data:image/png;base64,iVBORw0KGgo=" />',
+      );
+      expect(inside(`<image href="data:${type};base64,PHN2Zy8+"/>`)).toBe('<image />');
+    },
+  );
+
   test('references within the drawing do not pass through url', () => {
     const drawing = '<svg><mask id="a"/><path id="b" mask="url(#a)"/><use href="#b"/></svg>';
     expect(sanitize(drawing, { ...svg, url: () => null })).toBe(sanitize(drawing, svg));
