@@ -75,13 +75,17 @@ export const svg: FrozenPolicy = /* @__PURE__ */ (() =>
     // prettier-ignore
     safeTags: [
       'a', 'b', 'blockquote', 'br', 'code', 'div', 'em', 'font', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'hr', 'i',
-      'li', 'ol', 'p', 'pre', 's', 'small', 'span', 'strike', 'strong', 'sub', 'sup', 'table', 'td', 'th',
+      'img', 'li', 'ol', 'p', 'pre', 's', 'small', 'span', 'strike', 'strong', 'sub', 'sup', 'table', 'td', 'th',
       'thead', 'u', 'ul',
     ],
     safeAttrs: ['aria-*', 'class', 'data-look', 'dir', 'id', 'lang', 'role', 'style'],
     tagAttrs: {
       a: ['href', 'rel', 'target'],
+      div: ['align'],
       font: ['color', 'face', 'size'],
+      hr: ['size'],
+      img: ['alt', 'height', 'src', 'width'],
+      p: ['align'],
       table: ['border', 'cellpadding', 'cellspacing', 'height', 'width'],
       td: ['align', 'colspan', 'rowspan'],
       th: ['align', 'colspan', 'rowspan'],

@@ -201,6 +201,14 @@ describe('svg', () => {
     },
   );
 
+  test('a label of draw.io keeps its alignment, its rule and its picture', () => {
+    const label =
+      '<foreignObject><div xmlns="http://www.w3.org/1999/xhtml" align="left"><p align="right">a</p><hr size="1" />' +
+      '<img src="https://example.com/b.png" width="9" /></div></foreignObject>';
+    expect(inside(label)).toBe(label);
+    expect(sanitize(`<svg>${label}</svg>`, { ...svg, url: () => null })).toContain('<img width="9" />');
+  });
+
   test('references within the drawing do not pass through url', () => {
     const drawing = '<svg><mask id="a"/><path id="b" mask="url(#a)"/><use href="#b"/></svg>';
     expect(sanitize(drawing, { ...svg, url: () => null })).toBe(sanitize(drawing, svg));
