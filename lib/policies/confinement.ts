@@ -83,7 +83,7 @@ function scopeOf(styling: Styling, root: Node, holder: Holder): ConfinedTree {
   };
 }
 
-/** To a browser, Word's `<o:p>` or MathJax's `<mjx-container>` is a span, and its style may hide its text. */
+/** To a browser, Word's `<o:p>` or a custom element is a span, and its style may hide its text. */
 function becomesSpan({ policy: { tags, disallowed }, report }: Pass, element: Element): boolean {
   const { localName, namespaceURI } = element;
   if (!/[:-]/.test(localName) || namespaceURI !== HTML_NS || !getAttribute(element, 'style')) return false;

@@ -16,6 +16,16 @@ const RENDERERS_ATTRS = [
   'data-highlighted-line', 'data-lang', 'data-language', 'data-line', 'data-line-numbers', 'data-look',
   'data-sourcepos', 'data-theme',
 ];
+/** What MathJax's style sheet goes by. Without it, the frame of a table is a black box. */
+const MATHJAX_ATTRS = {
+  'mjx-container': ['display', 'jax', 'justify'],
+  'mjx-assistive-mml': ['display'],
+  g: ['data-mml-node'],
+  path: ['data-c'],
+  rect: ['data-background', 'data-frame'],
+  svg: ['data-table'],
+  use: ['data-c'],
+};
 const INK = /* @__PURE__ */ new Set(INK_CSS);
 
 function needsWrapper(element: Element): boolean {
@@ -46,9 +56,9 @@ const holderFor: HolderFor = ({ policy }, container, parent) => {
  */
 export const markdown: FrozenPolicy = /* @__PURE__ */ (() =>
   frozen({
-    safeTags: [...SAFE_TAGS],
+    safeTags: [...SAFE_TAGS, 'mjx-assistive-mml', 'mjx-container'],
     safeAttrs: [...SAFE_ATTRS, ...RENDERERS_ATTRS, 'style'],
-    tagAttrs: { pre: ['tabindex'] },
+    tagAttrs: { ...MATHJAX_ATTRS, pre: ['tabindex'] },
     safeSchemes: [...SAFE_SCHEMES, 'data'],
     safeCss: [...CONFINED_CSS],
     svg: true,

@@ -43,6 +43,15 @@ describe('markdown', () => {
     expect(sanitize(html, markdown)).toMatch(/^<div style="display: block; contain: content/);
   });
 
+  test("MathJax's SVG keeps what its style sheet selects", () => {
+    const formula =
+      '<mjx-container jax="SVG" display="true"><svg><g data-mml-node="mtable"><rect data-frame="true"></rect></g></svg></mjx-container>';
+    const sheet =
+      '<style>[jax="SVG"][display="true"] g[data-mml-node="mtable"] > [data-frame] { fill: none }</style>';
+    expect(sanitize(formula + sheet, markdown)).toContain(formula);
+    expect(removed(formula + sheet, markdown)).toEqual([]);
+  });
+
   test('a footnote leads to its own text, and an idPrefix of your own stands as it is', () => {
     const html = '<a href="#a">1</a><p id="a">b</p>';
     expect(keyless(sanitize(html, markdown))).toBe(
