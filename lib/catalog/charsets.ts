@@ -26,6 +26,12 @@ export function browserName(label: string): string | undefined {
   });
 }
 
+/** Node's own decoders garble what Windows has added to Korean, and Hong Kong to Big5. */
+export const isGarbledByNode = (label: string): boolean =>
+  ['euc-kr', 'big5'].includes(new TextDecoder(label).encoding);
+
+export const loadIconv = (): typeof import('iconv-lite') => createRequire(import.meta.url)('iconv-lite');
+
 /** The text, or else the first line that is not in this encoding. For an unknown encoding it gives nothing. */
 export function decodeNamed(
   label: string,
@@ -34,15 +40,14 @@ export function decodeNamed(
   const name = browserName(label);
   const encoding = name && new TextDecoder(name).encoding;
   let text: string;
-  // Node's own decoders garble what Windows has added to Korean, and Hong Kong to Big5.
-  if (name && encoding !== 'euc-kr' && encoding !== 'big5') {
+  if (name && !isGarbledByNode(name)) {
     try {
       return { text: decodeAs(name, bytes, true) };
     } catch {
       text = decodeAs(name, bytes);
     }
   } else {
-    const iconv: typeof import('iconv-lite') = createRequire(import.meta.url)('iconv-lite');
+    const iconv = loadIconv();
     const known: string = encoding ?? label;
     if (!iconv.encodingExists(known)) return undefined;
     text = iconv.decode(Buffer.from(bytes), known);

@@ -88,6 +88,17 @@ test('--policy email reads a document in the encoding that it declares, however 
   expect(sanitize(['--policy', 'email'], {}, message).stdout).toMatch(/style="color: red"[^>]*>да</);
 });
 
+test.each([
+  ['ks_c_5601-1987', '8c63b0a1', '똠가', /^$/],
+  ['big5', '9defa440', '嘅一', /^$/],
+  ['euc-kr', 'b0a10ab0', '가\n\ufffd', /^warning: <stdin>:2: /],
+])('--policy email reads all of %s: %s', (label, hex, text, warning) => {
+  const message = Buffer.concat([Buffer.from(`<meta charset=${label}>`), Buffer.from(hex, 'hex')]);
+  const { stdout, stderr } = sanitize(['--policy', 'email'], {}, message);
+  expect(stdout).toContain(`>${text}<`);
+  expect(stderr).toMatch(warning);
+});
+
 test.each(['<meta charset=utf-8>', ''])(
   'a stray byte in UTF-8 costs one character, with a warning: %s',
   (head) => {

@@ -1,4 +1,5 @@
 // From the bytes of a file to the source for a policy.
+import { isGarbledByNode, loadIconv } from '../../catalog/charsets.ts';
 import {
   decode,
   decodeAs,
@@ -40,11 +41,19 @@ export function sourceOf(bytes: Buffer, file: string, options: SanitizerOptions)
 /** A stray byte costs one character, as in a browser, but not in silence. */
 function pageOf(bytes: Buffer, file: string): string {
   const label = pageEncoding(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'latin1');
+  const warn = (line: number): void =>
+    console.error(
+      `warning: ${file}:${line}: This line is not in ${label}. Each stray byte is written as U+FFFD.`,
+    );
+  if (isGarbledByNode(label)) {
+    const text = loadIconv().decode(bytes, label);
+    if (text.includes('\ufffd')) warn(text.split('\ufffd', 1)[0].split('\n').length);
+    return text;
+  }
   try {
     return decodeAs(label, bytes, true);
   } catch {
-    const place = `${file}:${undecodableLine(label, bytes)}`;
-    console.error(`warning: ${place}: This line is not in ${label}. Each stray byte is written as U+FFFD.`);
+    warn(undecodableLine(label, bytes));
     return decodeAs(label, bytes);
   }
 }
