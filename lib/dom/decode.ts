@@ -91,7 +91,8 @@ export const undecodableLine = (label: string, bytes: Bytes): number =>
   decodeAs(label, bytes).split('\ufffd', 1)[0].split('\n').length;
 
 export function decodeAs(label: string, bytes: Bytes, fatal?: boolean): string {
-  const decoder = new TextDecoder(label, { fatal });
+  // GBK is read as GB18030, which Node's own decoder does not do: https://encoding.spec.whatwg.org/#gbk-decoder
+  const decoder = new TextDecoder(encodingOf(label) === 'gbk' ? 'gb18030' : label, { fatal });
   // `latin1` means windows-1252, but Node 20 reads its bytes 0x80 to 0x9f rightly only when it streams.
   return decoder.decode(bytes as BufferSource, { stream: true }) + decoder.decode();
 }

@@ -103,3 +103,16 @@ describe('a page declares the encoding of its output', () => {
     expect(XML(bytesOf(data)).render()).toBe(data);
   });
 });
+
+test('a page in gb2312 is read as GB18030, as browsers read it', () => {
+  const bytes = Uint8Array.from([
+    ...new TextEncoder().encode('<meta charset=gb2312>'),
+    0xa2,
+    0xe3,
+    0x94,
+    0x39,
+    0xfc,
+    0x36,
+  ]);
+  expect(HTML(bytes).render({ method: 'text' })).toBe('€😀');
+});
