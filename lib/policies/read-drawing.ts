@@ -101,6 +101,7 @@ function withTrueType(address: string): string {
   const [label] = /^data:(?!image\/\w+;)[\w/.-]*(?=;base64,)/.exec(address) ?? [];
   if (!label) return address;
   const rest = address.slice(label.length);
-  const [type] = SIGNATURES.find(([, start]) => rest.startsWith(`;base64,${start}`)) ?? [];
+  const data = rest.slice(';base64,'.length).trimStart();
+  const [type] = SIGNATURES.find(([, start]) => data.startsWith(start)) ?? [];
   return type ? `data:image/${type}${rest}` : address;
 }

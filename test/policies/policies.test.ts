@@ -207,6 +207,7 @@ describe('svg', () => {
         '<image href="data:image/png;base64,iVBORw0KGgo=" />',
       );
       expect(inside(`<image href="data:${type};base64,PHN2Zy8+"/>`)).toBe('<image />');
+      expect(inside(`<image href="data:${type};base64, /9j/4AAQ"/>`)).toContain('data:image/jpeg;');
     },
   );
 
