@@ -16,7 +16,7 @@ const LAYOUT_ATTRS = ['background', 'bordercolor', 'compact', 'frame', 'hspace',
  */
 export const email: FrozenPolicy = /* @__PURE__ */ (() =>
   frozen({
-    safeTags: [...SAFE_TAGS, 'button', 'fieldset', 'label', 'legend', 'nobr'],
+    safeTags: [...SAFE_TAGS, 'button', 'dir', 'fieldset', 'label', 'legend', 'nobr'],
     safeAttrs: [...SAFE_ATTRS, ...LAYOUT_ATTRS],
     safeSchemes: [...SAFE_SCHEMES, 'cid', 'data'],
     safeCss: [...CONFINED_CSS],

@@ -99,6 +99,11 @@ describe('email', () => {
     expect(sanitize('<form><button>a', { ...email, forms: true })).toContain('<form><button>a');
   });
 
+  test('a <dir> keeps its indent, where a block may stand', () => {
+    expect(sanitize('<DIR><P>a</DIR>', email)).toContain('<dir><p>a</p></dir>');
+    expect(sanitize('<DIR>a</DIR>', { ...email, context: 'p' })).not.toContain('<dir');
+  });
+
   test('element sees the body under its own name', () => {
     const element = (name, attributes) => name === 'body' && attributes.set('class', 'mail');
     expect(sanitize(message, { ...email, element })).toContain('<div class="mail" style="margin: 0"');
