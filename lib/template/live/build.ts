@@ -109,7 +109,9 @@ function buildInside(record: Live, holder: Shape, element: Element, pass: Pass):
   let node: Element | undefined;
   for (let index = 0; index < elementBones!.length; index++) {
     const { shape } = bones[elementBones![index]];
-    node = node ? node.nextElementSibling! : element.firstElementChild!;
+    // Without text in between, the plain members do, and are faster.
+    if (elementBones![index] === index) node = (node ? node.nextSibling : element.firstChild) as Element;
+    else node = node ? node.nextElementSibling! : element.firstElementChild!;
     if (shape?.name) build(children[shape.slot], pass, node);
     else {
       record.nodes![offset + elementBones![index]] = node;

@@ -2,17 +2,17 @@
 import { childrenOf, contentOf, FRAGMENT, unshadowed } from '../../dom/tree.ts';
 import type { Shape } from '../shape.ts';
 import type { Host, Pass } from './pass.ts';
-import type { Live } from './record.ts';
+import { objectList, type Live } from './record.ts';
 
 /** The nodes that a record puts into the element around it. */
-export function outerNodes(record: Live, nodes: Node[] = []): Node[] {
+export function outerNodes(record: Live, nodes: Node[] = objectList()): Node[] {
   if (record.element) nodes.push(record.element);
   else innerNodes(record, undefined, nodes);
   return nodes;
 }
 
 /** The nodes of its content, or of one of its wrappers. */
-export function innerNodes(record: Live, wrapper?: Shape, nodes: Node[] = []): Node[] {
+export function innerNodes(record: Live, wrapper?: Shape, nodes: Node[] = objectList()): Node[] {
   const { shownListing, shownChildren, element } = record;
   if (shownListing) {
     const { records } = shownListing;

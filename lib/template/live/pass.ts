@@ -4,7 +4,7 @@ import { unshadowed } from '../../dom/tree.ts';
 import { blame } from '../complaints.ts';
 import type { Setting } from '../setting.ts';
 import type { Shape } from '../shape.ts';
-import { nextStamp, type Live } from './record.ts';
+import { nextStamp, objectList, type Live } from './record.ts';
 
 /** A DOM parent whose list of nodes is changing: a record's element, or one of its wrappers. */
 export interface Host {
@@ -19,9 +19,6 @@ export interface Host {
 type Checkpoint = [changed: number, retexted: number, renewed: number, afterwards: number, undoing: number];
 
 const workshops = new WeakMap<Document, Document>();
-
-/** V8 takes `[]` for a list of integers, and throws away optimized code when the first object comes. */
-export const objectList = <Item>(): Item[] => [null as Item].slice(1);
 
 /** One update of a view, or of a part of it. */
 export class Pass {

@@ -47,6 +47,11 @@ export interface LiveExtras extends Extras {
   shownMemo: unknown[] | undefined;
 }
 
+/** V8 takes `[]` for a list of integers, and throws away optimized code when the first object comes. */
+export const objectList = <Item>(): Item[] => [null as Item].slice(1);
+
+const NO_ROWS = /* @__PURE__ */ objectList<Live>();
+
 let stamps = 0;
 
 export const nextStamp = (): number => ++stamps;
@@ -199,7 +204,7 @@ export class Live extends State {
 
   override startRows(): LiveRows {
     const listing = this.lasts ? this.shownListing : undefined;
-    return new LiveRows(this, listing && !listing.template ? listing.records : []);
+    return new LiveRows(this, listing && !listing.template ? listing.records : NO_ROWS);
   }
 
   override includedRoot(shape: Shape): Live {

@@ -10,8 +10,8 @@ import type { Instance } from '../run.ts';
 import type { Inclusion } from '../state.ts';
 import { visit } from '../visit.ts';
 import { compare } from './compare.ts';
-import { objectList, type Pass } from './pass.ts';
-import type { Live } from './record.ts';
+import type { Pass } from './pass.ts';
+import { objectList, type Live } from './record.ts';
 
 /** A component in a page. It runs the code of its nodes itself, to learn which signals each one reads. */
 export interface Tracker extends Instance {
@@ -119,25 +119,16 @@ function resolveArray(record: Live, rows: Rows, items: readonly unknown[], pass:
   const extras = record.extend();
   const shown = extras.shownListing;
   const old = shown && !shown.template ? shown.records : undefined;
-  let records: Live[] | undefined;
+  let records = old ? undefined : objectList<Live>();
   let count = 0;
   for (; count < items.length; count++) {
     const row = rows.row(items[count]) as Live;
-    if (!records && (!old || count === old.length || old[count] !== row))
-      records = startOf(old, count, items.length);
-    if (records) records[count] = row;
+    if (!records && (count === old!.length || old![count] !== row)) records = old!.slice(0, count);
+    records?.push(row);
     if (!row.closed) resolve(row, false, pass);
   }
-  // The list has lost rows at its end, or a callback has shortened the items.
-  if (count !== (records ?? old)?.length) records = startOf(records ?? old, count, count);
-  extras.listing = records ? { records } : shown;
-}
-
-/** A list with room for this many rows, which starts with `count` of the old ones. */
-function startOf(old: readonly Live[] | undefined, count: number, room: number): Live[] {
-  const records = Array<Live>(room);
-  for (let index = 0; index < count; index++) records[index] = old![index];
-  return records;
+  // A copy has no spare room.
+  extras.listing = !records && count === old!.length ? shown : { records: (records ?? old!).slice(0, count) };
 }
 
 function listRows(record: Live, records: Live[]): void {
