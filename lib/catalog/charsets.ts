@@ -26,32 +26,27 @@ export function browserName(label: string): string | undefined {
   });
 }
 
-/** Node's own decoders garble what Windows has added to Korean, and Hong Kong to Big5. */
-export const isGarbledByNode = (label: string): boolean =>
-  ['euc-kr', 'big5'].includes(new TextDecoder(label).encoding);
-
-export const loadIconv = (): typeof import('iconv-lite') => createRequire(import.meta.url)('iconv-lite');
-
-/** The text, or else the first line that is not in this encoding. For an unknown encoding it gives nothing. */
+/** The text, and the first line that is not in this encoding, if any. For an unknown encoding it gives nothing. */
 export function decodeNamed(
   label: string,
   bytes: Uint8Array,
-): { text?: string; badLine?: number } | undefined {
+): { text: string; badLine?: number } | undefined {
   const name = browserName(label);
   const encoding = name && new TextDecoder(name).encoding;
   let text: string;
-  if (name && !isGarbledByNode(name)) {
+  // Node's own decoders garble what Windows has added to Korean, and Hong Kong to Big5.
+  if (name && encoding !== 'euc-kr' && encoding !== 'big5') {
     try {
       return { text: decodeAs(name, bytes, true) };
     } catch {
       text = decodeAs(name, bytes);
     }
   } else {
-    const iconv = loadIconv();
+    const iconv: typeof import('iconv-lite') = createRequire(import.meta.url)('iconv-lite');
     const known: string = encoding ?? label;
     if (!iconv.encodingExists(known)) return undefined;
     text = iconv.decode(Buffer.from(bytes), known);
   }
   const bad = text.indexOf('\ufffd');
-  return bad < 0 ? { text } : { badLine: text.slice(0, bad).split('\n').length };
+  return bad < 0 ? { text } : { text, badLine: text.slice(0, bad).split('\n').length };
 }

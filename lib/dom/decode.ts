@@ -87,7 +87,7 @@ export function markedEncoding(bytes: Bytes, declaration: Declaration): string |
   return encodingOf(declaration(text) ?? '')?.replace(/^utf-16.*/, 'utf-8');
 }
 
-export const undecodableLine = (label: string, bytes: Bytes): number =>
+const undecodableLine = (label: string, bytes: Bytes): number =>
   decodeAs(label, bytes).split('\ufffd', 1)[0].split('\n').length;
 
 export function decodeAs(label: string, bytes: Bytes, fatal?: boolean): string {

@@ -33,7 +33,7 @@ function textOf(bytes: Uint8Array, { file, method, options }: SourceFile): strin
 function decodeIn(bytes: Uint8Array, label: string, file: string): string {
   if (label === 'utf-8' && isUtf8(bytes)) return Buffer.from(bytes).toString();
   const { text, badLine: line } = decodeNamed(label, bytes) ?? unknown(label, file);
-  if (text !== undefined) return text;
+  if (line === undefined) return text;
   const message = `This line is not in the encoding ${label}. Save the file as UTF-8, or give its encoding in the mapping.`;
   throw new CatalogError('wrong-encoding', message, { file, line });
 }

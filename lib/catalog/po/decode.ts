@@ -26,14 +26,14 @@ export function decodePO(source: Source, file: string | undefined): { text: stri
 
   const declared = marked ? undefined : DECLARATION.exec(ascii)?.[1].toLowerCase();
   const isLegacy = declared && !/^(charset|utf|(us-)?ascii)/.test(declared);
-  const legacy = isLegacy ? decodeNamed(declared, bytes) : {};
-  if (!legacy) {
+  const legacy = isLegacy ? decodeNamed(declared, bytes) : undefined;
+  if (isLegacy && !legacy) {
     const message = `The charset "${declared}" is unknown. Save the file as UTF-8, and say so in its Content-Type.`;
     throw new CatalogError('unknown-charset', message, { file });
   }
   const charset = isLegacy && !isSavedAsUtf8(bytes, declared) ? declared : 'utf-8';
-  const { text, badLine: line } = charset === 'utf-8' ? decodeNamed(charset, bytes)! : legacy;
-  if (text !== undefined) return { text, charset };
+  const { text, badLine: line } = charset === 'utf-8' ? decodeNamed(charset, bytes)! : legacy!;
+  if (line === undefined) return { text, charset };
   const message = `This line is not in the encoding ${charset}. Save the file as UTF-8, or name its charset in the Content-Type header.`;
   throw new CatalogError('wrong-encoding', message, { file, line });
 }

@@ -1,14 +1,12 @@
 // From the bytes of a file to the source for a policy.
-import { isGarbledByNode, loadIconv } from '../../catalog/charsets.ts';
+import { decodeNamed } from '../../catalog/charsets.ts';
 import {
   decode,
-  decodeAs,
   decodePlainText,
   decodeStrictly,
   isMostlyUtf8,
   MARKUP_ENCODING,
   pageEncoding,
-  undecodableLine,
 } from '../../dom/decode.ts';
 import { TreeloomError } from '../../dom/errors.ts';
 import { email, svg } from '../../policies/index.ts';
@@ -41,21 +39,12 @@ export function sourceOf(bytes: Buffer, file: string, options: SanitizerOptions)
 /** A stray byte costs one character, as in a browser, but not in silence. */
 function pageOf(bytes: Buffer, file: string): string {
   const label = pageEncoding(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'latin1');
-  const warn = (line: number): void =>
-    console.error(
-      `warning: ${file}:${line}: This line is not in ${label}. Each stray byte is written as U+FFFD.`,
-    );
-  if (isGarbledByNode(label)) {
-    const text = loadIconv().decode(bytes, label);
-    if (text.includes('\ufffd')) warn(text.split('\ufffd', 1)[0].split('\n').length);
-    return text;
+  const { text, badLine } = decodeNamed(label, bytes)!;
+  if (badLine !== undefined) {
+    const place = `${file}:${badLine}`;
+    console.error(`warning: ${place}: This line is not in ${label}. Each stray byte is written as U+FFFD.`);
   }
-  try {
-    return decodeAs(label, bytes, true);
-  } catch {
-    warn(undecodableLine(label, bytes));
-    return decodeAs(label, bytes);
-  }
+  return text;
 }
 
 /** A damaged file gets an error with its line, where a parser of HTML would give a part of the drawing. */
