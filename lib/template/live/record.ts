@@ -123,6 +123,12 @@ export class Live extends State {
     return this.extras?.shownListing;
   }
 
+  /** The records of `shownListing`, unless that is the root of an included template. */
+  get shownRows(): readonly Live[] | undefined {
+    const listing = this.shownListing;
+    return listing && !listing.template ? listing.records : undefined;
+  }
+
   /** `nodes` as the list of the children by slot, while it is that. One array serves both, to save memory. */
   get shownChildren(): Live[] | undefined {
     const hasChildren = this.shownContent === undefined && this.shownShape?.children.length;
@@ -203,8 +209,7 @@ export class Live extends State {
   }
 
   override startRows(): LiveRows {
-    const listing = this.lasts ? this.shownListing : undefined;
-    return new LiveRows(this, listing && !listing.template ? listing.records : NO_ROWS);
+    return new LiveRows(this, (this.lasts && this.shownRows) || NO_ROWS);
   }
 
   override includedRoot(shape: Shape): Live {

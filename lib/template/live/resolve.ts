@@ -118,7 +118,7 @@ export function resolveRows(record: Live, rows: Rows, items: Iterable<unknown>, 
 function resolveArray(record: Live, rows: Rows, items: readonly unknown[], pass: Pass): void {
   const extras = record.extend();
   const shown = extras.shownListing;
-  const old = shown && !shown.template ? shown.records : undefined;
+  const old = record.shownRows;
   let records = old ? undefined : objectList<Live>();
   let count = 0;
   for (; count < items.length; count++) {
@@ -133,10 +133,9 @@ function resolveArray(record: Live, rows: Rows, items: readonly unknown[], pass:
 
 function listRows(record: Live, records: Live[]): void {
   const extras = record.extend();
-  const shown = extras.shownListing;
+  const old = record.shownRows;
   // A copy has no spare room, which counts where each row has a short list of its own.
-  extras.listing =
-    shown && !shown.template && sameValues(shown.records, records) ? shown : { records: records.slice() };
+  extras.listing = old && sameValues(old, records) ? extras.shownListing : { records: records.slice() };
 }
 
 function resolveInclusion(record: Live, inclusion: Inclusion, pass: Pass): void {
