@@ -109,6 +109,16 @@ test('filters take named arguments, and attributes by their paths', () =>
     '{{ 1.26 | round(precision=1) }} {{ "" | default("none", boolean=true) }}': '1.3 none',
   }));
 
+test('groupby puts equal values together: numbers and their texts, lists, and missing values', () => {
+  const counts = (items) => `{% for _, list in ${items} | groupby("k") %}{{ list | count }}{% endfor %}`;
+  return expectShown({
+    [counts('[{"k": 1}, {"k": 2}, {"k": "1"}]')]: '21',
+    [counts('[{"k": ["a", "b"]}, {"k": ["a,b"]}, {"k": ["a", "b"]}]')]: '21',
+    [counts('[{}, {"k": "a"}, {"k": None}]')]: '21',
+    [counts('[{"k": articles[0]}, {"k": articles[1]}, {"k": articles[0]}]')]: '21',
+  });
+});
+
 test('a named argument that a filter lacks is an error with its line', () =>
   expect(shown(['', '{{ "a" | truncate(size=3) }}'])).rejects.toThrow(/page.html:2: truncate has no "size"/));
 

@@ -9,9 +9,9 @@ import { isPlain } from '../../../dialects/expression/reach.ts';
 import { describe, isTrue } from '../../../dialects/expression/values.ts';
 import type { Addresses } from './addresses.ts';
 import { ThemeDate } from './dates.ts';
+import { groupby, sort } from './sorting.ts';
+import { attributeOf, contains, equals, isText, member, plain, textOf, type Value } from './values.ts';
 
-// oxlint-disable-next-line typescript/no-explicit-any -- A theme may pass any value to any filter.
-type Value = any;
 type Filter = (...args: Value[]) => unknown;
 
 /** Nunjucks' filters that fail on a missing value, or on a date or a list of tags, where Jinja's do not. */
@@ -34,61 +34,6 @@ const PARAMETERS: Record<string, string> = {
   sum: 'attribute start',
   truncate: 'length killwords end',
 };
-
-/** Text that is marked as safe, and a tag, are objects that inherit from `String`. */
-const plain = (value: Value): Value => (value instanceof String ? String(value) : value);
-const textOf = (value: Value): string => String(value ?? '');
-
-function equals(a: Value, b: Value): boolean {
-  if (a instanceof Date && b instanceof Date) return +a === +b;
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((each, i) => equals(each, b[i]));
-  // oxlint-disable-next-line eqeqeq -- Metadata is text, and themes compare it with numbers.
-  return plain(a) == plain(b);
-}
-
-function contains(part: Value, whole: Value): boolean {
-  if (Array.isArray(whole)) return whole.some((each) => equals(each, part));
-  return typeof plain(whole) === 'string' ? whole.includes(part) : part in Object(whole);
-}
-
-/** A date or a list of tags from the metadata also serves as the text that it was written as. */
-const isText = (value: Value): boolean =>
-  typeof plain(value) === 'string' || Object.hasOwn(Object(value), 'toString');
-
-function member(object: Value, key: Value): unknown {
-  const found = key < 0 ? object?.at?.(key) : (object?.[key] ?? plain(object)?.[key]);
-  return typeof found === 'function' ? found.bind(object) : found;
-}
-
-/** A member by a path such as `date.year`. Without a path, the item itself. */
-const attributeOf = (item: Value, path: Value): Value =>
-  path == null ? item : String(path).split('.').reduce(member, item);
-
-function sort(items: Value, reverse?: Value, caseSensitive?: Value, path?: Value): Value[] {
-  function keyOf(item: Value): Value {
-    const key = plain(attributeOf(item, path));
-    return typeof key === 'string' && !caseSensitive ? key.toLowerCase() : key;
-  }
-  const compare = (a: Value, b: Value): number => (a < b ? -1 : Number(a > b));
-  return Array.from(items).sort((a, b) => (reverse ? -1 : 1) * compare(keyOf(a), keyOf(b)));
-}
-
-/** Sorted pairs of a value and its items, as in Jinja. A group is also found by its name, as in Nunjucks. */
-function groupby(items: Value, path: Value): Value[] {
-  const groups: Value = [];
-  for (const item of sort(items, false, true, path)) {
-    const grouper = attributeOf(item, path);
-    let group = groups.find((each: Value) => equals(each.grouper, grouper));
-    if (!group) {
-      const list: Value[] = [];
-      groups.push((group = Object.assign([grouper, list], { grouper, list })));
-      if (Number.isNaN(Number(String(grouper))) && !(grouper in groups)) groups[grouper] = list;
-    }
-    group.list.push(item);
-  }
-  return groups;
-}
 
 /** Nunjucks puts named arguments last, in an object that it marks. */
 function splitArguments(args: Value[]): [given: Value[], named?: Record<string, Value>] {
