@@ -21,6 +21,8 @@ declare module 'vitest' {
 // With this condition, `treeloom` means the sources in lib/ and not the build in dist/.
 const SOURCE = 'treeloom-source';
 const SHARED_TESTS = ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'];
+// These change their process for good, as by a mock or a frozen built-in, so each gets one of its own.
+const ISOLATED_TESTS = 'test/**/*.isolated.test.ts';
 const PACKAGE_TESTS = 'test/package/**/*.test.ts';
 const VITE_TESTS = 'test/vite/**/*.test.ts';
 const DEMO_TESTS = 'test/demo/**/*.test.ts';
@@ -37,7 +39,7 @@ async function treeloom(): Promise<Plugin[]> {
 }
 
 function inBrowser(name: Browser | 'webkit', provider: BrowserProviderOption): TestProjectConfiguration {
-  const exclude = ['**/*.node.test.ts', ...SLOW_TESTS];
+  const exclude = ['**/*.node.test.ts', ISOLATED_TESTS, ...SLOW_TESTS];
   // These compare with Chromium's own results, from which other browsers differ in places.
   if (name !== 'chromium') exclude.push('**/*.chromium.test.ts');
   return {
@@ -107,9 +109,12 @@ export default defineConfig(async ({ mode }): Promise<ViteUserConfig> => ({
         test: {
           name: 'node',
           include: SHARED_TESTS,
-          exclude: ['**/*.{browser,chromium}.test.ts', ...SLOW_TESTS],
+          exclude: ['**/*.{browser,chromium}.test.ts', ISOLATED_TESTS, ...SLOW_TESTS],
+          // To load the library anew for each file would take as long as the tests do.
+          isolate: false,
         },
       },
+      { extends: true, test: { name: 'node-isolated', include: [ISOLATED_TESTS] } },
       inBrowser('chromium', playwright({ launchOptions: process.env.VITEST ? await chromiumOptions() : {} })),
       // These two cannot be had from a package, so only their own scripts ask for them.
       ...(mode === 'webkit' ? [inBrowser('webkit', webkit())] : []),
