@@ -48,9 +48,16 @@ export function parseHTML(html: string, context?: string | Tag): Document | Docu
 
 /** The doctype, or the name of a page's part, if one comes first after white space and comments. */
 function openingOf(html: string): string | undefined {
-  let start = 0;
-  for (const { 0: skipped } of html.matchAll(/\s+|<!--[^]*?-->|<\?[^>]*>/gy)) start += skipped.length;
-  return /^<(!doctype|(html|head|body|frameset)(?=[\s/>]))/i.exec(html.slice(start))?.[1];
+  return /^<(!doctype|(html|head|body|frameset)(?=[\s/>]))/i.exec(afterLead(html))?.[1];
+}
+
+/** The source from its first tag or text on. */
+export function afterLead(html: string): string {
+  for (let rest = html.trimStart(); ;) {
+    const lead = /^<!--[^]*?-->|^<\?[^]*?>/.exec(rest);
+    if (!lead) return rest;
+    rest = rest.slice(lead[0].length).trimStart();
+  }
 }
 
 /** A source that starts at `<head>` or `<body>` is the content of `<html>`, without the parts that it does not have. */

@@ -114,31 +114,32 @@ function ensureCharacterToken(this: Internals, type: Token.TokenType): void {
     original._ensureCharacterToken.call(this, type);
 }
 
-// Characters that stand for themselves, and that the preprocessor keeps no count of.
-const PLAIN_TEXT = /[^<&\0\r\n\ud800-\udfff]+/y;
-const PLAIN_VALUE = /[^"&\0\r\n\ud800-\udfff]+/y;
-const PLAIN_COMMENT = /[^-\0\r\n\ud800-\udfff]+/y;
+// A plain character stands for itself, and the preprocessor keeps no count of it. These find the first that is not
+// plain. To match the run itself could overflow the stack, once a long-lived V8 has stopped optimizing patterns.
+const END_OF_TEXT = /[<&\0\r\n\ud800-\udfff]/g;
+const END_OF_VALUE = /["&\0\r\n\ud800-\udfff]/g;
+const END_OF_COMMENT = /[-\0\r\n\ud800-\udfff]/g;
 
 function readText(this: Internals, codePoint: number): void {
   original._stateData.call(this, codePoint);
-  if (isInProse(this)) extendRun(this, PLAIN_TEXT);
+  if (isInProse(this)) extendRun(this, END_OF_TEXT);
 }
 
 function readRawText(this: Internals, codePoint: number): void {
   original._stateRawtext.call(this, codePoint);
-  if (isInProse(this)) extendRun(this, PLAIN_TEXT);
+  if (isInProse(this)) extendRun(this, END_OF_TEXT);
 }
 
 function readScript(this: Internals, codePoint: number): void {
   original._stateScriptData.call(this, codePoint);
-  if (isInProse(this)) extendRun(this, PLAIN_TEXT);
+  if (isInProse(this)) extendRun(this, END_OF_TEXT);
 }
 
 /** In a comment, a `<` leads only to states that report errors, so it is as plain as a letter. */
 function readComment(this: Internals, codePoint: number): void {
   if (codePoint === LESS_THAN) this._extendRun(codePoint);
   else original._stateComment.call(this, codePoint);
-  extendRun(this, PLAIN_COMMENT);
+  extendRun(this, END_OF_COMMENT);
 }
 
 const isInPlainName = (code: number): boolean => (code >= 0x61 && code <= 0x7a) || code === 0x2d;
@@ -166,14 +167,17 @@ function readAttributeName(this: Internals, codePoint: number): void {
 
 function readAttributeValue(this: Internals, codePoint: number): void {
   original._stateAttributeValueDoubleQuoted.call(this, codePoint);
-  extendRun(this, PLAIN_VALUE);
+  extendRun(this, END_OF_VALUE);
 }
 
 /** If a plain character has just been taken into the run, takes all that follow it in one step. */
-function extendRun(tokenizer: Internals, plain: RegExp): void {
+function extendRun(tokenizer: Internals, endOfRun: RegExp): void {
   const { preprocessor } = tokenizer;
-  plain.lastIndex = preprocessor.pos;
-  if (tokenizer.runEnd !== preprocessor.pos + 1 || !plain.test(preprocessor.html)) return;
-  tokenizer.runEnd = plain.lastIndex;
-  preprocessor.pos = plain.lastIndex - 1;
+  const { html, pos } = preprocessor;
+  if (tokenizer.runEnd !== pos + 1) return;
+  endOfRun.lastIndex = pos;
+  const end = endOfRun.test(html) ? endOfRun.lastIndex - 1 : html.length;
+  if (end <= pos) return;
+  tokenizer.runEnd = end;
+  preprocessor.pos = end - 1;
 }

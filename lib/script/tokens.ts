@@ -1,6 +1,6 @@
-import jsTokens, { type Token as RawToken } from 'js-tokens';
 import { LimitError } from '../dom/errors.ts';
 import { locator } from '../dom/scanning.ts';
+import { rawTokens } from './raw-tokens.ts';
 
 /** `string` is the text of any quote, and `raw` that of a `String.raw` template, where escapes are not read. */
 export type TokenKind = 'string' | 'raw' | 'regex' | 'comment' | 'name' | 'number' | 'other';
@@ -14,7 +14,7 @@ export interface Token {
   unclosed: boolean;
 }
 
-const KINDS: Partial<Record<RawToken['type'], TokenKind>> = {
+const KINDS: Partial<Record<string, TokenKind>> = {
   StringLiteral: 'string',
   NoSubstitutionTemplate: 'string',
   TemplateHead: 'string',
@@ -53,7 +53,7 @@ function readUpToHtmlComment(shown: string, script: string, tokens: Token[]): nu
   const openTemplates: TokenKind[] = [];
   let startsLine = true;
   let end = 0;
-  for (const token of jsTokens(shown)) {
+  for (const token of rawTokens(shown, (offset) => scriptLocator(script)(offset))) {
     const { type, value } = token;
     const start = end;
     end += value.length;

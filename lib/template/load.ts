@@ -1,7 +1,7 @@
 import { decode, type Source } from '../dom/decode.ts';
 import { TemplateError, type Position } from '../dom/errors.ts';
 import { VOID_ELEMENTS } from '../dom/html-syntax.ts';
-import { parseHTML } from '../dom/parse.ts';
+import { afterLead, parseHTML } from '../dom/parse.ts';
 import { isSelfClosed, scanTags, type Scanned } from '../dom/scan-tags.ts';
 import { locator } from '../dom/scanning.ts';
 import { writeNode } from '../dom/write.ts';
@@ -9,8 +9,6 @@ import { hasAnnotation, MARK, NEUTRAL_TAG } from './annotations.ts';
 
 const LEADING_MARK = /* @__PURE__ */ RegExp(`^ ${MARK}="(.*?)"`);
 const MARKED_TAG = /* @__PURE__ */ RegExp(`<[^\\s<>]+ ${MARK}="(.*?)"`, 'g');
-/** The name of the first tag, after white space, comments and `<tdi>`. */
-const FIRST_TAG = /^\s*(?:(?:<tdi\s[^>]*>|<!--(?:[^-]|-(?!->))*-->)\s*)*<([a-z]+)[\s/>]/i;
 // prettier-ignore
 const SVG_STARTS = ['g', 'path', 'image', 'circle', 'ellipse', 'rect', 'line', 'polyline', 'polygon', 'text', 'use'];
 const MATH_STARTS = ['mi', 'mn', 'mo', 'mrow', 'mfrac'];
@@ -66,7 +64,9 @@ function rewritten(tag: Scanned, mark?: string): string {
 
 /** A source that starts with a piece of a drawing or a formula is read as one. */
 function foreignContext(text: string): string | undefined {
-  const name = FIRST_TAG.exec(text)?.[1].toLowerCase() ?? '';
+  let rest = afterLead(text);
+  for (let neutral; (neutral = /^<tdi\s[^]*?>/i.exec(rest));) rest = afterLead(rest.slice(neutral[0].length));
+  const name = /^<([a-z]{1,20})[\s/>]/i.exec(rest)?.[1].toLowerCase() ?? '';
   if (SVG_STARTS.includes(name)) return 'svg';
   return MATH_STARTS.includes(name) ? 'math' : undefined;
 }

@@ -1,7 +1,7 @@
 // The parser is native code, and where its stack runs out the process dies without a word. So this estimates the
 // depth of the tree first, from the tokens.
-import jsTokens from 'js-tokens';
 import { checkDepth } from '../../../dom/limits.ts';
+import { rawTokens } from '../../../script/raw-tokens.ts';
 import type { Scan } from './scan.ts';
 
 /** Brackets and operators around one place in the code. */
@@ -39,7 +39,7 @@ function checkOperators(scan: Scan, hasTypes: boolean): void {
   let before = '';
   let followsValue = false;
   let followsBreak = false;
-  for (const { type, value } of jsTokens(scan.source)) {
+  for (const { type, value } of rawTokens(scan.source, (at) => scan.positionAt(at))) {
     offset += value.length;
     strays = type === 'LineTerminatorSequence' ? 0 : strays + Number(value === '\\');
     if (strays > MAX_STRAYS) scan.fail('This line has backslashes outside its strings.', offset - 1);
@@ -87,7 +87,7 @@ function checkElements(scan: Scan): void {
   let before = '';
   // `<T,>` opens the types of an arrow function, and no element.
   const source = scan.source.replace(/<(?=\w+\s*(,|extends\s))/g, ' ');
-  for (const { type, value } of jsTokens(source, { jsx: true })) {
+  for (const { type, value } of rawTokens(source, (at) => scan.positionAt(at), true)) {
     if (type === 'JSXPunctuator' && value === '<') depth += 2;
     else if (type === 'JSXPunctuator' && value === '/') depth -= before === '<' ? 4 : 2;
     if (depth > LIMIT + 2) checkDepth(depth, LIMIT, scan.positionAt(offset));

@@ -4,6 +4,7 @@ import { HTMLSanitizer, XML } from 'treeloom';
 import { readPO } from 'treeloom/catalog';
 import { TextTemplate } from 'treeloom/dialects';
 import { replace } from 'treeloom/script';
+import { cappedAt } from './support/capped.ts';
 import { withCode } from './support/dom.ts';
 
 const MANY = 7_900_000;
@@ -14,6 +15,20 @@ test('toText folds a long run of spaces', () => {
 
 test('replace passes over a long word', () => {
   expect(replace(`"€__${'a'.repeat(MANY)}"; __a__`, { a: 1 }).slice(-5)).toBe('a"; 1');
+});
+
+test('replace refuses a string that it cannot read, and says where', () => {
+  const refusal = expect.objectContaining({ code: 'too-long', line: 2, column: 5 });
+  expect(() => replace(`__a__;\nb = "${'a\\n'.repeat(MANY)}"`, { a: 1 })).toThrow(refusal);
+});
+
+// V8 stops optimizing patterns in a process that has compiled many. Then each character of a run takes stack.
+const unoptimized = cappedAt(400, "require('node:v8').setFlagsFromString('--no-regexp-optimization');");
+
+test('a long run of text, a long value and a long lead parse where patterns are not optimized', () => {
+  const lengths = unoptimized(`['a@b', '@<p></p>', '<!--@--><p></p>', '<p title="@"></p>'].map((pattern) =>
+    treeloom.Template.from(pattern.replace('@', ' '.repeat(${MANY}))).render().length - ${MANY})`);
+  expect(lengths).toEqual([2, 7, 14, 16]);
 });
 
 test('XML refuses a declaration with endless values', () => {
