@@ -52,13 +52,17 @@ let isChecked = false;
 /** Fails at the first component, and not by a page that never updates, should a new version rename the members. */
 export function checkSignals(): void {
   if (isChecked) return;
-  let isWatched = false;
-  const probe = signal(0, { watched: () => void (isWatched = true) });
+  let isHeard = false;
+  const probe = signal({});
   const { S, c } = Effect.prototype as unknown as Subscription<void>;
   if (typeof S === 'function' && typeof c === 'function') {
-    new Subscription({ markStale() {} }, undefined).track(() => probe.value);
+    const subscription = new Subscription({ markStale: () => void (isHeard = true) }, undefined);
+    subscription.track(() => probe.value);
+    probe.value = {};
+    subscription.track(() => probe.value);
+    subscription.dispose();
   }
-  if (!isWatched) {
+  if (!isHeard) {
     const message = 'Components cannot work with this version of @preact/signals-core. Install version 1.14.';
     throw new TreeloomError('unsupported-dependency', message);
   }
