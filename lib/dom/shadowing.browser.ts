@@ -1,11 +1,11 @@
-const kindOf = (node: Node): string | undefined =>
-  (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+type Tagged = Node & { [Symbol.toStringTag]?: string };
 
-export const isNativeForm = (node: Node): boolean => kindOf(node) === 'HTMLFormElement';
+export const isNativeForm = (node: Node): boolean =>
+  (node as Tagged)[Symbol.toStringTag] === 'HTMLFormElement';
 
 /** A node to read members from. On a browser's forms and documents, `<input name="firstChild">` would hide one. */
 export function unshadowed<T extends Node>(node: T): T {
-  const kind = kindOf(node);
+  const kind = (node as Tagged)[Symbol.toStringTag];
   return kind === 'HTMLFormElement' || kind === 'HTMLDocument' ? throughPrototype(node) : node;
 }
 

@@ -110,7 +110,8 @@ export function setProperty(state: State, name: string, value: unknown): void {
   } else if (name === 'checked' || name === 'selected') {
     // The state of a control shows in its markup too.
     state.setting('property', name).value = Boolean(value);
-    state.setting('attribute', name).value = value ? '' : null;
+    if (value || state.find('attribute', name)) state.setting('attribute', name).value = value ? '' : null;
+    else removeAttribute(state, name);
   } else if (name === 'value') {
     setValue(state, value);
   } else {

@@ -7,6 +7,7 @@ import {
   isElement,
   isNativeForm,
   isNode,
+  TEXT,
   unshadowed,
   valueIn,
   type Attribute,
@@ -54,6 +55,8 @@ export class Shape {
   readonly code: Tag | undefined;
   /** Whether it is neither void nor code. */
   readonly takesText: boolean;
+  /** Whether its content in the template is one text. */
+  readonly hasSoleText: boolean;
   /** Whether a copy of its skeleton in a page's document could load something, or wake a custom element. */
   readonly isLively: boolean;
   /** Dotted, from the root model. */
@@ -115,6 +118,7 @@ export class Shape {
       if (isNode(part)) this.#addFixed(part);
       else this.#addShape(new Shape(part, this));
     }
+    this.hasSoleText = this.bones.length === 1 && this.bones[0].node.nodeType === TEXT;
     this.isLively =
       LIVELY.test(this.start + this.strings.join('')) || this.children.some((each) => each.isLively);
     if (name || !parent) this.#numberBones(this);

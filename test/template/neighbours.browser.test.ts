@@ -208,6 +208,32 @@ test('all of a split text goes with its node', () => {
   expect(element.textContent).toBe('()');
 });
 
+test.each([
+  ['dragged the first away', (list) => container().append(list.firstElementChild)],
+  ['dragged the last away', (list) => container().append(list.lastElementChild)],
+  ['removed them all', (list) => list.querySelectorAll('b').forEach((row) => row.remove())],
+  ['put the last first', (list) => list.firstElementChild.before(list.lastElementChild)],
+])('the text around rows stays in its place after other code has %s', (_, disturb) => {
+  for (const items of ['', 'b', 'abcd', 'ba']) {
+    const [list, view] = mounted('<p>|<b tdi="it"/>|</p>', rows('abc'));
+    disturb(list);
+    view.update(rows(items));
+    expect(list.textContent).toBe(`|${items}|`);
+  }
+});
+
+test('the text before rows is found after a first row without tags has come', () => {
+  const listing = (items) => ({
+    render_it(node) {
+      const fill = (row, item) => Object.assign(row, { content: item, hiddenElement: item === 'x' });
+      node.repeat(fill, items, { key: (item) => item });
+    },
+  });
+  const [list, view] = mounted('<p>[<b tdi="it"/>]</p>', listing('abcd'));
+  const seen = ['xabcd', '', 'a'].map((items) => (view.update(listing(items)), list.textContent));
+  expect(seen).toEqual(['[xabcd]', '[]', '[a]']);
+});
+
 test('rows that other code has reordered go back with the next change of their list', () => {
   const [list, view] = mounted('<p><b tdi="it"/></p>', rows('abc'));
   list.append(list.firstChild);

@@ -1,7 +1,7 @@
 import { getAttribute, setAttribute } from '#platform';
 import { unshadowed, valueIn } from '../../dom/tree.ts';
 import { classesIn } from '../classes.ts';
-import { UNSET } from '../setting.ts';
+import { UNSET, type Setting } from '../setting.ts';
 import { showsDefault, stepOutOfGroup } from './controls.ts';
 import type { Pass } from './pass.ts';
 import type { Live } from './record.ts';
@@ -13,10 +13,22 @@ const RANGE_LIMITS = new Set(['min', 'max', 'step', 'type']);
 /** Documents whose Content Security Policy refuses the attribute `style`. */
 const strictDocuments = new WeakSet<Document>();
 
-/** Brings an element's attributes to what the model wants. `isNew` says that it has those of the template. */
-export function patchAttributes(record: Live, pass: Pass, isNew: boolean): void {
-  const { attributes } = record.shape;
-  if (!isNew && record.shape.tag.localName === 'input') stepOutOfGroup(record, pass);
+/** Shows one attribute on an element that has those of the template. */
+export function showNewAttribute({ element, shape }: Live, setting: Setting, pass: Pass): void {
+  const { name, value } = setting;
+  setting.shown = value;
+  if (value === UNSET || value === (valueIn(shape.attributes, name) ?? null)) return;
+  try {
+    writeAttribute(element!, name, value as string | null);
+  } catch (error) {
+    pass.errors.push(error);
+  }
+}
+
+/** Brings the attributes of an element in the page to what the model wants. */
+export function patchAttributes(record: Live, pass: Pass): void {
+  const { attributes, tag } = record.shape;
+  if (tag.localName === 'input') stepOutOfGroup(record, pass);
   for (let each = record.settings; each; each = each.next) {
     const { name, value, shown } = each;
     if (each.kind !== 'attribute' || value === shown) continue;
@@ -25,9 +37,7 @@ export function patchAttributes(record: Live, pass: Pass, isNew: boolean): void 
     const text = value === UNSET ? fixed : (value as string | null);
     each.shown = value;
     try {
-      if (isNew) {
-        if (text !== old) writeAttribute(record.element!, name, text);
-      } else if (value === UNSET || showsDefault(record, name)) changeAttribute(record, name, old, text);
+      if (value === UNSET || showsDefault(record, name)) changeAttribute(record, name, old, text);
     } catch (error) {
       pass.errors.push(error);
     }

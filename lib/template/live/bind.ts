@@ -3,6 +3,7 @@ import { unshadowed } from '../../dom/tree.ts';
 import { warn } from '../complaints.ts';
 import { UNSET, type Setting } from '../setting.ts';
 import type { ListenerOptions } from '../types.ts';
+import { showNewAttribute } from './attributes.ts';
 import { replaceHandler } from './flights.ts';
 import type { Pass } from './pass.ts';
 import { patchProperties } from './properties.ts';
@@ -30,14 +31,18 @@ export function bind(record: Live, pass: Pass): void {
   if (hasUnused) dropUnused(record);
 }
 
-/** The short way for a new element that has only plain handlers. Returns whether this is one. */
-export function listenAtOnce({ element, settings, shape, run }: Live, pass: Pass): boolean {
-  if (pass.isHydrating || shape.isSpecial) return false;
+/** Gives a new element its attributes and, if nothing else must wait, its handlers. Returns whether that was all. */
+export function equipAtOnce(record: Live, pass: Pass): boolean {
+  const { element, settings, shape, run } = record;
+  let isPlain = !pass.isHydrating && !shape.isSpecial;
   for (let each = settings; each; each = each.next) {
-    if (each.kind !== 'handler' || each.detail !== undefined || typeof each.value !== 'function')
-      return false;
+    if (each.kind === 'attribute') showNewAttribute(record, each, pass);
+    else if (each.kind !== 'handler' || each.detail !== undefined || typeof each.value !== 'function')
+      isPlain = false;
   }
+  if (!isPlain) return false;
   for (let each = settings; each; each = each.next) {
+    if (each.kind !== 'handler') continue;
     each.shown = each.value;
     element!.addEventListener(each.name, each);
     if (each.name !== pass.lastEventType) (run.output as LiveOutput).expect((pass.lastEventType = each.name));

@@ -3,8 +3,7 @@ import { parseFragment } from '#platform';
 import { tagNamed } from '../../dom/parse.ts';
 import { childrenOf, contentOf, unshadowed } from '../../dom/tree.ts';
 import type { Shape } from '../shape.ts';
-import { patchAttributes } from './attributes.ts';
-import { listenAtOnce, warnOfIdleRef } from './bind.ts';
+import { equipAtOnce, warnOfIdleRef } from './bind.ts';
 import { showSelection } from './controls.ts';
 import { innerNodes, outerNodes } from './nodes.ts';
 import type { Pass } from './pass.ts';
@@ -28,16 +27,17 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
 
   const hasBody = !listing && content === undefined;
   const element = (record.element = clone ?? pass.copy(shape.skeleton, hasBody, shape.isLively));
-  const needsBinding = record.settings !== undefined && !listenAtOnce(record, pass);
-  if (needsBinding) patchAttributes(record, pass, true);
+  const needsBinding = record.settings !== undefined && !equipAtOnce(record, pass);
   if (hasBody) {
     if (shape.children.length) {
       record.nodes = record.children as unknown as Node[];
       buildInside(record, shape, element, pass);
     } else if (shape.isSpecial) record.nodes = childrenOf(element);
   } else if (!listing && typeof content !== 'object' && !shape.isSpecial) {
-    // The usual case needs no list of nodes, and no script object for the text.
-    element.textContent = (record.shownContent = content) as string;
+    // The usual case needs no list of nodes. To reword a sample is quicker than to replace it.
+    record.shownContent = content;
+    if (clone && shape.hasSoleText && content !== '') (element.firstChild as Text).data = String(content);
+    else element.textContent = content as string;
   } else {
     const parent = unshadowed(contentOf(element));
     if (clone && shape.bones.length) parent.replaceChildren();
@@ -80,11 +80,11 @@ export function buildBody(record: Live, first: Node, pass: Pass): void {
   buildBones(record, record.shape, first, pass);
 }
 
-function buildBones(record: Live, { bones, offset }: Shape, first: Node, pass: Pass): void {
+function buildBones(record: Live, { bones, offset, elementBones }: Shape, first: Node, pass: Pass): void {
   let node = first;
   for (let index = 0; index < bones.length; index++) {
     const { shape } = bones[index];
-    const next = index + 1 < bones.length ? unshadowed(node).nextSibling! : node;
+    const next = index + 1 < bones.length ? (elementBones ? node : unshadowed(node)).nextSibling! : node;
     if (shape?.name) buildChild(record.children![shape.slot]!, node as Element, pass);
     else {
       record.nodes![offset + index] = node;
@@ -94,17 +94,25 @@ function buildBones(record: Live, { bones, offset }: Shape, first: Node, pass: P
   }
 }
 
-/** Where each node keeps its element, the fixed text between them needs no script objects yet. Most never does. */
+/** Where each node keeps its place by an element, the fixed text between them needs no script objects yet. */
 function buildInside(record: Live, holder: Shape, element: Element, pass: Pass): void {
   const { bones, elementBones, offset } = holder;
   const children = record.children as Live[];
   let keepsElements = elementBones !== undefined;
   for (let index = 0; keepsElements && index < elementBones!.length; index++) {
     const { shape } = bones[elementBones![index]];
-    if (shape?.name)
-      keepsElements = children[shape.slot].shows === 'element' && children[shape.slot].shape === shape;
+    if (!shape?.name) continue;
+    const child = children[shape.slot];
+    keepsElements = child.shows === 'element' ? child.shape === shape : hasPlainRows(child);
   }
-  if (!keepsElements) return buildBones(record, holder, unshadowed(contentOf(element)).firstChild!, pass);
+  if (!keepsElements) {
+    return buildBones(
+      record,
+      holder,
+      (elementBones ? element : unshadowed(contentOf(element))).firstChild!,
+      pass,
+    );
+  }
 
   let node: Element | undefined;
   for (let index = 0; index < elementBones!.length; index++) {
@@ -112,39 +120,45 @@ function buildInside(record: Live, holder: Shape, element: Element, pass: Pass):
     // Without text in between, the plain members do, and are faster.
     if (elementBones![index] === index) node = (node ? node.nextSibling : element.firstChild) as Element;
     else node = node ? node.nextElementSibling! : element.firstElementChild!;
-    if (shape?.name) build(children[shape.slot], pass, node);
-    else {
+    if (!shape?.name) {
       record.nodes![offset + elementBones![index]] = node;
       if (shape) buildInside(record, shape, node, pass);
-    }
+    } else if (children[shape.slot].shows === 'element') build(children[shape.slot], pass, node);
+    else node = buildPlainRows(children[shape.slot], node, element, pass);
   }
 }
 
 function buildChild(child: Live, clone: Element, pass: Pass): void {
-  const first = child.shows === 'rows' ? child.listing?.records[0] : undefined;
-  if (first?.shape === child.origin && first.shows === 'element') return buildRows(child, clone, pass);
   build(child, pass, child.shape === child.origin ? clone : undefined);
   if (child.element === clone) return;
   const parent = unshadowed(unshadowed(clone).parentNode!);
-  insertAll(parent, outerNodes(child), clone, pass);
+  if (child.shows !== 'nothing') insertAll(parent, outerNodes(child), clone, pass);
   parent.removeChild(clone);
 }
 
-/** The sample that came with the parent's clone serves as the first row. */
-function buildRows(record: Live, sample: Element, pass: Pass): void {
+/** Whether it shows rows, and each is an element of the kind that the template has. */
+function hasPlainRows({ shows, extras, origin }: Live): boolean {
+  const rows = shows === 'rows' && extras!.listing?.records;
+  if (!rows) return false;
+  for (let index = 0; index < rows.length; index++) {
+    if (rows[index].shows !== 'element' || rows[index].shape !== origin) return false;
+  }
+  return rows.length > 0;
+}
+
+/** The sample that came with the parent's clone serves as the first row. Gives the element of the last. */
+function buildPlainRows(record: Live, sample: Element, parent: Element, pass: Pass): Element {
   const extras = record.extras!;
   const { records: rows } = (extras.shownListing = extras.listing!);
   extras.shownMemo = extras.memo;
   record.shownShape = record.shape;
   build(rows[0], pass, sample);
-  if (rows.length === 1) return;
-  const nodes: Node[] = [];
+  const before = rows.length > 1 ? sample.nextSibling : null;
   for (let index = 1; index < rows.length; index++) {
     build(rows[index], pass);
-    outerNodes(rows[index], nodes);
+    parent.insertBefore(rows[index].element!, before);
   }
-  const { parentNode, nextSibling } = unshadowed(sample);
-  insertAll(unshadowed(parentNode!), nodes, nextSibling, pass);
+  return rows[rows.length - 1].element!;
 }
 
 function insertAll(parent: Node, nodes: Node[], before: Node | null, pass: Pass): void {

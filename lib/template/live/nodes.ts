@@ -34,7 +34,7 @@ export function innerNodes(record: Live, wrapper?: Shape, nodes: Node[] = object
   return nodes;
 }
 
-/** Fills the gaps that `build` has left in `nodes`. Until this has run, all nodes in the holder keep their elements. */
+/** Fills the gaps that `build` has left in `nodes`. Until this has run, each node in the holder is an element, or rows of such. */
 export function findFixedText(record: Live, holder: Shape): void {
   const { bones, offset } = holder;
   const nodes = record.nodes!;
@@ -44,18 +44,28 @@ export function findFixedText(record: Live, holder: Shape): void {
   }
 }
 
-/** Other code may have put nodes beside it, changed it, or removed it. A browser's translation makes it a `<font>`. */
+/**
+ * Other code may have put nodes beside it, changed it, removed it, or dragged its neighbour away.
+ * A browser's translation makes it a `<font>`.
+ */
 function fixedTextAt(record: Live, holder: Shape, index: number): Node | null {
   const { bones, offset } = holder;
   const nodeAt = (at: number): Node | null | undefined => {
     const shape = bones[at]?.shape;
-    return shape?.name ? record.shownChildren![shape.slot].element : record.nodes![offset + at];
+    if (!shape?.name) return record.nodes![offset + at];
+    const child = record.shownChildren![shape.slot];
+    return child.element ?? child.shownRows?.at(at < index ? -1 : 0)?.element;
   };
   const written = bones[index].node;
   const parent = parentIn(record, holder === record.shownShape ? undefined : holder)!;
   const candidates: Node[] = [];
-  let node = index ? nodeAt(index - 1)?.nextSibling : parent.firstChild;
-  for (; node && node !== nodeAt(index + 1); node = unshadowed(node).nextSibling) candidates.push(node);
+  const [previous, next] = [nodeAt(index - 1), nodeAt(index + 1)];
+  const hasLostPrevious = index > 0 && previous?.parentNode !== parent;
+  let node = index && !hasLostPrevious ? previous!.nextSibling : parent.firstChild;
+  for (; node && node !== next; node = unshadowed(node).nextSibling) {
+    if (!hasLostPrevious || !record.nodes!.includes(node)) candidates.push(node);
+  }
+  if (hasLostPrevious) candidates.reverse();
   return (
     candidates.find(({ nodeValue }) => nodeValue === written.nodeValue) ??
     candidates.find(({ nodeName }) => nodeName === written.nodeName || nodeName === 'FONT') ??
@@ -82,6 +92,7 @@ export function touchInside(record: Live, wrapper: Shape | undefined, pass: Pass
   const host = pass.hosts.get(parent);
   if (host?.stretch) pass.hosts.set(parent, widened(host));
   if (host) return;
+  if (record.shownChildren) findFixedText(record, wrapper ?? record.shownShape!);
   const old = stretch?.old.map(({ element }) => element!);
   if (old?.every(Boolean) && standTogether(parent, old)) {
     pass.hosts.set(parent, { record, wrapper, old, stretch: stretch!.wanted });

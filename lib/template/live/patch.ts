@@ -1,7 +1,7 @@
 // Brings one record that is in the page to what the model wants.
 import { childrenOf } from '../../dom/tree.ts';
 import { patchAttributes } from './attributes.ts';
-import { unbind, warnOfIdleRef } from './bind.ts';
+import { equipAtOnce, unbind, warnOfIdleRef } from './bind.ts';
 import { build, buildContent, cloneOf } from './build.ts';
 import { findFixedText, touchAround, touchInside, type Stretch } from './nodes.ts';
 import type { Pass } from './pass.ts';
@@ -25,8 +25,10 @@ export function patch(record: Live, pass: Pass): void {
   patchContent(record, pass);
   if (!record.element) return warnOfIdleRef(record);
   if (!record.settings) return;
-  patchAttributes(record, pass, gainsTags);
-  (gainsTags ? pass.unbound : pass.rebound).push(record);
+  if (!gainsTags) {
+    patchAttributes(record, pass);
+    pass.rebound.push(record);
+  } else if (!equipAtOnce(record, pass)) pass.unbound.push(record);
 }
 
 function showTags(record: Live, pass: Pass): void {
