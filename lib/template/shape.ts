@@ -55,8 +55,8 @@ export class Shape {
   readonly code: Tag | undefined;
   /** Whether it is neither void nor code. */
   readonly takesText: boolean;
-  /** Whether its content in the template is one text. */
-  readonly hasSoleText: boolean;
+  /** A plain node's content in the template, if that is one text. Models mostly replace it, so the skeleton lacks it. */
+  readonly sample: string | undefined;
   /** Whether a copy of its skeleton in a page's document could load something, or wake a custom element. */
   readonly isLively: boolean;
   /** Dotted, from the root model. */
@@ -118,7 +118,9 @@ export class Shape {
       if (isNode(part)) this.#addFixed(part);
       else this.#addShape(new Shape(part, this));
     }
-    this.hasSoleText = this.bones.length === 1 && this.bones[0].node.nodeType === TEXT;
+    const isPlainLeaf = name && this.bones.length === 1 && !this.isSpecial && !this.guarded && !this.code;
+    const sole = isPlainLeaf ? this.bones[0].node : undefined;
+    this.sample = sole?.nodeType === TEXT ? sole.nodeValue! : undefined;
     this.isLively =
       LIVELY.test(this.start + this.strings.join('')) || this.children.some((each) => each.isLively);
     if (name || !parent) this.#numberBones(this);
@@ -129,7 +131,7 @@ export class Shape {
     if (!this.#skeleton) {
       const document = inertDocument();
       this.#skeleton = importNode(document, this.blueprint.element, false);
-      for (const { node, shape } of this.bones) {
+      for (const { node, shape } of this.sample ? [] : this.bones) {
         contentOf(this.#skeleton).appendChild(importNode(document, shape?.skeleton ?? node, true));
       }
     }

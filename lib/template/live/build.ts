@@ -33,11 +33,10 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
       record.nodes = record.children as unknown as Node[];
       buildInside(record, shape, element, pass);
     } else if (shape.isSpecial) record.nodes = childrenOf(element);
+    else if (shape.sample) element.textContent = shape.sample;
   } else if (!listing && typeof content !== 'object' && !shape.isSpecial) {
-    // The usual case needs no list of nodes. To reword a sample is quicker than to replace it.
-    record.shownContent = content;
-    if (clone && shape.hasSoleText && content !== '') (element.firstChild as Text).data = String(content);
-    else element.textContent = content as string;
+    // The usual case needs no list of nodes, and no script object for the text.
+    element.textContent = (record.shownContent = content) as string;
   } else {
     const parent = unshadowed(contentOf(element));
     if (clone && shape.bones.length) parent.replaceChildren();
@@ -57,7 +56,7 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
     record.extend().shownListing = listing;
     const { records } = listing;
     for (let index = 0; index < records.length; index++) build(records[index], pass);
-  } else if (content === undefined) {
+  } else if (content === undefined && !shape.sample) {
     clone ??= cloneOf(shape, true, pass);
     if (!shape.children.length) record.nodes = childrenOf(clone);
     else buildBody(record, unshadowed(contentOf(clone)).firstChild!, pass);
@@ -66,7 +65,7 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
     record.nodes =
       typeof content === 'object'
         ? content.flatMap((piece) => (typeof piece === 'string' ? parsed(record, piece, pass) : piece))
-        : [unshadowed(pass.document).createTextNode(String(content))];
+        : [unshadowed(pass.document).createTextNode(String(content ?? shape.sample))];
   }
 }
 
