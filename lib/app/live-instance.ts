@@ -57,7 +57,6 @@ export class LiveInstance extends ComponentInstance implements Tracker, Owner, J
   }
 
   itemsOf(record: Live, rows: Rows): Iterable<unknown> {
-    if (Array.isArray(record.repetition!.items)) return rows.items;
     return this.#watcherFor(record).itemsOf(rows);
   }
 

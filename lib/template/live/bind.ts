@@ -6,7 +6,7 @@ import type { ListenerOptions } from '../types.ts';
 import { showNewAttribute } from './attributes.ts';
 import { replaceHandler } from './flights.ts';
 import type { Pass } from './pass.ts';
-import { patchProperties } from './properties.ts';
+import { patchProperties, patchProperty } from './properties.ts';
 import type { Live, LiveOutput } from './record.ts';
 
 /** What `ref` takes. With `leave`, it removes its element itself, unless that goes with one around it. */
@@ -17,37 +17,41 @@ export interface Ref {
 
 /** Brings an element's listeners, refs and properties to what the model wants. */
 export function bind(record: Live, pass: Pass): void {
-  let hasProperties = false;
+  let property: Setting | undefined;
+  let propertyCount = 0;
   let hasUnused = false;
   for (let each = record.settings; each; each = each.next) {
     if (each.value === UNSET) hasUnused = true;
+    if (each.kind === 'property') propertyCount++;
     if (each.value === each.shown) continue;
     if (each.kind === 'handler') patchListener(record, each);
     else if (each.kind === 'ref') patchRefs(record, each, pass);
-    else if (each.kind === 'property') hasProperties = true;
+    else if (each.kind === 'property') property = each;
     else if (each.kind === 'class') each.shown = each.value;
   }
-  if (hasProperties) patchProperties(record, pass);
+  if (property && propertyCount === 1) patchProperty(record, property, pass);
+  else if (property) patchProperties(record, pass);
   if (hasUnused) dropUnused(record);
 }
 
-/** Gives a new element its attributes and, if nothing else must wait, its handlers. Returns whether that was all. */
+/** Gives a new element its attributes, and its handlers if all are plain. Returns whether that leaves `bind` nothing. */
 export function equipAtOnce(record: Live, pass: Pass): boolean {
   const { element, settings, shape, run } = record;
-  let isPlain = !pass.isHydrating && !shape.isSpecial;
+  let mayListen = !pass.isHydrating && !shape.isSpecial;
+  let isAll = true;
   for (let each = settings; each; each = each.next) {
     if (each.kind === 'attribute') showNewAttribute(record, each, pass);
-    else if (each.kind !== 'handler' || each.detail !== undefined || typeof each.value !== 'function')
-      isPlain = false;
+    else if (each.kind !== 'handler') isAll = false;
+    else if (each.detail !== undefined || typeof each.value !== 'function') mayListen = false;
   }
-  if (!isPlain) return false;
+  if (!mayListen) return false;
   for (let each = settings; each; each = each.next) {
     if (each.kind !== 'handler') continue;
     each.shown = each.value;
     element!.addEventListener(each.name, each);
     if (each.name !== pass.lastEventType) (run.output as LiveOutput).expect((pass.lastEventType = each.name));
   }
-  return true;
+  return isAll;
 }
 
 /** Ends what `bind` began, for an element that leaves the page. Its listeners stay, deaf, as removing them is slow. */

@@ -22,7 +22,8 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
   if (shows === 'nothing') return;
   if (shows !== 'element') {
     buildContent(record, pass, clone);
-    return warnOfIdleRef(record);
+    if (record.settings) warnOfIdleRef(record);
+    return;
   }
 
   const hasBody = !listing && content === undefined;

@@ -16,22 +16,22 @@ const IMAGE_SOURCES = ['src', 'srcset', 'poster'];
 
 /** Writes the properties that have changed. The state of a control comes last, since its limits may cut it short. */
 export function patchProperties(record: Live, pass: Pass): void {
-  patchPhase('unset', record, pass);
-  patchPhase('set', record, pass);
-  patchPhase('state', record, pass);
+  for (const phase of ['unset', 'set', 'state']) {
+    for (let each = record.settings; each; each = each.next) {
+      if (each.kind !== 'property') continue;
+      const due = each.value === UNSET ? 'unset' : isControlState(each.name) ? 'state' : 'set';
+      if (due === phase) patchProperty(record, each, pass);
+    }
+  }
 }
 
-function patchPhase(phase: 'unset' | 'set' | 'state', record: Live, pass: Pass): void {
-  for (let each = record.settings; each; each = each.next) {
-    if (each.kind !== 'property' || Object.is(each.value, each.shown)) continue;
-    const due = each.value === UNSET ? 'unset' : isControlState(each.name) ? 'state' : 'set';
-    if (due !== phase) continue;
-    try {
-      if (due === 'unset') unset(record, each);
-      else set(record, each, pass);
-    } catch (error) {
-      pass.noteError(error, record);
-    }
+export function patchProperty(record: Live, setting: Setting, pass: Pass): void {
+  if (Object.is(setting.value, setting.shown)) return;
+  try {
+    if (setting.value === UNSET) unset(record, setting);
+    else set(record, setting, pass);
+  } catch (error) {
+    pass.noteError(error, record);
   }
 }
 

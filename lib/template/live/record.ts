@@ -209,11 +209,12 @@ export class Live extends State {
   }
 
   override startRows(): LiveRows {
-    return new LiveRows(this, (this.lasts && this.shownRows) || NO_ROWS);
+    return new LiveRows(this, (this.shownShape && this.lasts && this.shownRows) || NO_ROWS);
   }
 
   override includedRoot(shape: Shape): Live {
-    const root = this.isIncluding(this.inclusion!) ? this.shownListing!.records[0] : undefined;
+    const root =
+      this.shownShape && this.isIncluding(this.inclusion!) ? this.shownListing!.records[0] : undefined;
     return root?.open(shape, nextStamp()) ?? new Live(shape, this, nextStamp());
   }
 

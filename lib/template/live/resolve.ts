@@ -7,7 +7,7 @@ import { sameValues } from '../edits.ts';
 import { enter, fallBack } from '../include.ts';
 import { Rows } from '../rows.ts';
 import type { Instance } from '../run.ts';
-import type { Inclusion } from '../state.ts';
+import type { Inclusion, Repetition } from '../state.ts';
 import { visit } from '../visit.ts';
 import { compare } from './compare.ts';
 import type { Pass } from './pass.ts';
@@ -39,9 +39,9 @@ export function refresh(record: Live): void {
 /** Runs the model for an open record and all below it. Any record can be the start. */
 export function resolve(record: Live, doneAbove: boolean, pass: Pass): void {
   const tracker = record.run.instance as Tracker | undefined;
-  if (!record.extras || !record.isKept) {
+  if (!record.extras?.memo || !record.isKept) {
     const done = tracker ? tracker.visit(record, doneAbove, pass) : visit(record, doneAbove);
-    if (!record.extras || !record.isKept) {
+    if (!record.extras?.memo || !record.isKept) {
       resolveInside(record, done, pass);
       if (record.shownShape) compare(record, pass);
     }
@@ -52,7 +52,7 @@ export function resolve(record: Live, doneAbove: boolean, pass: Pass): void {
 function resolveInside(record: Live, done: boolean, pass: Pass): void {
   const { content, extras } = record;
   if (record.shows === 'nothing') return;
-  if (extras?.repetition) resolveRepetition(record, pass);
+  if (extras?.repetition) resolveRepetition(record, extras.repetition, pass);
   else if (content !== undefined) {
     if (typeof content === 'object')
       record.content = claimPieces(record, placePieces(content, around(record)), pass);
@@ -87,10 +87,16 @@ function resolveChildren(record: Live, done: boolean, pass: Pass): void {
   }
 }
 
-function resolveRepetition(record: Live, pass: Pass): void {
+function resolveRepetition(record: Live, repetition: Repetition, pass: Pass): void {
   try {
-    const rows = new Rows(record, record.repetition!);
-    resolveRows(record, rows, trackerOf(record)?.itemsOf(record, rows) ?? rows.items, pass);
+    const rows = new Rows(record, repetition);
+    const { items } = repetition;
+    resolveRows(
+      record,
+      rows,
+      Array.isArray(items) ? items : (trackerOf(record)?.itemsOf(record, rows) ?? rows.items),
+      pass,
+    );
   } catch (error) {
     // The items and their keys are the model's code too.
     throw blame(error, record);
@@ -118,7 +124,7 @@ export function resolveRows(record: Live, rows: Rows, items: Iterable<unknown>, 
 function resolveArray(record: Live, rows: Rows, items: readonly unknown[], pass: Pass): void {
   const extras = record.extend();
   const shown = extras.shownListing;
-  const old = record.shownRows;
+  const old = shown && record.shownRows;
   let records = old ? undefined : objectList<Live>();
   let count = 0;
   for (; count < items.length; count++) {
