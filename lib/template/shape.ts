@@ -128,14 +128,16 @@ export class Shape {
 
   /** The DOM of this shape as the template has it, for live DOM to clone. */
   get skeleton(): Element {
-    if (!this.#skeleton) {
-      const document = inertDocument();
-      this.#skeleton = importNode(document, this.blueprint.element, false);
-      for (const { node, shape } of this.sample ? [] : this.bones) {
-        contentOf(this.#skeleton).appendChild(importNode(document, shape?.skeleton ?? node, true));
-      }
+    return (this.#skeleton ??= this.#makeSkeleton());
+  }
+
+  #makeSkeleton(): Element {
+    const document = inertDocument();
+    const skeleton = importNode(document, this.blueprint.element, false);
+    for (const { node, shape } of this.sample ? [] : this.bones) {
+      contentOf(skeleton).appendChild(importNode(document, shape?.skeleton ?? node, true));
     }
-    return this.#skeleton;
+    return skeleton;
   }
 
   #addFixed(node: Node): void {

@@ -39,10 +39,13 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
     // The usual case needs no list of nodes, and no script object for the text.
     element.textContent = (record.shownContent = content) as string;
   } else {
-    const parent = unshadowed(contentOf(element));
+    const parent = shape.isSpecial ? unshadowed(contentOf(element)) : element;
     if (clone && shape.bones.length) parent.replaceChildren();
-    buildContent(record, pass);
-    insertAll(parent, innerNodes(record), null, pass);
+    if (listing?.template) buildIncluded(record, parent, pass);
+    else {
+      buildContent(record, pass);
+      insertAll(parent, innerNodes(record), null, pass);
+    }
   }
   if (!needsBinding) return;
   if (shape.tag.localName === 'select') showSelection(record, false);
@@ -52,7 +55,8 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
 
 /** Makes the nodes of the wanted content. Those of a body stay in the clone; the others have no parent yet. */
 export function buildContent(record: Live, pass: Pass, clone?: Element): void {
-  const { shape, listing, content } = record;
+  const { shape, content } = record;
+  const listing = record.extras?.listing;
   if (listing) {
     record.extend().shownListing = listing;
     const { records } = listing;
@@ -60,7 +64,7 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
   } else if (content === undefined && !shape.sample) {
     clone ??= cloneOf(shape, true, pass);
     if (!shape.children.length) record.nodes = childrenOf(clone);
-    else buildBody(record, unshadowed(contentOf(clone)).firstChild!, pass);
+    else buildBody(record, (shape.isSpecial ? unshadowed(contentOf(clone)) : clone).firstChild!, pass);
   } else {
     record.shownContent = content;
     record.nodes =
@@ -68,6 +72,14 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
         ? content.flatMap((piece) => (typeof piece === 'string' ? parsed(record, piece, pass) : piece))
         : [unshadowed(pass.document).createTextNode(String(content ?? shape.sample))];
   }
+}
+
+/** An included template is built in its own clone, whose nodes then need no listing to move over. */
+function buildIncluded({ extras }: Live, parent: Node, pass: Pass): void {
+  const root = (extras!.shownListing = extras!.listing!).records[0];
+  const clone = cloneOf(root.shape, true, pass);
+  build(root, pass, clone);
+  for (let node; (node = clone.firstChild);) parent.appendChild(node);
 }
 
 function parsed(record: Live, html: string, pass: Pass): Node[] {

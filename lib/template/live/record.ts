@@ -276,7 +276,7 @@ export class LiveRows implements RowList {
   }
 
   take(key: unknown, shape: Shape): Live {
-    const row = this.claim(key);
+    const row = this.#old.length ? this.claim(key) : undefined;
     return row ? row.open(shape, this.stamp) : this.make(shape);
   }
 
