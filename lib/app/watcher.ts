@@ -226,8 +226,9 @@ export class NodeWatcher implements Watcher {
   }
 
   private countRun(): void {
-    if (this.flush !== currentFlush()) this.runs = 0;
-    this.flush = currentFlush();
+    const flush = currentFlush();
+    if (this.flush !== flush) this.runs = 0;
+    this.flush = flush;
     if (++this.runs <= MAX_RUNS) return;
     const { name, blueprint } = this.record.origin;
     const message = `An update loop: "${name}" ran ${MAX_RUNS} times, as its signals keep changing. Look for a method or an effect that writes a signal which it also depends on.`;

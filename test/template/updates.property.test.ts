@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Markup, parse, Template } from 'treeloom';
+import { Markup, mount, parse, Template } from 'treeloom';
 import { seeded } from '../support/arbitraries.ts';
 import { container, containerWith, inside } from '../support/dom.ts';
 
@@ -83,6 +83,19 @@ test.each(['mount', 'hydrate'])('after %s and any updates, the DOM equals a fres
     }
   };
   fc.assert(fc.property(markup, model, fc.array(model, { minLength: 2, maxLength: 5 }), holds), seeded);
+});
+
+test('markup that is its own template equals a fresh render after any updates', () => {
+  const holds = (source, [first, ...later]) => {
+    const page = `<main>${source}</main>`;
+    const element = containerWith(page);
+    const view = mount(element.firstChild, first);
+    for (const next of [first, ...later]) {
+      if (next !== first) view.update(next);
+      expect(inside(element)).toBe(inside(parse(Template.from(page).render(next))));
+    }
+  };
+  fc.assert(fc.property(markup, fc.array(model, { minLength: 2, maxLength: 4 }), holds), seeded);
 });
 
 test('generate and prerender agree with render', () => {

@@ -13,6 +13,10 @@ import type { Live } from './record.ts';
 export const cloneOf = (shape: Shape, deep: boolean, pass: Pass): Element =>
   pass.copy(shape.skeleton, deep, shape.isLively);
 
+/** The parent of an element's content, safe to read from. */
+const contentIn = (element: Element, { isSpecial }: Shape): Node & ParentNode =>
+  isSpecial ? unshadowed(contentOf(element)) : element;
+
 /** `clone` is the copy of its skeleton that came with its parent's. */
 export function build(record: Live, pass: Pass, clone?: Element): void {
   const { shape, shows, content, extras } = record;
@@ -34,12 +38,13 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
       record.nodes = record.children as unknown as Node[];
       buildInside(record, shape, element, pass);
     } else if (shape.isSpecial) record.nodes = childrenOf(element);
-    else if (shape.sample) element.textContent = shape.sample;
+    // Markup that is its own template still has its sample.
+    else if (shape.sample && !element.firstChild) element.textContent = shape.sample;
   } else if (!listing && typeof content !== 'object' && !shape.isSpecial) {
     // The usual case needs no list of nodes, and no script object for the text.
     element.textContent = (record.shownContent = content) as string;
   } else {
-    const parent = shape.isSpecial ? unshadowed(contentOf(element)) : element;
+    const parent = contentIn(element, shape);
     if (clone && shape.bones.length) parent.replaceChildren();
     if (listing?.template) buildIncluded(record, parent, pass);
     else {
@@ -64,7 +69,7 @@ export function buildContent(record: Live, pass: Pass, clone?: Element): void {
   } else if (content === undefined && !shape.sample) {
     clone ??= cloneOf(shape, true, pass);
     if (!shape.children.length) record.nodes = childrenOf(clone);
-    else buildBody(record, (shape.isSpecial ? unshadowed(contentOf(clone)) : clone).firstChild!, pass);
+    else buildBody(record, contentIn(clone, shape).firstChild!, pass);
   } else {
     record.shownContent = content;
     record.nodes =
@@ -117,14 +122,7 @@ function buildInside(record: Live, holder: Shape, element: Element, pass: Pass):
     const child = children[shape.slot];
     keepsElements = child.shows === 'element' ? child.shape === shape : hasPlainRows(child);
   }
-  if (!keepsElements) {
-    return buildBones(
-      record,
-      holder,
-      (elementBones ? element : unshadowed(contentOf(element))).firstChild!,
-      pass,
-    );
-  }
+  if (!keepsElements) return buildBones(record, holder, contentIn(element, holder).firstChild!, pass);
 
   let node: Element | undefined;
   for (let index = 0; index < elementBones!.length; index++) {
@@ -140,10 +138,13 @@ function buildInside(record: Live, holder: Shape, element: Element, pass: Pass):
   }
 }
 
+const parentOf = (node: Node): Node => unshadowed(unshadowed(node).parentNode!);
+
 function buildChild(child: Live, clone: Element, pass: Pass): void {
+  if (hasPlainRows(child)) return void buildPlainRows(child, clone, parentOf(clone), pass);
   build(child, pass, child.shape === child.origin ? clone : undefined);
   if (child.element === clone) return;
-  const parent = unshadowed(unshadowed(clone).parentNode!);
+  const parent = parentOf(clone);
   if (child.shows !== 'nothing') insertAll(parent, outerNodes(child), clone, pass);
   parent.removeChild(clone);
 }
@@ -159,13 +160,13 @@ function hasPlainRows({ shows, extras, origin }: Live): boolean {
 }
 
 /** The sample that came with the parent's clone serves as the first row. Gives the element of the last. */
-function buildPlainRows(record: Live, sample: Element, parent: Element, pass: Pass): Element {
+function buildPlainRows(record: Live, sample: Element, parent: Node, pass: Pass): Element {
   const extras = record.extras!;
   const { records: rows } = (extras.shownListing = extras.listing!);
   extras.shownMemo = extras.memo;
   record.shownShape = record.shape;
   build(rows[0], pass, sample);
-  const before = rows.length > 1 ? sample.nextSibling : null;
+  const before = rows.length > 1 ? unshadowed(sample).nextSibling : null;
   for (let index = 1; index < rows.length; index++) {
     build(rows[index], pass);
     parent.insertBefore(rows[index].element!, before);
