@@ -29,6 +29,7 @@ export function bind(record: Live, pass: Pass): void {
     else if (each.kind === 'property') property = each;
     else if (each.kind === 'class') each.shown = each.value;
   }
+  // A lone property needs no order.
   if (property && propertyCount === 1) patchProperty(record, property, pass);
   else if (property) patchProperties(record, pass);
   if (hasUnused) dropUnused(record);

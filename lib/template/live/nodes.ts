@@ -34,7 +34,7 @@ export function innerNodes(record: Live, wrapper?: Shape, nodes: Node[] = object
   return nodes;
 }
 
-/** Fills the gaps that `build` has left in `nodes`. Until this has run, all nodes and rows in the holder keep their elements. */
+/** Fills the gaps that `build` has left in `nodes`. Until then, the holder's nodes and rows keep their elements. */
 export function findFixedText(record: Live, holder: Shape): void {
   const { bones, offset } = holder;
   const nodes = record.nodes!;

@@ -90,13 +90,9 @@ function resolveChildren(record: Live, done: boolean, pass: Pass): void {
 function resolveRepetition(record: Live, repetition: Repetition, pass: Pass): void {
   try {
     const rows = new Rows(record, repetition);
-    const { items } = repetition;
-    resolveRows(
-      record,
-      rows,
-      Array.isArray(items) ? items : (trackerOf(record)?.itemsOf(record, rows) ?? rows.items),
-      pass,
-    );
+    const given = repetition.items;
+    const items = Array.isArray(given) ? given : (trackerOf(record)?.itemsOf(record, rows) ?? rows.items);
+    resolveRows(record, rows, items, pass);
   } catch (error) {
     // The items and their keys are the model's code too.
     throw blame(error, record);
