@@ -25,6 +25,8 @@ export async function run(lab: Lab): Promise<void> {
   });
 }
 
+// Marked, so that the frame's script does not carry the examples too.
+/* @__NO_SIDE_EFFECTS__ */
 const script = (names: string, code: string): string =>
   `import { ${names} } from 'treeloom/app';
 import page from './page.html?template';
