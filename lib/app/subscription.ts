@@ -52,17 +52,13 @@ let isChecked = false;
 /** Fails at the first component, and not by a page that never updates, should a new version rename the members. */
 export function checkSignals(): void {
   if (isChecked) return;
-  let isHeard = false;
-  const probe = signal({});
+  let isWatched = false;
+  const probe = signal(0, { watched: () => void (isWatched = true) });
   const { S, c } = Effect.prototype as unknown as Subscription<void>;
   if (typeof S === 'function' && typeof c === 'function') {
-    const subscription = new Subscription({ markStale: () => void (isHeard = true) }, undefined);
-    subscription.track(() => probe.value);
-    probe.value = {};
-    subscription.track(() => probe.value);
-    subscription.dispose();
+    new Subscription({ markStale() {} }, undefined).track(() => probe.value);
   }
-  if (!isHeard) {
+  if (!isWatched) {
     const message = 'Components cannot work with this version of @preact/signals-core. Install version 1.14.';
     throw new TreeloomError('unsupported-dependency', message);
   }
