@@ -1,6 +1,6 @@
 import { LimitError } from '../dom/errors.ts';
 import { locator } from '../dom/scanning.ts';
-import { rawTokens } from './raw-tokens.ts';
+import { rawTokens, type RawToken } from './raw-tokens.ts';
 
 /** `string` is the text of any quote, and `raw` that of a `String.raw` template, where escapes are not read. */
 export type TokenKind = 'string' | 'raw' | 'regex' | 'comment' | 'name' | 'number' | 'other';
@@ -14,7 +14,7 @@ export interface Token {
   unclosed: boolean;
 }
 
-const KINDS: Partial<Record<string, TokenKind>> = {
+const KINDS: Partial<Record<RawToken['type'], TokenKind>> = {
   StringLiteral: 'string',
   NoSubstitutionTemplate: 'string',
   TemplateHead: 'string',
