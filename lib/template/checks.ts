@@ -47,11 +47,11 @@ export function repetitionOf(
   options: RepeatOptions<unknown> | undefined,
 ): Repetition {
   const { key, separate, fixed } = options ?? NO_OPTIONS;
-  if (key) checkCallback(state, key, 'a key like (item) => item.id');
+  checkCallback(state, key, 'a key like (item) => item.id');
   if (state.shape.separator) checkCallback(state, separate, 'separate to be a function');
-  if (!Array.isArray(items) && !isIterable(items) && !isSignal(items)) {
+  if (!isIterable(items) && !isSignal(items)) {
     const hint = 'pending' in Object(items) ? '. For a resource, give its value' : '';
     state.misused(`items to repeat, not ${items && typeof items}${hint}`);
   }
-  return { items, key, separate, fixed, callback, shows: (state.extras?.repetition ?? state).shows };
+  return { items, key, separate, fixed, callback, shows: (state.repetition ?? state).shows };
 }

@@ -6,4 +6,4 @@ export const isSignal = (value: unknown): boolean =>
 
 /** A signal where a value belongs means its value. As an object it would always count as true. */
 export const unwrapped = <Value>(value: Value): Value =>
-  typeof value === 'object' && isSignal(value) ? (value as { value: Value }).value : value;
+  isSignal(value) ? (value as { value: Value }).value : value;

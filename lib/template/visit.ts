@@ -22,9 +22,8 @@ export function visit(state: State, done: boolean): boolean {
       const method = run.method(shape, shape.method);
       if (!method && !shape.blueprint.fill) shape.unservedIn = run.id;
       result = method?.call(run.scopeOf(shape), nodeOf(state));
-      if (state.extras?.repetition) return done;
-      callback = turn ? turn.callback : state.extras?.callback;
-      if (callback && !isCalledAgain(state)) callback = undefined;
+      if (state.repetition) return done;
+      callback = isCalledAgain(state) ? state.callback : undefined;
     }
     // A callback may call `replace`, which sets the next.
     for (let count = 1; callback; count++) {

@@ -26,8 +26,7 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
   if (shows === 'nothing') return;
   if (shows !== 'element') {
     buildContent(record, pass, clone);
-    if (record.settings) warnOfIdleRef(record);
-    return;
+    return warnOfIdleRef(record);
   }
 
   const hasBody = !listing && content === undefined;
@@ -60,8 +59,7 @@ export function build(record: Live, pass: Pass, clone?: Element): void {
 
 /** Makes the nodes of the wanted content. Those of a body stay in the clone; the others have no parent yet. */
 export function buildContent(record: Live, pass: Pass, clone?: Element): void {
-  const { shape, content } = record;
-  const listing = record.extras?.listing;
+  const { shape, listing, content } = record;
   if (listing) {
     record.extend().shownListing = listing;
     const { records } = listing;

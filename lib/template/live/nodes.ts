@@ -92,9 +92,10 @@ export function touchInside(record: Live, wrapper: Shape | undefined, pass: Pass
   const host = pass.hosts.get(parent);
   if (host?.stretch) pass.hosts.set(parent, widened(host));
   if (host) return;
-  if (record.shownChildren) findFixedText(record, wrapper ?? record.shownShape!);
   const old = stretch?.old.map(({ element }) => element!);
   if (old?.every(Boolean) && standTogether(parent, old)) {
+    // The stretch may take away the rows by which the fixed text is found.
+    if (record.shownChildren) findFixedText(record, wrapper ?? record.shownShape!);
     pass.hosts.set(parent, { record, wrapper, old, stretch: stretch!.wanted });
   } else pass.hosts.set(parent, { record, wrapper, old: innerNodes(record, wrapper) });
 }

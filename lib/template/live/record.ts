@@ -209,12 +209,11 @@ export class Live extends State {
   }
 
   override startRows(): LiveRows {
-    return new LiveRows(this, (this.shownShape && this.lasts && this.shownRows) || NO_ROWS);
+    return new LiveRows(this, (this.lasts && this.shownRows) || NO_ROWS);
   }
 
   override includedRoot(shape: Shape): Live {
-    const root =
-      this.shownShape && this.isIncluding(this.inclusion!) ? this.shownListing!.records[0] : undefined;
+    const root = this.isIncluding(this.inclusion!) ? this.shownListing!.records[0] : undefined;
     return root?.open(shape, nextStamp()) ?? new Live(shape, this, nextStamp());
   }
 
@@ -276,7 +275,7 @@ export class LiveRows implements RowList {
   }
 
   take(key: unknown, shape: Shape): Live {
-    const row = this.#old.length ? this.claim(key) : undefined;
+    const row = this.claim(key);
     return row ? row.open(shape, this.stamp) : this.make(shape);
   }
 

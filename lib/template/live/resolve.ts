@@ -120,7 +120,7 @@ export function resolveRows(record: Live, rows: Rows, items: Iterable<unknown>, 
 function resolveArray(record: Live, rows: Rows, items: readonly unknown[], pass: Pass): void {
   const extras = record.extend();
   const shown = extras.shownListing;
-  const old = shown && record.shownRows;
+  const old = record.shownRows;
   let records = old ? undefined : objectList<Live>();
   let count = 0;
   for (; count < items.length; count++) {
