@@ -20,6 +20,12 @@ declare module 'vitest' {
 
 // With this condition, `treeloom` means the sources in lib/ and not the build in dist/.
 const SOURCE = 'treeloom-source';
+const BROWSER_ENTRIES = [
+  'treeloom',
+  ...['app', 'dialects', 'i18n', 'liquid', 'minify', 'nunjucks', 'policies', 'script'].map(
+    (name) => `treeloom/${name}`,
+  ),
+];
 const SHARED_TESTS = ['test/**/*.test.ts', 'README.md', 'docs/**/*.md'];
 // These change their process for good, as by a mock or a frozen built-in, so each gets one of its own.
 const ISOLATED_TESTS = 'test/**/*.isolated.test.ts';
@@ -45,8 +51,12 @@ function inBrowser(name: Browser | 'webkit', provider: BrowserProviderOption): T
   return {
     extends: true,
     plugins: [docExamples('browser')],
-    // Named up front, since finding a dependency in the middle of a run reloads the page.
-    optimizeDeps: { entries: ['test/**/*.test.ts', ...exclude.map((pattern) => `!${pattern}`)] },
+    optimizeDeps: {
+      // Named up front, since finding a dependency in the middle of a run reloads the page.
+      entries: ['test/**/*.test.ts', ...exclude.map((pattern) => `!${pattern}`)],
+      // Each test file loads the library anew, which is far quicker from a bundle. A watcher would not see it change.
+      ...(process.argv.includes('run') && { include: BROWSER_ENTRIES, force: true }),
+    },
     test: {
       name,
       include: SHARED_TESTS,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { MarkupTemplate, TextTemplate, ViewTemplate } from 'treeloom/dialects';
 import { UNIT } from '../../lib/dialects/engine/types.ts';
 import { expressionsIn } from '../../lib/dialects/expression/ast.ts';
+import { MarkupTemplate, TextTemplate, ViewTemplate } from '../../lib/dialects/index.ts';
 import { expressionsOf, nodesIn } from '../../lib/dialects/tree.ts';
 
 test.each([
