@@ -52,13 +52,16 @@ let isChecked = false;
 /** Fails at the first component, and not by a page that never updates, should a new version rename the members. */
 export function checkSignals(): void {
   if (isChecked) return;
+  // It writes to no signal, since a batch around the first component would hold back what follows a write.
   let isWatched = false;
+  let isCalled = false;
   const probe = signal(0, { watched: () => void (isWatched = true) });
   const { S, c } = Effect.prototype as unknown as Subscription<void>;
   if (typeof S === 'function' && typeof c === 'function') {
     new Subscription({ markStale() {} }, undefined).track(() => probe.value);
+    c.call(new Effect(() => void (isCalled = true)));
   }
-  if (!isWatched) {
+  if (!isWatched || !isCalled) {
     const message = 'Components cannot work with this version of @preact/signals-core. Install version 1.14.';
     throw new TreeloomError('unsupported-dependency', message);
   }
