@@ -20,6 +20,7 @@ declare module 'vitest' {
 
 // With this condition, `treeloom` means the sources in lib/ and not the build in dist/.
 const SOURCE = 'treeloom-source';
+// An entry that a test in a browser imports must be here, or it gets a second copy of the library.
 const BROWSER_ENTRIES = [
   'treeloom',
   ...['app', 'dialects', 'i18n', 'liquid', 'minify', 'nunjucks', 'policies', 'script'].map(
